@@ -1,0 +1,61 @@
+-- Constructions that the RGL lacks: at most 60 functions, each for one construction.
+
+abstract TreeconvExtra = TreeconvCat ** {
+
+  fun
+    -- Nouns and numbers
+    CompoundCN : CN -> CN -> CN ;              -- high school student
+    PluralCompoundCN : CN -> CN -> CN ;        -- sales tax
+    NameCN : NP -> CN -> CN ;                  -- Bush administration
+    AmountCN : NP -> CN -> CN ;                -- $ 5 million contract
+    PostAdjCN : CN -> AP -> CN ;               -- people present
+    PostAdjNP : NP -> AP -> NP ;               -- something new
+    NumberedNP : NP -> Card -> NP ;            -- May 5, Apollo 11
+    CurrencyNP : Symb -> Card -> NP ;          -- $ 5 million
+    FreeRelNP : QS -> NP ;                     -- what she did
+    RangeCard : Card -> Card -> Card ;         -- 3 to 5
+    ConjCard : Conj -> Card -> Card -> Card ;  -- two or three
+
+    -- Adjectives and adverbs
+    MeasureAP : NP -> AP -> AP ;       -- a bit late
+    CompoundPartAP : NP -> AP -> AP ;  -- Boston based
+    BareNPAdv : NP -> Adv ;            -- (come) next week
+    MeasureAdv : NP -> Adv -> Adv ;    -- two years ago
+    PrepAdv : Prep -> Adv -> Adv ;     -- until recently
+    PrepAP : Prep -> AP -> Adv ;       -- (count) as good
+    DepictiveAdv : AP -> Adv ;         -- asked about it (, he left)
+    SubjAP : Subj -> AP -> Adv ;       -- if possible
+    AbsoluteAdv : NP -> Comp -> Adv ;  -- with prices rising
+    PurposeSC : SC -> Adv ;            -- for him to see
+    ParentheticalAdv : Utt -> Adv ;    -- (it is,) I think (, good)
+
+    -- Verb phrases
+    SlashBareV2V : V2V -> VP -> VPSlash ;  -- let _ go
+    ComplBareVV : VV -> VP -> VP ;         -- help clean
+    PerfectVP : VP -> VP ;                 -- (to) have gone
+    NegVP : VP -> VP ;                     -- not going
+    EllipticVV : VV -> VP ;                -- (I) can
+    EllipticVP : VP ;                      -- (I) do, (I) will, (I) have
+    EmphaticPol : Pol ;                    -- (I) do (like it)
+
+    -- Clauses
+    ForToSC : NP -> VP -> SC ;                  -- for him to go
+    EmbedVPI : VPI -> SC ;                      -- to go and see
+    ExtraposedCl : VP -> SC -> Cl ;             -- it helps to ask
+    ExistVVNP : VV -> NP -> Cl ;                -- there may be a way
+    InvertedDirectVS : NP -> VS -> Utt -> Cl ;  -- "it rains", said John
+    RelIAdv : IAdv -> Cl -> RCl ;               -- (the place) where we met
+    ContactRelCl : Cl -> RCl ;                  -- (the day) we met
+    InfIAdvQS : IAdv -> VP -> QS ;              -- how to go
+    InfSlashQS : IP -> VPSlash -> QS ;          -- what to do
+
+    -- Utterances
+    ParataxisUtt : Utt -> Utt -> Utt ;      -- it rains, I stay
+    ConjUtt : Conj -> Utt -> Utt -> Utt ;   -- it rains but can you come
+    InterjUtt : Interj -> Utt -> Utt ;      -- well, I sleep
+    UttThenInterj : Utt -> Interj -> Utt ;  -- I sleep lol
+    VocUtt : NP -> Utt -> Utt ;             -- John, come
+    AdvUtt : Adv -> Utt -> Utt ;            -- so can you come
+    SubjectlessUtt : VPS -> Utt ;           -- hope you are well
+    AsyndeticConj : Conj ;                  -- (cold), (wet)
+}
