@@ -1,0 +1,19 @@
+"""The core's own contributions, made through the same hooks as any plugin's."""
+
+from collections.abc import Iterable
+
+from treeconv.contributions import Directive, Format
+from treeconv.formats import conllu, lines, terms
+from treeconv.hookspecs import hookimpl
+
+
+@hookimpl
+def treeconv_formats() -> Iterable[Format]:
+    return [conllu.CONLLU, terms.TREE, terms.JSONL, lines.TEXT]
+
+
+@hookimpl
+def treeconv_directives() -> Iterable[Directive]:
+    from treeconv.rules import normalize
+
+    return normalize.DIRECTIVES

@@ -1,0 +1,48 @@
+"""Errors that name their cause and their place."""
+
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A line of a file."""
+
+    file: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+class TreeconvError(Exception):
+    """A wrong call, or a file or grammar that cannot be used: the run cannot go on."""
+
+    def __init__(self, cause: str, place: Place | None = None, hint: str = "") -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.place = place
+        self.hint = hint
+
+    def __str__(self) -> str:
+        where = f"{self.place}: " if self.place else ""
+        return where + self.cause + (f" (hint: {self.hint})" if self.hint else "")
+
+
+class RuleError(TreeconvError):
+    """A malformed rule."""
+
+
+class SentenceError(TreeconvError):
+    """One sentence cannot be read or converted; the others can.
+
+    A reader knows only its own record, so it gives `offset`, the faulty line counted from 0
+    within the record, and the runner works out the place.
+    """
+
+    def __init__(self, cause: str, offset: int = 0, sentence_id: str | None = None) -> None:
+        super().__init__(cause)
+        self.offset = offset
+        self.sentence_id = sentence_id
+
+    def __str__(self) -> str:
+        where = f"{self.place}: " if self.place else ""
+        return where + (f"sentence {self.sentence_id}: " if self.sentence_id else "") + self.cause

@@ -1,0 +1,1 @@
+"""The one matcher: conditions on the nodes of all three models."""

@@ -1,0 +1,114 @@
+"""Patterns, as rules write them, and an index that finds the ones a node matches."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from treeconv.matcher.conditions import Condition, Junction, Node, OneOf
+
+__all__ = ["Index", "Node", "Pattern"]
+
+T = TypeVar("T")
+
+_INDEX_LIMIT = 20_000
+
+
+class Pattern:
+    """Labels and conditions: `obj,obl:*[Number=Plur !child(det)]`.
+
+    `labels` is empty where any label will do.
+    """
+
+    def __init__(self, text: str, labels: Sequence[str], conditions: Condition | None) -> None:
+        self.text = text
+        self.labels = tuple(labels)
+        self._conditions = conditions
+        members = [] if conditions is None else [conditions]
+        if self.labels:
+            members.insert(0, OneOf("LABEL", ",".join(self.labels), self.labels, frozenset()))
+        self.condition = members[0] if len(members) == 1 else Junction(members, needs_all=True)
+
+    @cached_property
+    def matches(self) -> Callable[[Node], bool]:
+        """The compiled test of a node."""
+        return self.condition.test
+
+    @property
+    def is_conditional(self) -> bool:
+        """Whether it tests more than the label."""
+        return self._conditions is not None
+
+    def why_not(self, node: Node) -> list[str]:
+        """Each reason why the node does not match; none if it does."""
+        return self.condition.failures(node)
+
+    def relabelled(self, *labels: str) -> Pattern:
+        """The same conditions with other labels, or with any label."""
+        conditions = self.text[self.text.index("[") :] if self.is_conditional else ""
+        return Pattern(",".join(labels) + conditions or "*", labels, self._conditions)
+
+    def values(self, key: str) -> list[str]:
+        """Every value that is named for a key such as LABEL or POS, at any depth."""
+        return [
+            value
+            for part in self.condition.parts()
+            if isinstance(part, OneOf) and part.key == key
+            for value in part.values
+        ]
+
+    def __str__(self) -> str:
+        return self.text
+
+    def __repr__(self) -> str:
+        return f"<Pattern {self.text}>"
+
+
+class Index(Generic[T]):
+    """Values under patterns. It learns which patterns each label and tag leave to be tested."""
+
+    def __init__(self, entries: Iterable[tuple[Pattern, T]]) -> None:
+        self._entries = list(entries)
+        self._by_label: dict[str, list[tuple[Pattern, T]]] = {}
+        self._by_tags: dict[
+            tuple[str, str, str], list[tuple[Callable[[Node], bool] | None, T]]
+        ] = {}
+
+    def all(self, node: Node) -> list[T]:
+        """The values of all patterns that match, in the order given."""
+        return [value for test, value in self._candidates(node) if test is None or test(node)]
+
+    def first(self, node: Node) -> T | None:
+        """The value of the first pattern that matches."""
+        for test, value in self._candidates(node):
+            if test is None or test(node):
+                return value
+        return None
+
+    def _candidates(self, node: Node) -> list[tuple[Callable[[Node], bool] | None, T]]:
+        key = (node.label, node.pos, node.xpos)
+        candidates = self._by_tags.get(key)
+        if candidates is None:
+            if len(self._by_tags) > _INDEX_LIMIT:  # Junk tags must not fill the memory.
+                self._by_tags.clear()
+                self._by_label.clear()
+            candidates = self._by_tags[key] = [
+                (None if outcome else pattern.matches, value)
+                for pattern, value in self._with_label(node.label)
+                if (outcome := pattern.condition.decided(node)) is not False
+            ]
+        return candidates
+
+    def _with_label(self, label: str) -> list[tuple[Pattern, T]]:
+        if label not in self._by_label:
+            self._by_label[label] = [
+                (pattern, value)
+                for pattern, value in self._entries
+                if not pattern.labels
+                or any(
+                    w == label or ("*" in w and label.startswith(w.partition("*")[0].rstrip(":-")))
+                    for w in pattern.labels
+                )
+            ]
+        return self._by_label[label]

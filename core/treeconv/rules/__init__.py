@@ -1,0 +1,1 @@
+"""The one rule language: reading rule files into patterns and directives."""

@@ -1,0 +1,121 @@
+"""A rule line, as a directive's parser gets it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any, Literal
+
+from treeconv.errors import Place, RuleError, SentenceError
+from treeconv.formats.expression import parse_term
+from treeconv.matcher.pattern import Pattern
+from treeconv.rules.syntax import parse_fields
+from treeconv.rules.vocabulary import Vocabulary, unquoted
+from treeconv.term import Term
+
+_WORD = re.compile(r'"(?:[^"\\]|\\.)+"(?!\S)|\S+')
+_PLAIN = re.compile(r"""[^()\[\]{}"']*""")
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A word, a "string", a pattern[with conditions], a (group) or a {set, of, words}."""
+
+    kind: Literal["word", "string", "pattern", "group", "set"]
+    text: str
+    items: tuple[Field, ...] = ()
+    _syntax: Any = field(default=None, repr=False)
+
+    @property
+    def value(self) -> str:
+        """The text, or a string's content."""
+        return unquoted(self.text) if self.kind == "string" else self.text
+
+
+@dataclass(slots=True)
+class Line:
+    """The text after a directive, or a part of it, without comments."""
+
+    directive: str
+    text: str
+    place: Place
+    _vocabulary: Vocabulary = field(repr=False)
+    _usage: str = field(default="", repr=False)
+    _fields: Sequence[Field] | None = field(default=None, repr=False)
+
+    @property
+    def words(self) -> list[str]:
+        """The text cut at spaces outside double quotes, where brackets have no meaning."""
+        return [
+            unquoted(word) if len(word) > 2 and word[0] == word[-1] == '"' else word
+            for word in _WORD.findall(self.text)
+        ]
+
+    @property
+    def fields(self) -> Sequence[Field]:
+        """The text as fields."""
+        if self._fields is None:
+            if _PLAIN.fullmatch(self.text):
+                self._fields = [Field("word", word) for word in self.text.split()]
+            else:
+                try:
+                    self._fields = [self._field(syntax) for syntax in parse_fields(self.text)]
+                except ValueError as error:
+                    raise self.error(str(error)) from None
+        return self._fields
+
+    def _field(self, syntax: Any) -> Field:
+        parts = [part for part in syntax.children if part is not None]
+        text = self.text[parts[0].start_pos : parts[-1].end_pos]
+        kind: Any = "word" if syntax.data == "member" else syntax.data
+        items = tuple(map(self._field, parts[1:-1])) if kind in ("group", "set") else ()
+        return Field(kind, text, items, syntax)
+
+    def part(self, start: int, stop: int | None = None) -> Line:
+        """A slice of the fields."""
+        fields = self.fields[start:stop]
+        text = " ".join([item.text for item in fields])
+        return Line(self.directive, text, self.place, self._vocabulary, self._usage, fields)
+
+    def split(self, separator: str) -> list[Line]:
+        """The parts between the fields that are just `separator`, such as ";" or "->"."""
+        cuts = [i for i, item in enumerate(self.fields) if item.text == separator]
+        return [self.part(a + 1, b) for a, b in pairwise([-1, *cuts, len(self.fields)])]
+
+    def cut(self, separator: str) -> tuple[Line, Line]:
+        """The two parts around a separator that must be there once."""
+        parts = self.split(separator)
+        if len(parts) != 2:
+            raise self.error(f'expected one "{separator}" with spaces around it in {self.text!r}')
+        return parts[0], parts[1]
+
+    def pattern(self, item: Field | None = None) -> Pattern:
+        """A field as a pattern; by default the only field of the line."""
+        if item is None:
+            if len(self.fields) != 1:
+                raise self.error(f"expected one pattern, not {self.text!r}")
+            item = self.fields[0]
+        try:
+            return self._vocabulary.pattern(item.text, item._syntax)
+        except ValueError as error:
+            raise self.error(str(error).rstrip("; ")) from None
+
+    def patterns(self) -> list[Pattern]:
+        """Every field as a pattern."""
+        return [self.pattern(item) for item in self.fields]
+
+    def term(self) -> Term:
+        """The text as a GF expression."""
+        try:
+            return parse_term(self.text)
+        except SentenceError as error:
+            raise self.error(error.cause) from None
+
+    def error(self, cause: str, hint: str = "") -> RuleError:
+        """An error at this line, to raise. The default hint is the directive's usage."""
+        return RuleError(cause, self.place, hint or self._usage)
+
+    def __str__(self) -> str:
+        return f"#{self.directive} {self.text}" if self.directive else self.text

@@ -1,0 +1,97 @@
+"""Rules that bring a dependency tree into the shape that a conversion's other rules expect.
+
+#assume dobj -> LABEL=obj
+#assume [XPOS=VBD !Tense] -> Tense=Past VerbForm=Fin
+#assume [MISC-CorrectForm] -> FORM=$MISC-CorrectForm
+#reattach cc[SIDE=right] -> conj
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from itertools import groupby
+from typing import TYPE_CHECKING, NamedTuple
+
+from treeconv.contributions import Directive
+from treeconv.dependency import DependencyTree, Word
+from treeconv.matcher.conditions import Attribute, Node
+from treeconv.matcher.pattern import Index, Pattern
+
+if TYPE_CHECKING:
+    from treeconv.rules.line import Line
+    from treeconv.rules.ruleset import RuleSet
+
+_SLOTS = {"LABEL": "label", "POS": "pos", "XPOS": "xpos", "FORM": "form", "LEMMA": "lemma"}
+
+
+class _Change(NamedTuple):
+    pattern: Pattern
+    values: tuple[tuple[str, Callable[[Node], str | None]], ...] = ()
+    new_head: Pattern | None = None
+
+
+def _value(text: str) -> Callable[[Node], str | None]:
+    if text.startswith("$") and len(text) > 1:
+        return Attribute(text[1:], text).read
+    return lambda _node: text
+
+
+def _assume(line: Line) -> _Change:
+    left, right = line.cut("->")
+    pairs = [word.partition("=") for word in right.words]
+    if not pairs or not all(key and value for key, _, value in pairs):
+        raise line.error('expected Key=Value after "->"')
+    return _Change(left.pattern(), tuple((key, _value(value)) for key, _, value in pairs))
+
+
+def _reattach(line: Line) -> _Change:
+    left, right = line.cut("->")
+    return _Change(left.pattern(), new_head=right.pattern())
+
+
+DIRECTIVES = (
+    Directive("assume", _assume, "#assume [XPOS=VBD] -> Tense=Past VerbForm=Fin"),
+    Directive("reattach", _reattach, "#reattach cc[SIDE=right] -> conj"),
+)
+
+
+class Normalizer:
+    """Applies the `#assume` and `#reattach` rules of a rule set, one file after the other."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        entries = rules.entries("assume", "reattach")
+        self._passes: list[Index[_Change]] = [
+            Index((entry.value.pattern, entry.value) for entry in group)
+            for _, group in groupby(entries, key=lambda entry: entry.line.place.file)
+        ]
+
+    def __call__(self, tree: DependencyTree) -> DependencyTree:
+        """The changed copy, or the tree itself if no rule applies."""
+        result = tree
+        for index in self._passes:
+            # A file's rules all see the tree as the previous file left it.
+            changes = [(w.position, found) for w in result.words if (found := index.all(w))]
+            if changes and result is tree:
+                result = tree.copy()
+            for position, found in changes:
+                for change in found:
+                    _apply(change, result.words[position - 1])
+        return result
+
+
+def _apply(change: _Change, word: Word) -> None:
+    for key, read in change.values:
+        value = read(word)
+        if value is None:
+            continue
+        if key in _SLOTS:
+            setattr(word, _SLOTS[key], value)
+        else:
+            word.feats[key] = value
+    if change.new_head and word.parent:
+        siblings = word.parent.children
+        later = siblings[siblings.index(word) + 1 :]
+        if head := next(filter(change.new_head.matches, later), None):
+            siblings.remove(word)
+            word.parent, word.head = head, head.position
+            head.children = sorted([*head.children, word], key=lambda child: child.position)

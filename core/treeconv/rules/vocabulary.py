@@ -1,0 +1,123 @@
+"""Word lists and named patterns, and the building of patterns that refer to them."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from treeconv.matcher.conditions import (
+    ATTRIBUTES,
+    RELATIONS,
+    Attribute,
+    Condition,
+    Junction,
+    Like,
+    Not,
+    OneOf,
+    Related,
+)
+from treeconv.matcher.pattern import Pattern
+from treeconv.plugins import choose
+from treeconv.rules.syntax import parse_fields
+
+_ESCAPE = re.compile(r"\\(.)")
+_SIDES = ("left", "right")
+
+
+class Vocabulary:
+    """What `@name` means once all layers are read. Its methods raise ValueError."""
+
+    def __init__(self) -> None:
+        self.lists: dict[str, list[str]] = {}
+        self.definitions: dict[str, str] = {}
+        self._patterns: dict[str, Pattern] = {}
+        self._open_definitions: list[str] = []
+
+    def pattern(self, text: str, syntax: Any = None) -> Pattern:
+        """The pattern that a text spells; `syntax` is its parse, if that is at hand."""
+        if text not in self._patterns:
+            if syntax is None:
+                fields = parse_fields(text)
+                if len(fields) != 1:
+                    raise ValueError(f"expected one pattern, not {text!r}")
+                syntax = fields[0]
+            self._patterns[text] = self._build(text, syntax)
+        return self._patterns[text]
+
+    def named(self, name: str) -> Pattern:
+        """The pattern that `#pattern` gave this name."""
+        if name not in self.definitions:
+            raise ValueError(f"no pattern is named {name}; {choose(name, self.definitions)}")
+        if name in self._open_definitions:
+            raise ValueError(f"the pattern {name} is defined by itself")
+        self._open_definitions.append(name)
+        try:
+            return self.pattern(self.definitions[name])
+        finally:
+            self._open_definitions.pop()
+
+    def _build(self, text: str, syntax: Any) -> Pattern:
+        if syntax.data not in ("word", "bare", "pattern"):
+            raise ValueError(f"expected a label or a pattern, not {text!r}")
+        # "$" marks a slot in a template and is no part of the label.
+        written = str(syntax.children[0] or "").removeprefix("$")
+        labels = [] if written in ("", "*") else written.split(",") if written != "," else [","]
+        if "" in labels:
+            raise ValueError(f"an empty label in {written!r}")
+        inner = syntax.children[2] if syntax.data == "pattern" else None
+        return Pattern(text.removeprefix("$"), labels, inner and self._condition(inner))
+
+    def _condition(self, syntax: Any) -> Condition:
+        kind, parts = syntax.data, syntax.children
+        if kind in ("all", "any"):
+            return Junction([self._condition(part) for part in parts], needs_all=kind == "all")
+        if kind == "negated":
+            inner = self._condition(parts[0])
+            return Not(inner, f"!({inner.text})" if " " in inner.text else f"!{inner.text}")
+        if kind == "named":
+            named = Junction([self.named(parts[0][1:]).condition], needs_all=False)
+            named.text = str(parts[0])
+            return named
+        if kind == "related":
+            return self._related(parts[0][:-1], parts[1])
+        key = str(parts[0])
+        if kind == "present":
+            return Attribute(key, key)
+        if key.isupper() and key not in ATTRIBUTES and not key.startswith("MISC-"):
+            raise ValueError(f"unknown attribute {key}; {choose(key, ATTRIBUTES)}")
+        if kind == "like":
+            try:
+                return Like(key, f"{key}~{parts[1]}", re.compile(parts[1][1:-1]))
+            except re.error as error:
+                raise ValueError(f"bad regular expression {parts[1]}: {error}") from None
+        equal = self._one_of(key, parts[1].children)
+        return equal if kind == "equal" else Not(equal, equal.text.replace("=", "!=", 1))
+
+    def _related(self, relation: str, syntax: Any) -> Condition:
+        if relation not in RELATIONS:
+            raise ValueError(f"unknown relation {relation}; {choose(relation, RELATIONS)}")
+        labels = str(syntax.children[0] or "")
+        inner = self._build(labels + "[]" * (syntax.data == "pattern"), syntax)
+        conditions = inner.relabelled().condition.text
+        text = f"{relation}({labels}{f'[{conditions}]' if conditions else ''})"
+        return Related(relation, inner.condition, text)
+
+    def _one_of(self, key: str, tokens: list[Any]) -> OneOf:
+        values, listed = [], set[str]()
+        for token in tokens:
+            if token.startswith("@") and len(token) > 1:
+                name = token[1:]
+                if name not in self.lists:
+                    raise ValueError(f"no word list is named {name}; {choose(name, self.lists)}")
+                listed.update(word.lower() for word in self.lists[name])
+            else:
+                values.append(unquoted(token))
+        if key == "SIDE" and not set(values) <= set(_SIDES):
+            raise ValueError("SIDE is left or right")
+        return OneOf(key, f"{key}={','.join(tokens)}", values, frozenset(listed))
+
+
+def unquoted(token: str) -> str:
+    """A value without its double quotes and backslashes."""
+    quoted = len(token) > 1 and token[0] == token[-1] == '"'
+    return _ESCAPE.sub(r"\1", token[1:-1] if quoted else token)

@@ -1,0 +1,18 @@
+"""What flows through a conversion: one sentence in some model."""
+
+from dataclasses import dataclass
+
+
+class Tree:
+    """The base of all models of a sentence. A plugin's own model derives from it too."""
+
+    __slots__ = ("id",)
+    id: str | None
+
+
+@dataclass(slots=True)
+class Text(Tree):
+    """A sentence as plain text."""
+
+    text: str
+    id: str | None = None
