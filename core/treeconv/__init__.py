@@ -7,6 +7,7 @@ from treeconv.converter import Converter, Gap, Problem, Report, Rule, Settings, 
 from treeconv.dependency import DependencyTree, Multiword, Word
 from treeconv.errors import Place, RuleError, SentenceError, TreeconvError
 from treeconv.formats.expression import parse_term
+from treeconv.formats.phrase import parse_phrase
 from treeconv.hookspecs import hookimpl
 from treeconv.matcher.pattern import Index, Node, Pattern
 from treeconv.metric import Metric
@@ -59,6 +60,7 @@ __all__ = [
     "convert",
     "hookimpl",
     "host",
+    "parse_phrase",
     "parse_term",
     "read",
     "write",
