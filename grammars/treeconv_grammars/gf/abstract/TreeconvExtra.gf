@@ -27,7 +27,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     SubjAP : Subj -> AP -> Adv ;       -- if possible
     AbsoluteAdv : NP -> Comp -> Adv ;  -- with prices rising
     PurposeSC : SC -> Adv ;            -- for him to see
-    ParentheticalAdv : Utt -> Adv ;    -- (it is,) I think (, good)
+    ParentheticalAdv : Utt -> Adv ;    -- (it is) I think (good)
 
     -- Verb phrases
     SlashBareV2V : V2V -> VP -> VPSlash ;  -- let _ go

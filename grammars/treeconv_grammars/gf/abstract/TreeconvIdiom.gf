@@ -11,9 +11,9 @@ abstract TreeconvIdiom = TreeconvCat ** {
 
     ExistNP : NP -> Cl ;             -- there is a dog
     ExistNPAdv : NP -> Adv -> Cl ;   -- there is a dog in the garden
-    ExistCN : CN -> Cl ;             -- there is a dog, there is no dog
-    ExistMassCN : CN -> Cl ;         -- there is milk, there is no milk
-    ExistPluralCN : CN -> Cl ;       -- there are dogs, there are no dogs
+    ExistCN : CN -> Cl ;             -- there is a dog
+    ExistMassCN : CN -> Cl ;         -- there is milk
+    ExistPluralCN : CN -> Cl ;       -- there are dogs
     ExistsNP : NP -> Cl ;            -- there exists a number
     ExistIP : IP -> QCl ;            -- which dogs are there
     ExistIPAdv : IP -> Adv -> QCl ;  -- which dogs are there in the garden

@@ -50,7 +50,7 @@ abstract TreeconvNoun = TreeconvCat ** {
     Use3N3 : N3 -> N2 ;         -- distance (to _)
     CompoundN : N -> N -> N ;   -- school garden
     AdjCN : AP -> CN -> CN ;    -- old dog
-    AdjAsCN : AP -> CN ;        -- (the) rich
+    AdjAsCN : AP -> CN ;        -- rich one
     RelCN : CN -> RS -> CN ;    -- dog that swims
     AdvCN : CN -> Adv -> CN ;   -- dog in the garden
     SentCN : CN -> SC -> CN ;   -- reason to leave

@@ -1,0 +1,69 @@
+"""Compile the default grammar with an installed GF, and record the hash of its sources.
+
+Usage: python grammars/compile.py [--gf PROGRAM]
+"""
+
+import argparse
+import hashlib
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent / "treeconv_grammars" / "gf"
+PGF = ROOT / "Treeconv.pgf"
+HASH = ROOT / "Treeconv.sha256"
+
+
+def sources_hash(root: Path = ROOT) -> str:
+    """Hash the names and texts of the files that the PGF is made from."""
+    digest = hashlib.sha256()
+    for folder in ("abstract", "english"):
+        for source in sorted((root / folder).glob("*.gf"), key=lambda path: path.name):
+            # Read as text, so that a checkout's line ends make no difference.
+            digest.update(f"{source.name}\0{source.read_text(encoding='utf-8')}\0".encode())
+    return digest.hexdigest()
+
+
+def declared_functions(module: str) -> list[str]:
+    """List the functions of an abstract module that declares one a line."""
+    text = (ROOT / "abstract" / f"Treeconv{module}.gf").read_text(encoding="utf-8")
+    return re.findall(r"^ +(\w+) :", text, re.MULTILINE)
+
+
+def probabilities() -> str:
+    """Make GF's parser try last the functions that accept any word or any phrase."""
+    last_resorts = [*declared_functions("Backup"), *declared_functions("String"), "SymbS"]
+    return "".join(f"{function} 1e-12\n" for function in last_resorts)
+
+
+def compile_grammar(gf: str) -> None:
+    """Replace the PGF and its hash; leave both alone if GF fails."""
+    digest = sources_hash()
+    # Beside the PGF, so that the replacement is atomic.
+    with tempfile.TemporaryDirectory(dir=ROOT, prefix=".build-") as build:
+        Path(build, "Treeconv.probs").write_text(probabilities(), encoding="utf-8")
+        concrete = ROOT / "english" / "TreeconvEng.gf"
+        options = ["--make", "--quiet", "--gfo-dir=.", "--probs=Treeconv.probs"]
+        subprocess.run([gf, *options, concrete], cwd=build, check=True)
+        Path(build, PGF.name).replace(PGF)
+    HASH.write_text(f"{digest}\n", encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Compile the default grammar to its PGF.")
+    parser.add_argument("--gf", default="gf", metavar="PROGRAM", help="the GF compiler")
+    name = parser.parse_args().gf
+    gf = shutil.which(name)
+    if gf is None:
+        sys.exit(f"{name}: no such program. Install GF, or name it with --gf.")
+    try:
+        compile_grammar(str(Path(gf).absolute()))
+    except subprocess.CalledProcessError:
+        sys.exit(f"GF could not compile the grammar; {PGF.name} is unchanged.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,55 @@
+concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
+  open TreeconvResEng, TreeconvVerbResEng, TreeconvClauseResEng, TreeconvMorphoEng in {
+
+  lin
+    CompoundCN modifier cn = beforeNoun (modifier.s ! Sg) cn ;
+    PluralCompoundCN modifier cn = beforeNoun (modifier.s ! Pl) cn ;
+    NameCN name cn = beforeNoun (name.s ! Acc) cn ;
+    AmountCN amount cn = beforeNoun (amount.s ! Acc) cn ;
+    PostAdjCN cn ap = afterNoun cn (agreeing cn ap.s) ;
+    PostAdjNP np ap = afterNP np (ap.s ! np.agr) ;
+    NumberedNP np card = afterNP np card.s ;
+    CurrencyNP symb card = plainNP (symb.s ++ card.s) SgNeut ;
+    FreeRelNP qs = plainNP (qs.s ! Indirect) SgNeut ;
+    RangeCard low high = {s = low.s ++ "to" ++ high.s ; number = Pl} ;
+    ConjCard conj x y = {s = conjoined conj x.s y.s ; number = Pl} ;
+
+    MeasureAP np ap = beforeAP (np.s ! Acc) ap ;
+    CompoundPartAP np ap = {s = \\a => np.s ! Acc ++ ap.s ! a ; place = Before} ;
+    BareNPAdv np = word (np.s ! Acc) ;
+    MeasureAdv np adv = word (np.s ! Acc ++ adv.s) ;
+    PrepAdv prep adv = word (prep.s ++ adv.s) ;
+    PrepAP prep ap = word (prep.s ++ ap.s ! SgNeut) ;
+    DepictiveAdv ap = word (ap.s ! SgNeut) ;
+    SubjAP subj ap = word (subj.s ++ ap.s ! SgNeut) ;
+    AbsoluteAdv np comp = word ("with" ++ np.s ! Acc ++ comp.s ! np.agr) ;
+    PurposeSC sc = sc ;
+    ParentheticalAdv utt = utt ;
+
+    SlashBareV2V v vp = slashVerb v Main v.prep (bareInfinitive vp) ;
+    ComplBareVV vv vp = governingVP vv (\\a => vv.particle ++ bareInfinitive vp ! a) ;
+    PerfectVP vp = verbPhrase haveForms Auxiliary (participle vp) ;
+    NegVP vp = vp ** {neg = "not" ++ vp.neg} ;
+    EllipticVV vv = governingVP vv (\\_ => vv.particle ++ vvMarker vv) ;
+    EllipticVP = verbPhrase (\\_ => []) Elided (\\_ => []) ;
+    EmphaticPol = {s = [] ; polarity = Emphatic} ;
+
+    ForToSC np vp = word ("for" ++ np.s ! Acc ++ toInfinitive vp ! np.agr) ;
+    EmbedVPI vpi = word ("to" ++ vpi.s ! Infinitive ! SgNeut) ;
+    ExtraposedCl vp sc = afterClause (clause "it" SgNeut vp) sc.s ;
+    ExistVVNP vv np = clause "there" (thirdLike np.agr) (governed vv (beVP (\\_ => np.s ! Acc))) ;
+    InvertedDirectVS np v utt = clause (quoted utt.s ++ comma) np.agr (mainVP v (np.s ! Nom)) ;
+    RelIAdv iadv cl = relative (\\_ => iadv.s) cl ;
+    ContactRelCl cl = relative (\\_ => []) cl ;
+    InfIAdvQS iadv vp = {s = \\_ => iadv.s ++ toInfinitive vp ! SgNeut} ;
+    InfSlashQS ip vp = {s = \\_ => ip.s ! Acc ++ toInfinitive (unfilled vp) ! SgNeut} ;
+
+    ParataxisUtt x y = word (x.s ++ comma ++ y.s) ;
+    ConjUtt conj x y = word (conjoined conj x.s y.s) ;
+    InterjUtt interj utt = word (interj.s ++ comma ++ utt.s) ;
+    UttThenInterj utt interj = word (utt.s ++ interj.s) ;
+    VocUtt np utt = word (np.s ! Nom ++ comma ++ utt.s) ;
+    AdvUtt adv utt = word (adv.s ++ utt.s) ;
+    SubjectlessUtt vps = word (vps.s ! Sg1) ;
+    AsyndeticConj = conjunction [] comma Pl ;
+}
