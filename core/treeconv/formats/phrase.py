@@ -8,8 +8,8 @@ from treeconv.penn import universal_pos
 
 _TOKEN = re.compile(
     r"""\( (?P<label>[\w:]+) | (?P<close>\)) (?!/)
-      | (?P<form>\S+?) (?: =(?P<lemma>[^\s/]+) )? / (?P<tag>[^\s/()\[]+) (?: \[(?P<feats>[^\]]*)\] )?
-        (?= [\s)] | $ )
+      | (?P<form>\S+?) (?: =(?P<lemma>[^\s/]+) )? / (?P<tag>[^\s/()\[]+)
+        (?: \[(?P<feats>[^\]]*)\] )? (?= [\s)] | $ )
       | (?P<other>\S+)""",
     re.VERBOSE,
 )

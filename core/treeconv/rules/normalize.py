@@ -4,10 +4,12 @@
 #assume [XPOS=VBD !Tense] -> Tense=Past VerbForm=Fin
 #assume [MISC-CorrectForm] -> FORM=$MISC-CorrectForm
 #reattach cc[SIDE=right] -> conj
+#raise case[SIDE=right]
 """
 
 from __future__ import annotations
 
+from bisect import insort
 from collections.abc import Callable
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
@@ -28,6 +30,7 @@ class _Change(NamedTuple):
     pattern: Pattern
     values: tuple[tuple[str, Callable[[Node], str | None]], ...] = ()
     new_head: Pattern | None = None
+    rises: bool = False
 
 
 def _value(text: str) -> Callable[[Node], str | None]:
@@ -52,14 +55,15 @@ def _reattach(line: Line) -> _Change:
 DIRECTIVES = (
     Directive("assume", _assume, "#assume [XPOS=VBD] -> Tense=Past VerbForm=Fin"),
     Directive("reattach", _reattach, "#reattach cc[SIDE=right] -> conj"),
+    Directive("raise", lambda line: _Change(line.pattern(), rises=True), "#raise case[SIDE=right]"),
 )
 
 
 class Normalizer:
-    """Applies the `#assume` and `#reattach` rules of a rule set, one file after the other."""
+    """Applies the `#assume`, `#reattach` and `#raise` rules of a rule set, file by file."""
 
     def __init__(self, rules: RuleSet) -> None:
-        entries = rules.entries("assume", "reattach")
+        entries = rules.entries(*(directive.name for directive in DIRECTIVES))
         self._passes: list[Index[_Change]] = [
             Index((entry.value.pattern, entry.value) for entry in group)
             for _, group in groupby(entries, key=lambda entry: entry.line.place.file)
@@ -88,10 +92,13 @@ def _apply(change: _Change, word: Word) -> None:
             setattr(word, _SLOTS[key], value)
         else:
             word.feats[key] = value
-    if change.new_head and word.parent:
-        siblings = word.parent.children
-        later = siblings[siblings.index(word) + 1 :]
-        if head := next(filter(change.new_head.matches, later), None):
-            siblings.remove(word)
-            word.parent, word.head = head, head.position
-            head.children = sorted([*head.children, word], key=lambda child: child.position)
+    if word.parent is None:
+        return
+    siblings = word.parent.children
+    head = word.parent.parent if change.rises else None
+    if change.new_head:
+        head = next(filter(change.new_head.matches, siblings[siblings.index(word) + 1 :]), None)
+    if head:
+        siblings.remove(word)
+        word.parent, word.head = head, head.position
+        insort(head.children, word, key=lambda child: child.position)
