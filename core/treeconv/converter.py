@@ -49,11 +49,15 @@ class Rule:
 
 
 class Step(NamedTuple):
-    """A rule that built part of the result from some nodes of the source."""
+    """A rule that built part of the result from some nodes of the source.
+
+    `expanded` is the result with its macros expanded, where that differs.
+    """
 
     rule: Rule
     nodes: Sequence[Node]
     result: str
+    expanded: str = ""
 
 
 class Gap(NamedTuple):
