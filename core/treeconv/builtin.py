@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 
 from treeconv.contributions import Directive, Format
-from treeconv.formats import conllu, lines, terms
+from treeconv.formats import brackets, conllu, export, lines, terms, tiger
 from treeconv.hookspecs import hookimpl
 
 
 @hookimpl
 def treeconv_formats() -> Iterable[Format]:
-    return [conllu.CONLLU, terms.TREE, terms.JSONL, lines.TEXT]
+    rrg = [brackets.DISCBRACKET, brackets.BRACKET, export.EXPORT, tiger.TIGER, brackets.JSONL]
+    return [conllu.CONLLU, terms.TREE, terms.JSONL, *rrg, brackets.PENN, lines.TEXT]
 
 
 @hookimpl

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
+from itertools import pairwise
 from types import MappingProxyType
 from typing import Any
 
+from treeconv.errors import SentenceError
 from treeconv.tree import Tree
 
 _NOTHING: Mapping[str, str] = MappingProxyType({})
+_Row = tuple[str, str, str, int, int]
 
 
 class Constituent:
@@ -77,6 +80,24 @@ class Constituent:
         """The preterminals, in the order of their words."""
         return sorted((n for n in self.walk() if not n.children), key=lambda n: n.position)
 
+    def first_positions(self) -> dict[Constituent, int]:
+        """For this node and each below it, the position of its first word."""
+        nodes = [self]
+        for node in nodes:
+            nodes += node.children
+        first: dict[Constituent, int] = {}
+        for node in reversed(nodes):
+            children = node.children
+            first[node] = min(map(first.__getitem__, children)) if children else node.position
+        return first
+
+    def copy(self) -> Constituent:
+        """The same tree in new nodes, with no parent."""
+        return _rebuilt(self._rows())
+
+    def _rows(self) -> list[_Row]:
+        return [(n.label, n.form, n.lemma, n.position, len(n.children)) for n in self.walk()]
+
     def __str__(self) -> str:
         return " ".join(leaf.form for leaf in self.leaves())
 
@@ -96,8 +117,83 @@ class ConstituentTree(Tree):
         self.id = id
         self.extras = extras or {}
 
+    @classmethod
+    def placeholder(cls, id: str | None = None, cause: str = "") -> ConstituentTree:
+        """What stands in a file for a sentence that failed: `(? (? 0=?))`."""
+        root = Constituent("?", [Constituent("?", form="?", position=0)])
+        return cls(root, id, {"error": cause} if cause else None)
+
+    @property
+    def is_placeholder(self) -> bool:
+        """Whether this stands for a sentence that failed."""
+        return self.root.label == "?" and bool(self.root.children)
+
+    @property
+    def words(self) -> list[str]:
+        """The words, in order."""
+        return [leaf.form for leaf in self.root.leaves()]
+
+    def to_nltk(self) -> Any:
+        """The tree as an `nltk.Tree`. If branches cross, its leaves are numbered: "0=word"."""
+        import nltk
+
+        first = self.root.first_positions()
+        top = nltk.Tree("", [])
+        pending, leaves = [(self.root, top)], []
+        while pending:
+            node, parent = pending.pop()
+            parent.append(made := nltk.Tree(node.label, []))
+            children = sorted(node.children, key=first.__getitem__, reverse=True)
+            pending += [(child, made) for child in children]
+            if not children:
+                leaves.append((node, made))
+        crossing = any(a.position > b.position for (a, _), (b, _) in pairwise(leaves))
+        for node, made in leaves:
+            made.append(f"{node.position}={node.form}" if crossing else node.form)
+        return top[0]
+
+    @classmethod
+    def from_nltk(cls, tree: Any, id: str | None = None) -> ConstituentTree:
+        """The inverse of `to_nltk`. Each word must be the only child of its tag."""
+        root = Constituent(str(tree.label()))
+        pending, leaves = [(tree, root)], []
+        while pending:
+            source, node = pending.pop()
+            if len(source) == 1 and isinstance(source[0], str):
+                node.form, node.position = source[0], len(leaves)
+                leaves.append(node)
+            elif source and all(hasattr(child, "label") for child in source):
+                for child in source:
+                    node.append(Constituent(str(child.label())))
+                pending += reversed(list(zip(source, node.children, strict=True)))
+            else:
+                raise SentenceError(f"{node.label} needs either one word or subtrees", 0, id)
+        parts = [leaf.form.partition("=") for leaf in leaves]
+        numbered = {number for number, _, form in parts if form} == set(map(str, range(len(parts))))
+        for leaf, (number, _, form) in zip(leaves, parts, strict=True):
+            if numbered:
+                leaf.form, leaf.position = form, int(number)
+            leaf.lemma = leaf.form
+        return cls(root, id)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        # Rows pickle flat, however deep the tree.
+        return _unpickled, (self.root._rows(), self.id, self.extras)
+
     def __repr__(self) -> str:
         return f"<ConstituentTree {self.id}: {self.root}>"
+
+
+def _rebuilt(rows: list[_Row]) -> Constituent:
+    built: list[Constituent] = []
+    for label, form, lemma, position, arity in reversed(rows):
+        built.append(Constituent(label, [built.pop() for _ in range(arity)], form, position))
+        built[-1].lemma = lemma
+    return built[0]
+
+
+def _unpickled(rows: list[_Row], id: str | None, extras: dict[str, Any]) -> ConstituentTree:
+    return ConstituentTree(_rebuilt(rows), id, extras)
 
 
 @lru_cache(maxsize=4096)

@@ -1,0 +1,69 @@
+"""Cuts a file of bracketed trees into records, so that an unbalanced tree spoils no other.
+
+Counting brackets cannot find the end of an unbalanced tree, so layout decides: a tree ends
+before the next line that is indented no deeper than its first.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+
+_COMMENTS = ("*x*", "#", "%%", ";;", "//", "<", "==")
+_WRAPPER = re.compile(r"\(\s*(\(|$|(ROOT|TOP)\b)")
+_BRACKET = re.compile(r"[()]")
+_NOT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"()")
+
+
+def split_trees(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """One record for each tree, on one line or many, with the number of its first line."""
+    block: list[str] = []
+    title: tuple[int, str] | None = None
+    first = margin = 0
+    flush_left = False
+    for number, line in enumerate(lines, 1):
+        text = line.strip()
+        indent = len(line) - len(line.lstrip())
+        if block and text and indent <= margin and text[0] != ")":
+            # A tree may be written without indentation, if its first line closes nothing.
+            flush_left = flush_left or (len(block) == 1 and ")" not in block[0])
+            whole = "\n".join(block)
+            is_open = flush_left and whole.count("(") > whole.count(")")
+            wraps = ")" in whole and _WRAPPER.match(text)
+            if not is_open or wraps or not block[-1] or "(" not in block[0]:
+                yield from _trees(first, whole)
+                block = []
+        if block:
+            block.append(text)
+        elif not text or text.startswith(_COMMENTS):
+            continue
+        elif not first and text[0] != "(" and not text.endswith("))"):
+            title = title or (number, text)
+        else:
+            block, first, margin, flush_left = [text], number, indent, False
+    if block:
+        yield from _trees(first, "\n".join(block))
+    elif title and not first:
+        yield title
+
+
+def _trees(line: int, text: str) -> Iterator[tuple[int, str]]:
+    """A block as one record, unless it is a row of whole trees."""
+    brackets = text.encode(errors="replace").translate(None, _NOT_BRACKETS)
+    if _is_balanced(brackets[1:-1]) or not _is_balanced(brackets):
+        yield line, text.rstrip()
+        return
+    start = depth = 0
+    for found in _BRACKET.finditer(text):
+        depth += 1 if found[0] == "(" else -1
+        if depth == 0:
+            piece = text[start : found.end()]
+            yield line + piece.count("\n", 0, piece.index("(")), piece.lstrip()
+            line, start = line + piece.count("\n"), found.end()
+
+
+def _is_balanced(brackets: bytes) -> bool:
+    depth = 0
+    for bracket in brackets.replace(b"()", b""):
+        depth += 1 if bracket == ord("(") else -1
+        if depth < 0:
+            return False
+    return depth == 0

@@ -1,0 +1,30 @@
+"""Spells characters that a tree format reserves: `#LRB#` for "(" as in disco-dop, and so on."""
+
+import re
+from collections.abc import Callable
+
+_NAMES = {"(": "LRB", ")": "RRB", " ": "SPACE", "#": "HASH", "": "EMPTY"}
+_CHARACTERS = {name: character for character, name in _NAMES.items()}
+_NAME = "|".join([*_CHARACTERS, "U[0-9A-F]{4}"])
+_ESCAPE = re.compile(f"#({_NAME})#")
+_UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]"
+
+
+def escaper(reserved: str) -> Callable[[str], str]:
+    """A function that escapes each character that the regular expression `reserved` matches."""
+    unsafe = re.compile(rf"{reserved}|{_UNPRINTABLE}|#(?={_NAME})|\A\Z")
+
+    def spell(found: re.Match[str]) -> str:
+        return f"#{_NAMES.get(found[0]) or f'U{ord(found[0]):04X}'}#"
+
+    return lambda text: text if text.isalnum() else unsafe.sub(spell, text)
+
+
+def unescape(text: str) -> str:
+    """The inverse of every escaper."""
+    return _ESCAPE.sub(_character, text) if "#" in text else text
+
+
+def _character(found: re.Match[str]) -> str:
+    name = found[1]
+    return _CHARACTERS[name] if name in _CHARACTERS else chr(int(name[1:], 16))
