@@ -9,6 +9,12 @@ class Tree:
     __slots__ = ("id",)
     id: str | None
 
+    def _repr_svg_(self) -> str:
+        """The picture that a notebook shows."""
+        from treeconv.drawing import draw
+
+        return draw(self, "svg")
+
 
 @dataclass(slots=True)
 class Text(Tree):

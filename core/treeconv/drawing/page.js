@@ -1,0 +1,128 @@
+"use strict";
+const PAGE_SIZE = 25;
+const MARKS = {
+  backup: "With backups",
+  placeholder: "With placeholders",
+  different: "Different from gold",
+  error: "With errors",
+};
+
+const byId = (id) => document.getElementById(id);
+const records = (kind) =>
+  Array.from(document.querySelectorAll(`script.${kind}`), (node) => JSON.parse(node.textContent));
+
+// Strings become text nodes, so nothing in a treebank is ever read as markup.
+function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+const sentences = records("sentence");
+let chosen = sentences;
+let first = 0;
+
+function figure(panel, direction) {
+  const node = element("figure", {}, element("figcaption", {}, panel.title));
+  if (!panel.svg) {
+    node.append(element("pre", {}, panel.text));
+    node.style.flexGrow = 500;
+    return node;
+  }
+  // svg.py has escaped every text in the drawing.
+  const picture = element("div", { className: "picture", innerHTML: panel.svg });
+  picture.dir = panel.expression ? "ltr" : direction;
+  picture.style.setProperty("--width", `${panel.width}px`);
+  node.style.flexGrow = panel.width;
+  node.append(picture);
+  if (panel.expression) {
+    const expression = element("code", {}, panel.expression);
+    node.append(element("details", {}, element("summary", {}, "Expression"), expression));
+  }
+  return node;
+}
+
+function article(sentence) {
+  const scores = Object.entries(sentence.scores).map(([name, value]) =>
+    element("span", { className: "score" }, `${name} `, element("b", {}, `${+value.toFixed(3)}`)));
+  const words = sentence.words.flatMap((word, index) => {
+    const className = sentence.uninterpreted.includes(index + 1) ? "backup" : "";
+    return [element("span", { className }, word), " "];
+  });
+  const node = element("article", {},
+    element("div", { className: "heading" }, element("h2", {}, sentence.id), ...scores),
+    element("p", { className: "words", dir: sentence.direction }, ...words));
+  for (const [heading, text] of sentence.lines) {
+    node.append(element("p", { className: "line" }, element("b", {}, heading), element("bdi", {}, text)));
+  }
+  if (sentence.error) node.append(element("p", { className: "error" }, sentence.error));
+  if (sentence.panels.length) {
+    const figures = sentence.panels.map((panel) => figure(panel, sentence.direction));
+    node.append(element("div", { className: "panels" }, ...figures));
+  }
+  if (sentence.script.length) {
+    const edits = sentence.script.map((edit) => element("li", {}, edit));
+    node.append(element("details", { open: edits.length <= 12 },
+      element("summary", {}, "Edits from system to gold"), element("ol", {}, ...edits)));
+  }
+  return node;
+}
+
+function turnTo(start) {
+  first = start;
+  const shown = chosen.slice(first, first + PAGE_SIZE);
+  byId("sentences").replaceChildren(...shown.map(article));
+  byId("count").value = shown.length
+    ? `${first + 1}–${first + shown.length} of ${chosen.length}`
+    : "No sentences";
+  byId("previous").disabled = first === 0;
+  byId("next").disabled = first + PAGE_SIZE >= chosen.length;
+  scrollTo(0, Math.min(scrollY, document.querySelector("header").offsetHeight));
+}
+
+function searchable(sentence) {
+  const { id, words, labels, error, lines, panels } = sentence;
+  const texts = [...lines.map(([, text]) => text), ...panels.map((panel) => panel.text)];
+  sentence.text ??= [id, ...words, labels, error, ...texts].join(" ").toLowerCase();
+  return sentence.text;
+}
+
+function choose() {
+  const terms = byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
+  const mark = byId("filter").value;
+  chosen = sentences.filter((sentence) =>
+    (!mark || sentence.marks.includes(mark)) &&
+    terms.every((term) => searchable(sentence).includes(term)));
+  const order = byId("order").value;
+  if (order) {
+    const [sign, name] = [order[0] === "+" ? 1 : -1, order.slice(1)];
+    // Sentences without this score come last in both directions.
+    const key = (sentence) => (name in sentence.scores ? sign * sentence.scores[name] : Infinity);
+    chosen.sort((a, b) => key(a) - key(b) || 0);
+  }
+  turnTo(0);
+}
+
+function offerChoices() {
+  for (const [mark, title] of Object.entries(MARKS)) {
+    const count = sentences.filter((sentence) => sentence.marks.includes(mark)).length;
+    if (!count) continue;
+    byId("filter").add(new Option(`${title} (${count})`, mark));
+    if (mark !== "error") byId("legend").append(element("span", { className: mark }, mark));
+  }
+  for (const name of new Set(sentences.flatMap((sentence) => Object.keys(sentence.scores)))) {
+    byId("order").add(new Option(`${name}, lowest first`, `+${name}`));
+    byId("order").add(new Option(`${name}, highest first`, `-${name}`));
+  }
+}
+
+for (const sentence of sentences) {
+  if (sentence.words.length) sentence.scores.words ??= sentence.words.length;
+}
+byId("summary").textContent = records("summary").flat().join("\n");
+offerChoices();
+for (const id of ["search", "filter", "order"]) byId(id).oninput = choose;
+byId("stacked").oninput = (event) => document.body.classList.toggle("stacked", event.target.checked);
+byId("previous").onclick = () => turnTo(first - PAGE_SIZE);
+byId("next").onclick = () => turnTo(first + PAGE_SIZE);
+choose();

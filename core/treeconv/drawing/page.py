@@ -1,0 +1,121 @@
+"""One self-contained HTML page for a conversion or an evaluation.
+
+The page is a stream of records. Its script draws only those in view, so it opens fast.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from treeconv.converter import Converter, Report, Settings
+from treeconv.dependency import DependencyTree
+from treeconv.errors import TreeconvError
+from treeconv.plugins import host
+from treeconv.term import TermTree
+from treeconv.tree import Text, Tree
+
+if TYPE_CHECKING:
+    from treeconv.pipeline import Result
+
+
+class Page:
+    """Writes a page in pieces: `start`, one entry for each sentence, then `end`.
+
+    `lang` and `options` are those of the `gf text` route, which linearizes the terms.
+    """
+
+    def __init__(
+        self, title: str, lang: str = "en", options: Mapping[str, Any] | None = None
+    ) -> None:
+        self._title = title
+        self._lang = lang
+        self._options = options or {}
+
+    def start(self) -> str:
+        """The beginning of the file."""
+        from html import escape
+        from string import Template
+
+        from treeconv.drawing import figure, svg
+
+        title = escape(figure.visible(self._title))
+        style = _asset("page.css") + svg.STYLE
+        return Template(_asset("page.html")).substitute(title=title, style=style)
+
+    def conversion(self, result: Result) -> str:
+        """The entry of a converted sentence: its source beside its results."""
+        from treeconv.drawing.entry import Entry
+
+        entry = Entry(result.id, result.error, result.report.warnings)
+        if result.source is not None:
+            entry.add("Source", result.source)
+        for tree in result.trees:
+            entry.add("Result", tree, self._linearized(tree), is_result=True)
+        if isinstance(result.source, DependencyTree) and isinstance(result.tree, TermTree):
+            entry.mark_uninterpreted()
+        return _record("sentence", entry.record())
+
+    def comparison(
+        self,
+        id: str,
+        system: Tree | None,
+        gold: Tree | None = None,
+        *,
+        scores: Mapping[str, float] | None = None,
+        script: Iterable[str] = (),
+        error: object = None,
+    ) -> str:
+        """The entry of a scored sentence. `script` has the edits from `system` to `gold`."""
+        from treeconv.drawing.entry import Entry
+
+        entry = Entry(id, error, script=script, scores=scores)
+        if gold is not None:
+            entry.add("Gold", gold, self._linearized(gold))
+        if system is not None:
+            title = "" if gold is None and scores is None else "System"
+            entry.add(title, system, self._linearized(system), is_result=True)
+        if gold is not None and system is not None:
+            entry.mark_differences()
+        return _record("sentence", entry.record())
+
+    def end(self, summary: Iterable[str] = ()) -> str:
+        """The end of the file. The lines of the summary are shown at the top."""
+        script = f"<script>\n{_asset('page.js')}</script>\n"
+        return _record("summary", list(summary)) + script + "</body>\n</html>\n"
+
+    @cached_property
+    def _linearizer(self) -> Converter | TreeconvError:
+        try:
+            step = host().route("gf", "text")[0]
+            options = {o.name: self._options.get(o.name, o.default) for o in step.options}
+            return step.build(Settings(self._lang, (), options))
+        except TreeconvError as error:
+            return error
+
+    def _linearized(self, tree: Tree) -> list[tuple[str, str]]:
+        """Lines to show under the sentence, each with its heading."""
+        if not isinstance(tree, TermTree):
+            return []
+        if isinstance(self._linearizer, TreeconvError):
+            return [("Not linearized", self._linearizer.cause)]
+        try:
+            found = self._linearizer.convert(tree, Report())
+        except TreeconvError as error:
+            return [("Not linearized", error.cause)]
+        texts = found if isinstance(found, list) else [found]
+        return [("Linearized", text.text) for text in texts if isinstance(text, Text)]
+
+
+def _asset(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+
+
+def _record(kind: str, content: object) -> str:
+    # Only these two can end a script element early or keep it open.
+    data = json.dumps(content, separators=(",", ":")).replace("</", "<\\/")
+    data = data.replace("<!", "\\u003c!")
+    return f'<script type="application/json" class="{kind}">{data}</script>\n'

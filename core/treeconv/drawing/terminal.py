@@ -1,0 +1,93 @@
+"""Figures as text for a terminal."""
+
+from __future__ import annotations
+
+import shutil
+import unicodedata
+from collections.abc import Sequence
+from typing import Any
+
+from treeconv.drawing.figure import Branch, Figure, Token, is_right_to_left
+from treeconv.drawing.layout import arc_levels
+
+_UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
+_STROKES = " ╵╷│╴┘┐┤╶└┌├─┴┬┼"
+# NLTK recurses over the tree; one this large would not fit a terminal anyway.
+_MOST_NODES = 200
+
+
+def draw(figure: Figure) -> str:
+    """Words run down the screen, so that long sentences fit; a phrase tree that fits, across."""
+    if isinstance(figure, str):
+        return figure
+    if isinstance(figure, Branch):
+        return _upright(figure) or _outline(figure)
+    return _arcs(figure)
+
+
+def _arcs(tokens: Sequence[Token]) -> str:
+    levels = arc_levels(tokens)
+    width = 2 * max(levels, default=0) + 1
+    grid = [[0] * width for _ in tokens]
+    for word, (token, level) in enumerate(zip(tokens, levels, strict=True)):
+        column = width - 1 - 2 * level if token.head else 0
+        first, last = sorted((word, token.head - 1 if token.head else word))
+        for row in range(first, last):
+            grid[row][column] |= _DOWN
+            grid[row + 1][column] |= _UP
+        for row in (first, last):
+            grid[row][column] |= _RIGHT if token.head else _LEFT | _RIGHT
+            for right in range(column + 1, width):
+                grid[row][right] |= _LEFT | _RIGHT
+    labels = max((len(token.label) for token in tokens), default=0)
+    tags = max((len(token.tag) for token in tokens), default=0)
+    # The form comes last, where neither its width nor its direction disturbs the columns.
+    return "\n".join(
+        f"{''.join(_STROKES[cell] for cell in row)}> {token.label:{labels}} "
+        f"{number:{len(str(len(tokens)))}} {token.tag:{tags}} {token.form}"
+        for number, (token, row) in enumerate(zip(tokens, grid, strict=True), 1)
+    )
+
+
+def _upright(root: Branch) -> str | None:
+    nodes, leaves = root.upwards(), root.preterminals()
+    words = [leaf.word or "" for leaf in leaves]
+    if not words or len(nodes) > _MOST_NODES or not _keep_columns(words):
+        return None
+    from nltk.tree import Tree, TreePrettyPrinter
+
+    made: dict[Branch, Any] = {}
+    for node in nodes:
+        made[node] = Tree(node.label, [made[c] for c in node.children] or [leaves.index(node)])
+    try:
+        text = TreePrettyPrinter(made[root], words).text(unicodelines=True, maxwidth=None)
+    except ValueError:  # It finds no place for some tangles of crossing branches.
+        return None
+    lines = [line.rstrip() for line in text.rstrip().split("\n")]
+    fits = max(map(len, lines)) <= shutil.get_terminal_size().columns
+    return "\n".join(lines) if fits else None
+
+
+def _keep_columns(words: Sequence[str]) -> bool:
+    return not any(
+        unicodedata.combining(c) or unicodedata.east_asian_width(c) in "WF" or is_right_to_left(c)
+        for c in "".join(words)
+    )
+
+
+def _outline(root: Branch) -> str:
+    """One line for each chain of only children. Numbers give the words' order."""
+    lines = []
+    pending = [(root, "", "")]
+    while pending:
+        node, lead, indent = pending.pop()
+        chain = [node.label]
+        while len(node.children) == 1:
+            node = node.children[0]
+            chain.append(node.label)
+        word = "" if node.word is None else f"  {node.position} {node.word}"
+        lines.append(lead + " ─ ".join(chain) + word)
+        for index, child in enumerate(reversed(node.children)):
+            corner, below = ("├─ ", "│  ") if index else ("└─ ", "   ")
+            pending.append((child, indent + corner, indent + below))
+    return "\n".join(lines)
