@@ -1,0 +1,114 @@
+"""The forms of a lemma, from a language's file in `treeconv_grammars/words`."""
+
+from __future__ import annotations
+
+import gzip
+import re
+import tomllib
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from treeconv_grammars import DATA
+
+_LEMMINFLECT_COLUMNS = {
+    "noun": ("plural",),
+    "adj": ("comparative", "superlative"),
+    "verb": ("past", "participle", "gerund", "present"),
+}
+_PARTS = {
+    "lemma": slice(None),
+    "first": slice(1),
+    "rest": slice(1, None),
+    "front": slice(-1),
+    "last": slice(-1, None),
+}
+_LAST_WORD = re.compile(r"(.*[ -])?(.+)", re.DOTALL)
+
+
+@cache
+def word_data(lang: str) -> dict[str, Any]:
+    """The contents of a language's file; nothing if it has none."""
+    path = DATA / "words" / f"{lang}.toml"
+    return tomllib.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
+
+
+class Inflector:
+    """Inflects by the listed forms, else by the dictionary, else by the first ending that fits."""
+
+    def __init__(self, data: dict[str, Any]) -> None:
+        self.data = data
+        self._classes = {
+            key: re.compile(text, re.I | re.X) for key, text in data["classes"].items()
+        }
+        self._endings = {
+            form: [(re.compile(f"(?:{ending})$"), new) for ending, new in rules]
+            for form, rules in data.get("endings", {}).items()
+        }
+        self._dictionary = data.get("dictionary", {}).get("package")
+
+    def holds(self, condition: str, lemma: str) -> bool:
+        """Whether the lemma, or one of its forms, is in a class: `modal`, `plural in_s`."""
+        *form, kind = condition.split()
+        word = self.form(form[0], lemma) if form else lemma
+        return self._classes[kind].fullmatch(word) is not None
+
+    def form(self, name: str, lemma: str) -> str:
+        """A named form or part of a lemma. "=to" is the word "to" itself."""
+        if name.startswith("="):
+            return name[1:]
+        if name in _PARTS:
+            return " ".join(lemma.split(" ")[_PARTS[name]])
+        listed = self.data.get(name, {})
+        if lemma in listed:
+            return str(listed[lemma])
+        parts = _LAST_WORD.fullmatch(lemma)
+        if parts is None or name not in self._endings:
+            return lemma
+        front, word = parts[1] or "", parts[2]
+        known = listed.get(word.lower()) or self._look_up(name, word.lower())
+        if known:
+            return front + _cased_like(word, known)
+        for ending, new in self._endings[name]:
+            if ending.search(word):
+                return front + ending.sub(new, word, count=1)
+        return lemma
+
+    def _look_up(self, name: str, word: str) -> str | None:
+        for kind, columns in _LEMMINFLECT_COLUMNS.items():
+            if self._dictionary and name in columns:
+                row = _dictionary(self._dictionary).get(f"{word},{kind}", "").split(",")
+                cell = dict(zip(columns, row, strict=False))
+                # The table leaves out a participle that equals the past.
+                forms = (cell.get(name) or cell.get("past") or "").split("/")
+                inflected = [form for form in forms if form != word and form.isalpha()]
+                if name == "plural" and self.holds("invariant", word):
+                    return word
+                return (
+                    inflected[0] if name == "plural" and inflected else _chosen(name, forms, word)
+                )
+        return None
+
+
+def _chosen(name: str, forms: list[str], word: str) -> str | None:
+    """The table gives a mass noun its singular for a plural, but a text that has one inflects."""
+    return None if name == "plural" and forms[0] == word else forms[0] or None
+
+
+def _cased_like(lemma: str, form: str) -> str:
+    shared = 0
+    while shared < min(len(lemma), len(form)) and lemma[shared].lower() == form[shared]:
+        shared += 1
+    return lemma[:shared] + form[shared:]
+
+
+@cache
+def _dictionary(package: str) -> dict[str, str]:
+    """lemminflect's table, read as a file: importing that package and numpy takes a second."""
+    spec = find_spec(package)
+    if spec is None or spec.origin is None:
+        return {}
+    path = Path(spec.origin).parent / "resources" / "infl_lu.csv.gz"
+    text = gzip.decompress(path.read_bytes()).decode()
+    return dict(re.findall(r"^([^,\n]*,\w+),(.*)$", text, re.MULTILINE))

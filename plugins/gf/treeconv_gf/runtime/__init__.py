@@ -1,0 +1,1 @@
+"""Compiled GF grammars. These are the only modules that import pgf."""

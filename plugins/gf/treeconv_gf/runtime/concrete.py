@@ -1,0 +1,120 @@
+"""One language of a grammar: linearization, look-up of word forms, and parsing."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from treeconv import SentenceError, Term, TermNode, parse_term
+from treeconv_gf.coining import language_code, split_coined
+from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
+from treeconv_gf.runtime.linearizer import Linearizer, Token
+
+if TYPE_CHECKING:
+    from treeconv_gf.runtime.grammar import Grammar
+
+PARSE_SECONDS = 10
+
+
+class Concrete:
+    """A concrete syntax. `lang` is its ISO code, where its flags or its name tell that."""
+
+    def __init__(self, grammar: Grammar, concrete: Any) -> None:
+        self.grammar = grammar
+        self.name: str = concrete.name
+        self.lang = language_code(self.name, concrete.languageCode)
+        self._concrete = concrete
+        self._linearizer = Linearizer(grammar, concrete, self.lang)
+        self._table = lru_cache(maxsize=8192)(self._tabulate)
+
+    def linearize(self, term: Term) -> str:
+        """The text of a term. Raises `SentenceError` if it is ill typed or has none."""
+        self.grammar.category(term)
+        return self._linearizer.text(TermNode.of(term))
+
+    def tokens(self, nodes: list[TermNode]) -> list[Token]:
+        """The tokens of a well-typed term, given as `TermNode.of(term)`, with their sources."""
+        return self._linearizer.tokens(nodes)
+
+    def implements(self, function: str) -> bool:
+        """Whether this language has a linearization of the function."""
+        return bool(self._concrete.hasLinearization(function))
+
+    def forms(self, function: str) -> dict[str, str]:
+        """The inflection table of a function without arguments, by field name."""
+        return self._table(function)
+
+    def _tabulate(self, function: str) -> dict[str, str]:
+        return self._linearizer.table(function)
+
+    def lemma(self, function: str) -> str:
+        """The dictionary form of a word, particle aside: the first form in its table."""
+        if self.grammar.is_coined(function):
+            return split_coined(function)[0]
+        return next((form for form in self.forms(function).values() if form), "")
+
+    def lookup(self, form: str) -> list[tuple[str, str]]:
+        """The words of the lexicon that have this form, each with the name of the field.
+
+        A form of several words may also be an entry's inflected word followed by its particle.
+        """
+        if not form.strip() or "\0" in form:
+            return []
+        found = self._analyses(form)
+        first, _, rest = form.partition(" ")
+        if rest:
+            found += [(f, field) for f, field in self._analyses(first) if self._has_part(f, rest)]
+        return found
+
+    def _has_part(self, function: str, part: str) -> bool:
+        return any(
+            form == part and not field.startswith("s ")
+            for field, form in self.forms(function).items()
+        )
+
+    def _analyses(self, form: str) -> list[tuple[str, str]]:
+        functions = self.grammar.functions
+        analyses = self._concrete.lookupMorpho(form)
+        return list(
+            dict.fromkeys(
+                (name, field)
+                for name, field, _ in analyses
+                if name in functions and not functions[name].args
+            )
+        )
+
+    def knows(self, form: str) -> bool:
+        """Whether any function of the grammar brings in this token."""
+        return bool(form.strip()) and "\0" not in form and bool(self._concrete.lookupMorpho(form))
+
+    def parse(
+        self,
+        text: str,
+        category: str | None = None,
+        limit: int = 1,
+        seconds: float = PARSE_SECONDS,
+    ) -> list[Term]:
+        """Up to `limit` trees of a text, most probable first; none if it is not in the language.
+
+        Raises `SentenceError` if that takes more than `seconds` of processor time.
+        """
+        import pgf
+
+        start = category or self.grammar.start
+        if start not in self.grammar.categories:
+            raise SentenceError(f"{self.grammar.path.name} has no category {start}")
+
+        def trees() -> list[str]:
+            try:
+                parses = self._concrete.parse(text, cat=pgf.readType(start))
+                return [str(tree) for _, tree in islice(parses, limit)]
+            except pgf.ParseError:
+                return []
+
+        try:
+            return [parse_term(tree) for tree in isolated(trees, seconds)]
+        except OutOfTime:
+            raise SentenceError(f"the parser gave up after {seconds:g} s") from None
+        except Crashed:
+            raise SentenceError("GF's parser crashed on this sentence") from None
