@@ -16,10 +16,20 @@ ROOT = Path(__file__).resolve().parent / "treeconv_grammars" / "gf"
 PGF = ROOT / "Treeconv.pgf"
 HASH = ROOT / "Treeconv.sha256"
 
+SYMBOL_FUNCTIONS = ["SymbNum", "SymbOrd", "SymbS", "CurrencyNP"]
+# RGL functions that fit almost anywhere, or that say in another way what the core RGL says.
+LOOSE_FUNCTIONS = [
+    "AdjAsNP", "AdvIsNP", "AdvRVP", "AdvVPSlash", "ApposCN", "ApposNP", "CNNumNP", "CardCNCard",
+    "CompBareCN", "ComplGenVV", "ComplSlashPartLast", "ComplVPIVV", "ComplVPS2", "EmptyRelSlash",
+    "ExistCN", "ExistMassCN", "ExistPluralCN", "GenModNP", "GerundCN", "NumPN", "PPartNP",
+    "PredSCVP", "PredVPS", "PrepCN", "ProDrop", "QuestVPS", "ReflRNP", "RelVPS", "SQuestVPS",
+    "SentCN", "UseCopula", "UseDAP", "UttVPShort", "VPSlashPrep", "married_Cl", "weather_adjCl",
+]  # fmt: skip
+
 
 def sources_hash(root: Path = ROOT) -> str:
-    """Hash the names and texts of the files that the PGF is made from."""
-    digest = hashlib.sha256()
+    """Hash the files that the PGF is made from, and the probabilities compiled into it."""
+    digest = hashlib.sha256(probabilities().encode())
     for folder in ("abstract", "english"):
         for source in sorted((root / folder).glob("*.gf"), key=lambda path: path.name):
             # Read as text, so that a checkout's line ends make no difference.
@@ -34,9 +44,11 @@ def declared_functions(module: str) -> list[str]:
 
 
 def probabilities() -> str:
-    """Make GF's parser try last the functions that accept any word or any phrase."""
-    last_resorts = [*declared_functions("Backup"), *declared_functions("String"), "SymbS"]
-    return "".join(f"{function} 1e-12\n" for function in last_resorts)
+    """Make GF's parser try the general functions first, and last those that accept any word."""
+    rare = [*declared_functions("Extra"), *LOOSE_FUNCTIONS]
+    last_resorts = [*declared_functions("Backup"), *declared_functions("String"), *SYMBOL_FUNCTIONS]
+    weights = dict.fromkeys(rare, 1e-5) | dict.fromkeys(last_resorts, 1e-20) | {"SymbPN": 1e-12}
+    return "".join(f"{function} {weight}\n" for function, weight in weights.items())
 
 
 def compile_grammar(gf: str) -> None:

@@ -8,6 +8,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     PluralCompoundCN : CN -> CN -> CN ;        -- sales tax
     NameCN : NP -> CN -> CN ;                  -- Bush administration
     AmountCN : NP -> CN -> CN ;                -- $ 5 million contract
+    ProperCN : PN -> CN ;                      -- (the) New York Times
     PostAdjCN : CN -> AP -> CN ;               -- people present
     PostAdjNP : NP -> AP -> NP ;               -- something new
     NumberedNP : NP -> Card -> NP ;            -- May 5, Apollo 11
@@ -19,6 +20,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     -- Adjectives and adverbs
     MeasureAP : NP -> AP -> AP ;       -- a bit late
     CompoundPartAP : NP -> AP -> AP ;  -- Boston based
+    NominalAP : NP -> AP ;             -- (become) chairman
     BareNPAdv : NP -> Adv ;            -- (come) next week
     MeasureAdv : NP -> Adv -> Adv ;    -- two years ago
     PrepAdv : Prep -> Adv -> Adv ;     -- until recently
@@ -28,10 +30,12 @@ abstract TreeconvExtra = TreeconvCat ** {
     AbsoluteAdv : NP -> Comp -> Adv ;  -- with prices rising
     PurposeSC : SC -> Adv ;            -- for him to see
     ParentheticalAdv : Utt -> Adv ;    -- (it is) I think (good)
+    MedialAdV : Adv -> AdV ;           -- (has) in part (failed)
 
     -- Verb phrases
     SlashBareV2V : V2V -> VP -> VPSlash ;  -- let _ go
     ComplBareVV : VV -> VP -> VP ;         -- help clean
+    AdvVS : VS -> Adv -> VS ;              -- say yesterday (that it rains)
     PerfectVP : VP -> VP ;                 -- (to) have gone
     NegVP : VP -> VP ;                     -- not going
     EllipticVV : VV -> VP ;                -- (I) can

@@ -6,6 +6,7 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     PluralCompoundCN modifier cn = beforeNoun (modifier.s ! Pl) cn ;
     NameCN name cn = beforeNoun (name.s ! Acc) cn ;
     AmountCN amount cn = beforeNoun (amount.s ! Acc) cn ;
+    ProperCN pn = {s = \\_ => pn.s ; gender = pn.gender ; plural = NotInS} ;
     PostAdjCN cn ap = afterNoun cn (agreeing cn ap.s) ;
     PostAdjNP np ap = afterNP np (ap.s ! np.agr) ;
     NumberedNP np card = afterNP np card.s ;
@@ -16,6 +17,7 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
 
     MeasureAP np ap = beforeAP (np.s ! Acc) ap ;
     CompoundPartAP np ap = {s = \\a => np.s ! Acc ++ ap.s ! a ; place = Before} ;
+    NominalAP np = plainAP (np.s ! Acc) After ;
     BareNPAdv np = word (np.s ! Acc) ;
     MeasureAdv np adv = word (np.s ! Acc ++ adv.s) ;
     PrepAdv prep adv = word (prep.s ++ adv.s) ;
@@ -25,9 +27,11 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     AbsoluteAdv np comp = word ("with" ++ np.s ! Acc ++ comp.s ! np.agr) ;
     PurposeSC sc = sc ;
     ParentheticalAdv utt = utt ;
+    MedialAdV adv = adv ;
 
     SlashBareV2V v vp = slashVerb v Main v.prep (bareInfinitive vp) ;
     ComplBareVV vv vp = governingVP vv (\\a => vv.particle ++ bareInfinitive vp ! a) ;
+    AdvVS v adv = phrasal v (v.particle ++ adv.s) ;
     PerfectVP vp = verbPhrase haveForms Auxiliary (participle vp) ;
     NegVP vp = vp ** {neg = "not" ++ vp.neg} ;
     EllipticVV vv = governingVP vv (\\_ => vv.particle ++ vvMarker vv) ;

@@ -27,7 +27,7 @@ resource TreeconvMorphoEng = open TreeconvResEng, TreeconvVerbResEng in {
       } ;
     withLy : Str -> Str = \w -> case w of {
       stem + "ble" => stem + "bly" ;
-      _ + "ull" => w + "y" ;
+      _ + "ll" => w + "y" ;
       stem + "y" => stem + "ily" ;
       _ => w + "ly"
       } ;

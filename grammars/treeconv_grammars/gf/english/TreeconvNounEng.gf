@@ -61,15 +61,18 @@ concrete TreeconvNounEng of TreeconvNoun = TreeconvCatEng **
     Use2N3 n = n ;
     Use3N3 n = {s = n.s ; gender = n.gender ; plural = n.plural ; prep = n.prep2} ;
     CompoundN modifier n = beforeNoun (modifier.s ! Sg) n ;
-    AdjCN ap cn = case ap.place of {
-      Before => cn ** {s = \\n => agreeing cn ap.s ! n ++ cn.s ! n} ;
-      After => afterNoun cn (agreeing cn ap.s)
-      } ;
-    AdjAsCN ap = beforeNoun (ap.s ! SgNeut) (noun "one") ;
+    AdjCN ap cn = modified ap cn ;
+    AdjAsCN ap = modified ap (noun "one") ;
     RelCN cn rs = afterNoun cn (agreeing cn rs.s) ;
     AdvCN cn adv = afterNoun cn (\\_ => adv.s) ;
     SentCN cn sc = afterNoun cn (\\_ => sc.s) ;
     ApposCN cn np = afterNoun cn (\\_ => np.s ! Nom) ;
     PossNP cn np = afterNoun cn (\\_ => "of" ++ np.s ! PossAlone) ;
     PartNP cn np = afterNoun cn (\\_ => "of" ++ np.s ! Acc) ;
+
+  oper
+    modified : AdjPhrase -> Noun -> Noun = \ap, cn -> case ap.place of {
+      Before => cn ** {s = \\n => agreeing cn ap.s ! n ++ cn.s ! n} ;
+      After => afterNoun cn (agreeing cn ap.s)
+      } ;
 }
