@@ -1,0 +1,1 @@
+"""Commands for people who write rules and plugins. They work for any `Converter`."""

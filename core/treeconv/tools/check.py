@@ -1,0 +1,144 @@
+"""`treeconv check`: each converter's own checks, and the examples written beside its rules."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from treeconv.contributions import Conversion
+from treeconv.converter import Problem
+from treeconv.errors import Place, RuleError, SentenceError
+from treeconv.formats.phrase import parse_phrase
+from treeconv.plugins import host
+from treeconv.tools.route import Stage, Trace, require_options
+from treeconv.tools.selection import mention
+from treeconv.tools.wording import counted
+from treeconv.tree import Tree
+
+_LANGUAGE_CODE = re.compile(r"[a-z]{2,3}")
+_NO_LANGUAGE = "und"  # ISO 639's "undetermined", which gets the universal rules alone.
+
+
+class Check:
+    """Checks conversions as the user sets them up, or else their defaults in all languages."""
+
+    def __init__(
+        self,
+        conversions: Sequence[Conversion],
+        lang: str | None,
+        rules: Sequence[Path],
+        options: Mapping[str, Any],
+    ) -> None:
+        require_options(conversions, options)
+        self._lang, self._rules, self._options = lang, rules, options
+        self._is_customized = bool(rules or options)
+        self._problems: dict[Problem, None] = {}
+        self._summary: list[str] = []
+        for conversion in conversions:
+            if not options or any(option.name in options for option in conversion.options):
+                self._check(conversion)
+
+    @property
+    def errors(self) -> int:
+        return sum(problem.is_error for problem in self._problems)
+
+    def lines(self) -> Iterator[str]:
+        """Each problem once, in the order of the files, then what was checked."""
+        for place, cause, is_error in sorted(self._problems, key=lambda p: p.place or ("", 0)):
+            where = f"{place}: " if place else ""
+            yield f"{where}{'error' if is_error else 'warning'}: {cause}"
+        yield from self._summary
+        warnings = len(self._problems) - self.errors
+        yield f"{counted(self.errors, 'error')}, {counted(warnings, 'warning')}"
+
+    def _check(self, conversion: Conversion) -> None:
+        stages = self._built(conversion, [self._lang or "en"])
+        if stages and not self._lang and not self._is_customized:
+            stages += self._built(conversion, _other_languages(stages[0]))
+        for stage in stages:
+            self._problems.update(dict.fromkeys(stage.converter.check()))
+        examples: defaultdict[tuple[Place, str], list[Stage]] = defaultdict(list)
+        for stage in stages:
+            for rule in stage.converter.rules:
+                for example in rule.examples if self._is_due(stage, rule.place) else ():
+                    examples[rule.place, example].append(stage)
+        run = sum(self._run(place, text, found) for (place, text), found in examples.items())
+        if rules := {rule.place for stage in stages for rule in stage.converter.rules}:
+            languages = " ".join(s.settings.lang for s in stages if s.settings.lang != _NO_LANGUAGE)
+            counts = f"{counted(len(rules), 'rule')}, {counted(run, 'example')}"
+            self._summary.append(f"{stages[0].name} ({languages}): {counts}")
+
+    def _built(self, conversion: Conversion, languages: Sequence[str]) -> list[Stage]:
+        stages = []
+        for lang in languages:
+            try:
+                stages.append(Stage(conversion, lang, self._rules, self._options))
+            except RuleError as error:
+                hint = f" (hint: {error.hint})" if error.hint else ""
+                self._problems[Problem(error.place, error.cause + hint)] = None
+        return stages
+
+    def _is_due(self, stage: Stage, place: Place) -> bool:
+        """A default rule's examples hold for the default set-up; a user may mean to change that."""
+        if self._is_customized:
+            rule_sets = stage.settings.rule_sets
+            entries = (e for rules in rule_sets for e in rules.entries(*host().directives))
+            return any(entry.line.place == place and not entry.is_default for entry in entries)
+        return not self._lang or Path(place.file).stem == self._lang
+
+    def _run(self, place: Place, example: str, stages: Sequence[Stage]) -> bool:
+        """Run an example, unless it is another conversion's. One language must pass it."""
+        conversion = stages[0].conversion
+        try:
+            tree = _parsed(conversion.source, example)
+        except SentenceError as error:
+            if _is_for_the_way_back(conversion, example):
+                return False
+            self._problems[Problem(place, f"cannot read the example: {error.cause}")] = None
+            return True
+        traces = []
+        for stage in stages:
+            traces.append(stage.trace(tree))
+            if any(step.rule.place == place for step in traces[-1].report.steps):
+                return True
+        cause = f"the rule does not fire on its example {example} ({_outcome(traces[0])})"
+        self._problems[Problem(place, cause)] = None
+        return True
+
+
+def _is_for_the_way_back(conversion: Conversion, example: str) -> bool:
+    """A rule that serves both directions may have an example in either notation."""
+    routes = [(step.source, step.target) for step in host().conversions]
+    if (conversion.target, conversion.source) not in routes:
+        return False
+    try:
+        _parsed(conversion.target, example)
+    except SentenceError:
+        return False
+    return True
+
+
+def _other_languages(stage: Stage) -> list[str]:
+    """The languages that have rule files beside the English stage's default ones."""
+    files = [f for path in stage.settings.defaults for f in path.parent.glob(f"*{path.suffix}")]
+    languages = {file.stem for file in files if _LANGUAGE_CODE.fullmatch(file.stem)}
+    return [*sorted(languages - {"en"}), _NO_LANGUAGE] if languages else []
+
+
+def _parsed(formalism: str, example: str) -> Tree:
+    if formalism == "ud":
+        return parse_phrase(example)
+    reader = host().reader(formalism, example)
+    assert reader.parse
+    return reader.parse(example)
+
+
+def _outcome(trace: Trace) -> str:
+    if trace.error:
+        return f"{trace.stage.name} failed: {trace.error.cause}"
+    used = " ".join(dict.fromkeys(step.rule.name for step in trace.report.steps)) or "no rule"
+    left = " ".join(mention(gap.node) for gap in trace.report.gaps)
+    return f"{trace.stage.name} used {used}" + (f" and left over {left}" if left else "")

@@ -1,0 +1,169 @@
+"""The tools as commands. Each imports its implementation only when it runs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from treeconv.hookspecs import hookimpl
+from treeconv.plugins import host
+
+
+class _RouteCommand(click.Command):
+    """A command that also takes the options of the route that its first two arguments name."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        from treeconv.cli import route_options
+
+        if len(args) > 1 and set(args[:2]) <= set(host().formalisms):
+            routes = [(args[0], args[1])]
+        else:
+            routes = [(step.source, step.target) for step in host().conversions]
+        options = {option.name: option for route in routes for option in route_options(*route)}
+        for own in self.params:
+            options.pop(own.name, None)
+        ctx.meta[__name__] = list(options.values())
+        return super().parse_args(ctx, args)
+
+    def get_params(self, ctx: click.Context) -> list[click.Parameter]:
+        return [*super().get_params(ctx), *ctx.meta.get(__name__, ())]
+
+
+def _given(options: dict[str, Any]) -> dict[str, Any]:
+    """The route's options that the user typed."""
+    source, typed = click.get_current_context().get_parameter_source, click.core.ParameterSource
+    return {name: value for name, value in options.items() if source(name) is typed.COMMANDLINE}
+
+
+def _on_treebank(command: Callable[..., None]) -> click.Command:
+    for parameter in (
+        click.option("--lang", metavar="CODE", help="The language, if the file's name lacks it."),
+        _rules,
+        click.argument("inputs", nargs=-1, metavar="[INPUT]..."),
+        click.argument("target"),
+        click.argument("source"),
+    ):
+        command = parameter(command)
+    return click.command(cls=_RouteCommand)(command)
+
+
+_rules = click.option(
+    "--rules",
+    multiple=True,
+    type=Path,
+    metavar="FILE",
+    help="Rules of your own, on top of the default ones. Repeatable.",
+)
+
+
+def _print(lines: Iterable[str]) -> None:
+    from treeconv.drawing.figure import visible
+
+    for line in lines:
+        click.echo("\n".join(map(visible, line.split("\n"))))
+
+
+@_on_treebank
+@click.option("--sentence", metavar="ID", help="The sentence's id or number. Default: the first.")
+@click.option("--rule", metavar='"NAME WORD..."', help="A rule, and words by form or number.")
+@click.option("--expand", is_flag=True, help="Show macros expanded.")
+def explain(
+    source: str,
+    target: str,
+    inputs: tuple[str, ...],
+    rules: tuple[Path, ...],
+    lang: str | None,
+    sentence: str | None,
+    rule: str | None,
+    expand: bool,
+    **options: Any,
+) -> None:
+    """Show a sentence's derivation, or why a rule did not apply."""
+    from treeconv.api import language_of
+    from treeconv.tools.explain import explanation
+    from treeconv.tools.route import Route
+
+    route = Route(source, target, lang or language_of(inputs) or "en", rules, _given(options))
+    _print(explanation(route, inputs or ["-"], sentence, rule, expand))
+
+
+@_on_treebank
+@click.option("--top", default=20, type=click.IntRange(1), help="How many gaps. Default: 20.")
+def gaps(
+    source: str,
+    target: str,
+    inputs: tuple[str, ...],
+    rules: tuple[Path, ...],
+    lang: str | None,
+    top: int,
+    **options: Any,
+) -> None:
+    """Rank what the rules miss on a treebank, and list unused rules."""
+    from treeconv.api import language_of
+    from treeconv.tools.gaps import Survey
+    from treeconv.tools.route import Route
+
+    route = Route(source, target, lang or language_of(inputs) or "en", rules, _given(options))
+    survey = Survey(route)
+    for error in survey.read(inputs or ["-"]):
+        click.echo(error, err=True)
+    _print(survey.lines(top))
+    click.get_current_context().exit(int(survey.failed > 0))
+
+
+@click.command(cls=_RouteCommand)
+@click.argument("route", nargs=-1, metavar="[SOURCE TARGET]")
+@_rules
+@click.option("--lang", metavar="CODE", help="Default: all languages, or English with --rules.")
+def check(
+    route: tuple[str, ...], rules: tuple[Path, ...], lang: str | None, **options: Any
+) -> None:
+    """Find faults in rules, and run their examples.
+
+    Without SOURCE and TARGET, all conversions are checked.
+    """
+    from treeconv.tools.check import Check
+
+    if len(route) not in (0, 2):
+        raise click.UsageError("give both SOURCE and TARGET or neither; a file follows --rules")
+    steps = host().route(*route) if route else host().conversions
+    checked = Check(steps, lang, rules, _given(options))
+    _print(checked.lines())
+    click.get_current_context().exit(int(checked.errors > 0))
+
+
+@click.command()
+@click.argument("inputs", nargs=-1, metavar="[FORMALISM] [INPUT]...")
+@click.option("--sentence", metavar="ID", multiple=True, help="An id or number. Repeatable.")
+@click.option(
+    "--format",
+    type=click.Choice(["terminal", "svg", "latex", "html"]),
+    help="Default: by the ending of the output file, else terminal.",
+)
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Default: standard output.")
+def show(
+    inputs: tuple[str, ...], sentence: tuple[str, ...], format: str | None, output: Path | None
+) -> None:
+    """Draw trees in the terminal, or as SVG, LaTeX or HTML.
+
+    The formalism is told from the input, unless it is given.
+    """
+    from treeconv.tools.show import show_trees
+
+    click.get_current_context().exit(int(not show_trees(inputs, sentence, format, output)))
+
+
+@click.command()
+def plugins() -> None:
+    """List the formalisms, formats, routes and metrics installed."""
+    from treeconv.tools.inventory import inventory
+
+    _print(inventory())
+
+
+@hookimpl
+def treeconv_commands() -> Iterable[click.Command]:
+    return [explain, check, gaps, show, plugins]

@@ -1,0 +1,96 @@
+"""A route taken one conversion at a time, with a trace of each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from treeconv.contributions import Conversion
+from treeconv.converter import Report, Settings
+from treeconv.errors import SentenceError, TreeconvError
+from treeconv.plugins import choose, host
+from treeconv.tree import Tree
+
+if TYPE_CHECKING:
+    from treeconv.rules.ruleset import RuleSet
+
+
+@dataclass(frozen=True)
+class _WatchedSettings(Settings):
+    """Notes what a converter reads, so that it need not declare its rule files."""
+
+    defaults: list[Path] = field(default_factory=list, compare=False)
+    rule_sets: list[RuleSet] = field(default_factory=list, compare=False)
+
+    def read_rules(self, defaults: Iterable[Path] = ()) -> RuleSet:
+        files = list(defaults)
+        self.defaults.extend(files)
+        self.rule_sets.append(super().read_rules(files))
+        return self.rule_sets[-1]
+
+
+class Stage:
+    """One conversion, built."""
+
+    def __init__(
+        self, conversion: Conversion, lang: str, rules: Sequence[Path], options: Mapping[str, Any]
+    ) -> None:
+        values = {o.name: options.get(o.name, o.default) for o in conversion.options}
+        self.conversion = conversion
+        self.name = f"{conversion.source} → {conversion.target}"
+        self.settings = _WatchedSettings(lang, tuple(rules), values)
+        self.converter = conversion.build(self.settings)
+
+    def trace(self, tree: Tree) -> Trace:
+        """Convert a sentence. A failure is part of the trace, as are the steps before it."""
+        report = Report(tracing=True)
+        try:
+            converted = self.converter.convert(tree, report)
+        except SentenceError as error:
+            return Trace(self, tree, report, [], error)
+        except RecursionError:
+            return Trace(self, tree, report, [], SentenceError("the tree is too deep"))
+        return Trace(self, tree, report, converted if isinstance(converted, list) else [converted])
+
+
+class Trace(NamedTuple):
+    """What one conversion did with one tree."""
+
+    stage: Stage
+    tree: Tree
+    report: Report
+    results: list[Tree]
+    error: SentenceError | None = None
+
+
+class Route:
+    """The stages from one formalism to another."""
+
+    def __init__(
+        self, source: str, target: str, lang: str, rules: Sequence[Path], options: Mapping[str, Any]
+    ) -> None:
+        steps = host().route(source, target)
+        if not steps:
+            raise TreeconvError(f"{source} to {target} converts nothing, so it has no rules")
+        require_options(steps, options)
+        self.source = source
+        self.lang = lang
+        self.stages = [Stage(step, lang, rules, options) for step in steps]
+
+    def trace(self, tree: Tree) -> Iterator[Trace]:
+        """The trace of each stage, as far as the sentence gets."""
+        trees = [tree]
+        for stage in self.stages:
+            traces = [stage.trace(tree) for tree in trees]
+            yield from traces
+            trees = [result for trace in traces for result in trace.results]
+
+
+def require_options(steps: Iterable[Conversion], options: Iterable[str]) -> None:
+    """Refuse an option that none of the conversions takes."""
+    known = {f"--{option.name}".replace("_", "-") for step in steps for option in step.options}
+    for name in (f"--{name}".replace("_", "-") for name in options):
+        if name not in known:
+            raise TreeconvError(f"this route has no option {name}", hint=choose(name, known))

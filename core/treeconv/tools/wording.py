@@ -1,0 +1,83 @@
+"""How the tools print places, counts and parts of sentences."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from treeconv.constituent import Constituent
+from treeconv.dependency import Word
+from treeconv.errors import Place
+from treeconv.matcher.pattern import Node
+from treeconv.term import TermNode
+from treeconv.tools.selection import number_of, words_of
+from treeconv.tree import Tree
+
+_CONTEXT = 5
+_LONGEST_PHRASE = 12
+
+
+class Places:
+    """Shortens the paths of installed rule files, and says once where their folders are."""
+
+    def __init__(self, own_files: Iterable[Path]) -> None:
+        self._own = {str(path) for path in own_files}
+        self._folders: dict[str, Path] = {}
+
+    def file(self, name: str) -> str:
+        path = Path(name)
+        folder = path.parent.resolve()
+        if name in self._own or not path.is_absolute():
+            return name
+        if self._folders.setdefault(folder.name, folder) != folder:
+            return name
+        return f"{folder.name}/{path.name}"
+
+    def __call__(self, place: Place) -> str:
+        return f"{self.file(place.file)}:{place.line}"
+
+    def key(self) -> list[str]:
+        """Lines for the end of the output."""
+        lines = [f"{name}/ is {folder}" for name, folder in self._folders.items()]
+        return ["", *lines] if lines else []
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def wrapped(words: Iterable[str], indent: str) -> list[str]:
+    return textwrap.wrap(
+        " ".join(words),
+        100,
+        initial_indent=indent,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> Iterator[str]:
+    """Aligned columns. One long cell does not widen its column."""
+    widths = [max(min(len(cell), 32) for cell in column) for column in zip(*rows, strict=True)]
+    for row in rows:
+        yield (indent + "  ".join(map(str.ljust, row, widths))).rstrip()
+
+
+def in_context(tree: Tree, node: Node) -> str:
+    """The words of a node in brackets, among their neighbours."""
+    if isinstance(node, TermNode):
+        return textwrap.shorten(str(node.term), 100, placeholder=" …")
+    words = [word.form for word in words_of(tree)]
+    below: Iterable[Node] = [node]
+    if isinstance(node, Word | Constituent):
+        below = node.walk() if isinstance(node, Word) else node.leaves()
+    numbers = [number_of(word) for word in below]
+    start, stop = min(numbers) - 1, max(numbers)
+    phrase = words[start:stop] or [str(node)]
+    if len(phrase) > _LONGEST_PHRASE:
+        phrase[_LONGEST_PHRASE // 2 : -_LONGEST_PHRASE // 2] = ["…"]
+    before = ["…"] * (start > _CONTEXT) + words[max(start - _CONTEXT, 0) : start]
+    after = words[stop : stop + _CONTEXT] + ["…"] * (stop + _CONTEXT < len(words))
+    return " ".join([*before, f"[{' '.join(phrase)}]", *after])
