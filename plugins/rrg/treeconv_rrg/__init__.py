@@ -1,1 +1,1 @@
-"""A treeconv plugin."""
+"""Role and Reference Grammar trees from Universal Dependencies: `treeconv ud rrg`."""

@@ -1,1 +1,30 @@
 """What this package contributes to treeconv."""
+
+from collections.abc import Iterable
+
+from treeconv import Conversion, Converter, Directive, Line, Settings, hookimpl
+
+
+def _build(settings: Settings) -> Converter:
+    from treeconv_rrg.converter import RrgConverter
+
+    return RrgConverter(settings)
+
+
+def _parse(line: Line) -> object:
+    from treeconv_rrg.directives import parse_rule
+
+    return parse_rule(line)
+
+
+@hookimpl
+def treeconv_conversions() -> Iterable[Conversion]:
+    return [Conversion("ud", "rrg", _build)]
+
+
+@hookimpl
+def treeconv_directives() -> Iterable[Directive]:
+    return [
+        Directive("rrg", _parse, "#rrg subject nsubj[POS=PRON] -> (NP (PRO <>)) CORE-SUB"),
+        Directive("subtree", _parse, "#subtree phrase [POS=PRON] -> (NP (PRO <>))"),
+    ]

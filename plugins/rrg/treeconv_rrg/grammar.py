@@ -1,0 +1,125 @@
+"""The rules of a run, and the choice of a tree and an operation for a word."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from treeconv import Entry, Index, RuleSet, Word, choose
+from treeconv_rrg.composition import Guest, Layers
+from treeconv_rrg.directives import RuleLine
+from treeconv_rrg.elementary import ElementaryTree
+from treeconv_rrg.operations import OPERATIONS, Operation, Site
+
+_LAST_RESORT = ElementaryTree(("X", "X"))
+
+
+class TreeRule:
+    """An `#rrg` or `#subtree` line."""
+
+    def __init__(self, entry: Entry, keeps_examples: bool) -> None:
+        self.entry = entry
+        value: RuleLine = entry.value
+        self.name, self.pattern, self.tree, self.operations, self.tag = value
+        rule = entry.rule(self.name, [self.pattern])
+        self.rule = rule if keeps_examples else replace(rule, examples=())
+        # These change the host's layers, so they apply before their sisters.
+        self.reshapes_host = any(o.site in (Site.AROUND, Site.FILL) for o in self.operations)
+        self.start = Choice((self,), self.tree)
+
+
+class Choice:
+    """A rule with the subtrees chosen so far. Each is made once and serves many words."""
+
+    __slots__ = ("continuations", "guests", "lines", "text", "tree")
+
+    def __init__(self, lines: tuple[TreeRule, ...], tree: ElementaryTree) -> None:
+        self.lines = lines
+        self.tree = tree
+        self.text = str(tree)
+        self.continuations: dict[TreeRule, Choice] = {}
+        self.guests: list[Guest] = []
+        if tree.subtree is None and lines:
+            rule = lines[0]
+            fitting = [o for o in rule.operations if not o.guest_fault(tree)]
+            self.guests = [Guest(tree, operation, rule.tag) for operation in fitting]
+            if not rule.operations and len(tree.labels) > 1:
+                self.guests = [Guest(tree, None, rule.tag)]
+
+
+class Grammar:
+    """Rules in the order in which they are tried: later layers first, each from its top."""
+
+    def __init__(self, rules: RuleSet, lang: str) -> None:
+        # The universal examples need the word lists of the language that they are written in.
+        universal_examples = lang in rules.words("example-language")
+        self.rules: list[TreeRule] = []
+        self.subtrees: dict[str, list[TreeRule]] = {}
+        for entry in sorted(rules.entries("rrg", "subtree"), key=lambda entry: -entry.layer):
+            rule = TreeRule(entry, universal_examples or entry.layer > 0)
+            if entry.line.directive == "rrg":
+                self.rules.append(rule)
+            else:
+                self.subtrees.setdefault(rule.name, []).append(rule)
+        self._check_subtrees()
+        self.index = Index((rule.pattern, rule) for rule in self.rules)
+        self._subtree_indexes = {
+            name: Index((line.pattern, line) for line in lines)
+            for name, lines in self.subtrees.items()
+        }
+
+    def lines(self) -> Iterator[TreeRule]:
+        """All rules, then all subtrees."""
+        yield from self.rules
+        for lines in self.subtrees.values():
+            yield from lines
+
+    def expand(self, choice: Choice, word: Word) -> Choice:
+        """Fill in subtrees, until the tree is anchored or no subtree fits the word."""
+        while (name := choice.tree.subtree) is not None:
+            line = self._subtree_indexes[name].first(word)
+            if line is None:
+                break
+            following = choice.continuations.get(line)
+            if following is None:
+                following = Choice((*choice.lines, line), choice.tree.continued(line.tree))
+                choice.continuations[line] = following
+            choice = following
+        return choice
+
+    def apply(self, rule: TreeRule, word: Word, host: Layers) -> tuple[Choice, Guest] | None:
+        """The rule's tree with the first of its operations whose presuppositions hold."""
+        choice = self.expand(rule.start, word)
+        for guest in choice.guests:
+            operation = guest.operation
+            if operation is None:
+                if not host:
+                    return choice, guest
+            elif operation.layer in host and not (guest.site is Site.FILL and "CORE" in host):
+                return choice, guest
+        return None
+
+    def fallback(self, word: Word, host: Layers) -> tuple[Choice, Guest]:
+        """For a word that no rule takes: the subtree `fallback`, at the top of its host."""
+        tree = _LAST_RESORT
+        if "fallback" in self.subtrees:
+            found = self.expand(Choice((), ElementaryTree((), None, "fallback")), word).tree
+            if found.subtree is None and len(found.labels) > 1:
+                tree = found
+        operation: Operation | None = OPERATIONS["TOP-SUB"] if host else None
+        return Choice((), tree), Guest(tree, operation)
+
+    def _check_subtrees(self) -> None:
+        for line in self.lines():
+            name = line.tree.subtree
+            if name and name not in self.subtrees:
+                hint = choose(name, self.subtrees) or "define it with #subtree"
+                raise line.entry.line.error(f"no subtree is named {name}", hint)
+        for name, lines in self.subtrees.items():
+            for line in lines:
+                reached = [line.tree.subtree] if line.tree.subtree else []
+                for below in reached:
+                    further = {other.tree.subtree for other in self.subtrees[below]}
+                    reached += [found for found in further if found and found not in reached]
+                if name in reached:
+                    raise line.entry.line.error(f"the subtree {name} contains itself")

@@ -1,0 +1,96 @@
+"""The operations that attach a guest tree to a host tree, and what each presupposes."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from treeconv_rrg.elementary import CLAUSE_LAYERS, PHRASE_LAYERS, ElementaryTree
+
+
+class Site(Enum):
+    """Where the guest goes, seen from a layer of the host."""
+
+    UNDER = auto()
+    ABOVE = auto()  # Under a new node that holds the layer too.
+    SLOT = auto()  # Under a new daughter of the layer.
+    AROUND = auto()  # In the layer's place, with the layer under the guest's foot.
+    FILL = auto()  # Under the layer, and the guest's layers become the host's.
+    BETWEEN = auto()  # Under the lowest node that holds the words on both sides.
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Operation:
+    """One way to attach a guest.
+
+    A guest that has the layer `joins` is attached by that node, and its higher layers are merged
+    into the host's. A `juncture` presupposes that it has that layer. `new_label` is that of the
+    node which the operation makes; by default it repeats the layer's.
+    """
+
+    name: str
+    layer: str
+    site: Site = Site.UNDER
+    joins: str | None = None
+    juncture: bool = False
+    new_label: str = ""
+    tag: str = ""
+
+    def host_fault(self, layers: Container[str]) -> str | None:
+        """Why a host with these layers cannot take a guest so, if it cannot."""
+        if self.site is Site.FILL and "CORE" in layers:
+            return f"{self.name} presupposes a host without a CORE"
+        if self.layer not in layers:
+            return f"{self.name} presupposes a host with a {self.layer} layer"
+        return None
+
+    def guest_fault(self, tree: ElementaryTree) -> str | None:
+        """Why this tree cannot be the guest, if it cannot."""
+        if self.site is Site.AROUND and tree.foot is None:
+            return f"{self.name} presupposes a guest with a node marked *"
+        if self.juncture and self.joins not in tree.layers():
+            return f"{self.name} presupposes a guest with a {self.joins} layer"
+        return None
+
+
+def _clause_operations() -> Iterator[Operation]:
+    for above, layer in zip((None, *CLAUSE_LAYERS), CLAUSE_LAYERS, strict=False):
+        yield Operation(f"{layer}-SUB", layer, joins=layer)
+        yield Operation(f"{layer}-ARG", layer)
+        if above:
+            yield Operation(f"{layer}-COSUB", layer, Site.ABOVE, layer, juncture=True)
+            yield Operation(f"{layer}-COORD", above, joins=layer, juncture=True)
+    yield Operation("SENTENCE-COORD", "SENTENCE", Site.ABOVE, "SENTENCE", True, "TEXT")
+    yield Operation("PRCS-SUB", "CLAUSE", Site.SLOT, new_label="PrCS")
+    yield Operation("PRDP-SUB", "SENTENCE", Site.SLOT, new_label="PrDP")
+    yield Operation("PODP-SUB", "SENTENCE", Site.SLOT, new_label="PoDP")
+    yield Operation("CORE-FILL", "CLAUSE", Site.FILL, "CORE", juncture=True)
+
+
+def _phrase_operations() -> Iterator[Operation]:
+    for phrase, core, nucleus in [tuple(PHRASE_LAYERS), *zip(*PHRASE_LAYERS.values(), strict=True)]:
+        # No layer stands above a phrase, so its coordination makes one.
+        yield Operation(f"{phrase}-COORD", phrase, Site.ABOVE)
+        for above, layer in ((phrase, core), (core, nucleus)):
+            yield Operation(f"{layer}-COSUB", layer, Site.ABOVE, layer, juncture=True)
+            yield Operation(f"{layer}-COORD", above, joins=layer, juncture=True)
+    yield Operation("NPIP-SUB", "NP", Site.SLOT, new_label="NPIP")
+
+
+def _operations() -> Iterator[Operation]:
+    phrasal = [name for general, labels in PHRASE_LAYERS.items() for name in (general, *labels)]
+    for layer in (*phrasal, "TOP", "WORD", "MATRIX"):
+        yield Operation(f"{layer}-SUB", layer)
+    for layer in (*CLAUSE_LAYERS, *phrasal, "TOP"):
+        yield Operation(f"{layer}-PERI", layer, tag="PERI")
+    yield from _clause_operations()
+    yield from _phrase_operations()
+    yield Operation("TOP-COORD", "ROOT", Site.ABOVE)
+    yield Operation("WRAP", "PHRASE", Site.AROUND)
+    yield Operation("TOP-WRAP", "ROOT", Site.AROUND)
+    yield Operation("CLAUSE-WRAP", "CLAUSE", Site.AROUND)
+    yield Operation("FLOAT", "TOP", Site.BETWEEN)
+
+
+OPERATIONS = {operation.name: operation for operation in _operations()}
