@@ -5,7 +5,9 @@ from treeconv.constituent import Constituent, ConstituentTree
 from treeconv.contributions import Conversion, Directive, Format, Option
 from treeconv.converter import Converter, Gap, Problem, Report, Rule, Settings, Step
 from treeconv.dependency import DependencyTree, Multiword, Word
-from treeconv.errors import Place, RuleError, SentenceError, TreeconvError
+from treeconv.drawing import draw
+from treeconv.drawing.page import Page
+from treeconv.errors import Place, RuleError, SentenceError, TreeconvError, TreeconvWarning
 from treeconv.formats.expression import parse_term
 from treeconv.formats.phrase import parse_phrase
 from treeconv.hookspecs import hookimpl
@@ -38,6 +40,7 @@ __all__ = [
     "Node",
     "Normalizer",
     "Option",
+    "Page",
     "Pattern",
     "Place",
     "Problem",
@@ -55,9 +58,11 @@ __all__ = [
     "Text",
     "Tree",
     "TreeconvError",
+    "TreeconvWarning",
     "Word",
     "choose",
     "convert",
+    "draw",
     "hookimpl",
     "host",
     "parse_phrase",

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import os
-import re
 from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from treeconv.converter import Report
-from treeconv.errors import SentenceError
-from treeconv.pipeline import Pipeline, Result
+from treeconv.errors import SentenceError, TreeconvError
+from treeconv.language import chosen_language
+from treeconv.language import language_of as language_of
+from treeconv.pipeline import Pipeline, Result, add_report
 from treeconv.plugins import host
-from treeconv.sources import Source, as_sources, records
+from treeconv.sources import RuleFiles, Source, as_sources, records
 from treeconv.tree import Tree
-
-_UD_FILE_NAME = re.compile(r"([a-z]{2,3})_\w+-")
 
 
 def convert(
@@ -26,7 +26,10 @@ def convert(
     format: str | None = None,
     lang: str | None = None,
     rules: Iterable[str | Path] = (),
+    encoding: str | None = None,
     strict: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
     **options: Any,
 ) -> Iterator[Result]:
     """Convert from one formalism to another, yielding one `Result` for each sentence.
@@ -36,20 +39,31 @@ def convert(
 
     `input` is a file, a folder, an open file, a file's text (with a line end), a tree, or several
     of these. `options` are those of the command line, as in `pgf="Foods.pgf"`. A bad sentence
-    gives a result with an `error`, which `strict` raises.
+    gives a result with an `error`, which `strict` raises. The work is done in this process,
+    unless `jobs` asks for that many workers or `scheduler` names a Dask cluster.
     """
+    if jobs is not None and jobs < 1:
+        raise TreeconvError(f"jobs must be at least 1, not {jobs}")
     sources = as_sources(input)
-    lang = lang or language_of(sources) or "en"
-    pipeline = Pipeline(source, target, format, lang, rules, options)
+    lang, _ = chosen_language(lang, sources)
+    pipeline = Pipeline(source, target, format, lang, rules, options, RuleFiles(encoding))
+
+    def converted() -> Iterator[Result]:
+        sentences = records(source, sources, encoding)
+        if jobs or scheduler:
+            from treeconv.runner.batches import run_batches
+
+            with closing(run_batches(pipeline, list, sentences, jobs or 1, scheduler)) as batches:
+                yield from chain.from_iterable(batches)
+        else:
+            yield from map(pipeline.run, sentences)
 
     def results() -> Iterator[Result]:
         total = Report()
-        for record in records(source, sources):
-            result = pipeline.run(record)
+        for result in converted():
             if strict and result.error:
                 raise result.error
-            total.counts.update(result.report.counts)
-            total.collected |= result.report.collected
+            add_report(total, result.report)
             yield result
         for converter in pipeline.converters:
             list(converter.finish(total))
@@ -57,9 +71,11 @@ def convert(
     return results()
 
 
-def read(formalism: str, input: Source | Iterable[Source]) -> Iterator[Any]:
+def read(
+    formalism: str, input: Source | Iterable[Source], *, encoding: str | None = None
+) -> Iterator[Any]:
     """Yield the trees of some input, in whichever format. Raises at a bad sentence."""
-    for record in records(formalism, as_sources(input)):
+    for record in records(formalism, as_sources(input), encoding):
         try:
             yield record.parse()
         except SentenceError as error:
@@ -71,10 +87,3 @@ def write(formalism: str, trees: Iterable[Tree], format: str | None = None) -> s
     writer = host().writer(formalism, format)
     assert writer.write
     return writer.header + "".join(map(writer.write, trees)) + writer.footer
-
-
-def language_of(sources: Iterable[Source]) -> str | None:
-    """The language in the first file's name, if that is a UD name like `sv_talbanken-…`."""
-    first = sources[0] if isinstance(sources, list | tuple) and sources else None
-    found = isinstance(first, str | os.PathLike) and _UD_FILE_NAME.match(Path(first).name)
-    return found[1] if found else None

@@ -2,18 +2,34 @@
 
 from __future__ import annotations
 
+import gc
+import io
+import os
+import signal
 import sys
-from typing import Any
+import warnings
+from contextlib import suppress
+from itertools import groupby
+from pathlib import Path
+from typing import Any, NoReturn
 
 import click
 
-from treeconv.api import language_of
 from treeconv.contributions import Option
-from treeconv.converter import Report
-from treeconv.errors import TreeconvError
-from treeconv.pipeline import Pipeline
-from treeconv.plugins import host
-from treeconv.sources import records
+from treeconv.errors import SentenceError, TreeconvError, TreeconvWarning, unexpected, warn
+from treeconv.plugins import choose, host
+
+_HELP = """Convert syntax trees from one formalism to another.
+
+\b
+  treeconv ud gf en_ewt-ud-dev.conllu -o ewt.gf
+  treeconv ud rrg --lang de --format export < parsed.conllu
+
+INPUT is a file, a folder or "-" for standard input, the default.
+"treeconv SOURCE TARGET --help" lists the options of a conversion.
+"""
+_STATUSES = """Exit status: 0, all sentences were converted; 1, some were not; 2, a wrong call or an
+unusable file or grammar."""
 
 
 def route_options(source: str, target: str) -> list[click.Option]:
@@ -23,71 +39,224 @@ def route_options(source: str, target: str) -> list[click.Option]:
 
 
 def _click_option(option: Option) -> click.Option:
+    kind: Any = click.Path(path_type=Path) if option.kind is Path else option.kind
     return click.Option(
         [f"--{option.name.replace('_', '-')}"],
         help=option.help,
         is_flag=option.kind is bool,
-        type=click.Choice(option.choices) if option.choices else option.kind,
+        type=click.Choice(option.choices) if option.choices else kind,
         default=option.default,
+        show_default=bool(option.default),
         multiple=option.multiple,
         metavar=option.metavar,
     )
 
 
+def _common_options(formats: list[str]) -> list[click.Option]:
+    def option(names: str, metavar: str | None, help: str, **settings: Any) -> click.Option:
+        return click.Option(names.split(), metavar=metavar, help=help, **settings)
+
+    positive = click.IntRange(min=1)
+    return [
+        option("-o --output", "FILE", "Write here; replaced only when the run is complete."),
+        option("--format", "NAME", f"One of {', '.join(formats)}; the first is the default."),
+        option("--lang", "CODE", "The language's ISO code. Default: from a UD file name, else en."),
+        option("--rules", "FILE", "Rules above the default ones; may be repeated.", multiple=True),
+        option("--encoding", "NAME", "The encoding of input that is not Unicode, such as cp1252."),
+        option("--strict", None, "Stop at the first bad sentence.", is_flag=True),
+        option("-j --jobs", "N", "Convert in N processes.", type=positive, default=1),
+        option("--scheduler", "ADDRESS", "Convert on the Dask cluster with this scheduler."),
+    ]
+
+
 def _conversion(source: str, target: str) -> click.Command:
-    @click.command(params=list(route_options(source, target)))
-    @click.argument("inputs", nargs=-1)
-    @click.option("-o", "--output", type=click.File("w"), default="-")
-    @click.option("--format")
-    @click.option("--lang")
-    @click.option("--rules", multiple=True)
+    steps = host().route(source, target)
+    host().writer(target)
+    if source not in host().sources:
+        raise TreeconvError(f"{source} is an output only")
+    formats = [*(f.name for f in host().formats if f.formalism == target and f.write), "html"]
+    chain = " → ".join([source, *(step.target for step in steps)])
+
+    @click.command(
+        params=[*_common_options(formats), *route_options(source, target)],
+        help=f"Convert {chain}." if steps else f"Read {source} and write it again.",
+        epilog=_STATUSES,
+    )
+    @click.argument("inputs", nargs=-1, metavar="[INPUT]...")
     def command(
         inputs: tuple[str, ...],
-        output: Any,
+        output: str | None,
         format: str | None,
         lang: str | None,
         rules: tuple[str, ...],
+        encoding: str | None,
+        strict: bool,
+        jobs: int,
+        scheduler: str | None,
         **options: Any,
     ) -> None:
-        lang = lang or language_of(inputs) or "en"
-        pipeline = Pipeline(source, target, format, lang, rules, options)
-        total, failed = Report(), False
-        output.write(pipeline.format.header)
-        for record in records(source, inputs or ["-"]):
-            result = pipeline.run(record)
-            output.write(str(result))
-            total.counts.update(result.report.counts)
-            total.collected |= result.report.collected
-            if result.error:
-                failed = True
-                click.echo(result.error, err=True)
-        output.write(pipeline.format.footer)
-        for converter in pipeline.converters:
-            for line in (*converter.notes, *converter.finish(total)):
-                click.echo(line, err=True)
-        sys.exit(int(failed))
+        from treeconv.decoding import checked_encoding
+        from treeconv.language import chosen_language
+        from treeconv.pipeline import Pipeline
+        from treeconv.runner.printing import Run
+        from treeconv.sources import RuleFiles
+
+        if format is not None and format not in formats:
+            raise TreeconvError(f"{target} has no format {format!r}", hint=choose(format, formats))
+        if not inputs and sys.stdin and sys.stdin.isatty():
+            warn("reading standard input; Ctrl-D ends it")
+        html, inputs = format == "html", inputs or ("-",)
+        lang, reason = chosen_language(lang, inputs)
+        files = RuleFiles(encoding and checked_encoding(encoding))
+        pipeline = Pipeline(source, target, None if html else format, lang, rules, options, files)
+        sys.exit(Run(pipeline, inputs, output, html, reason, strict, jobs, scheduler)())
 
     return command
 
 
+def _positions_of_words(args: list[str]) -> list[int]:
+    """Where the arguments stand that are neither options of some conversion nor their values."""
+    own = [_click_option(option) for step in host().conversions for option in step.options]
+    valued = {name for o in (*_common_options([]), *own) if not o.is_flag for name in o.opts}
+    positions, is_value = [], False
+    for position, arg in enumerate(args):
+        if not is_value and not arg.startswith("-"):
+            positions.append(position)
+        is_value = not is_value and arg in valued
+    return positions
+
+
 class _Commands(click.Group):
+    """The plugins' commands, and one command for each pair of formalisms."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return sorted(host().commands)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         return host().commands.get(cmd_name)
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if args and args[0] not in host().commands:
+            front = _positions_of_words(args)[:2]
+            if front and args[front[0]] in host().commands:
+                front = front[:1]
+            args = [args[i] for i in front] + [a for i, a in enumerate(args) if i not in front]
+        return super().parse_args(ctx, args)
+
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
-        if args[0] in host().commands or len(args) < 2:
+        source = args[0]
+        if source in host().commands:
             return super().resolve_command(ctx, args)
-        return " ".join(args[:2]), _conversion(args[0], args[1]), args[2:]
+        if source not in host().formalisms:
+            hint = choose(source, [*host().sources, *host().commands])
+            raise TreeconvError(f"unknown formalism or command {source!r}", hint=hint)
+        if len(args) < 2 or args[1].startswith("-"):
+            targets = ", ".join(host().routes(source))
+            raise TreeconvError(f"a TARGET must follow {source}", hint=f"choose from {targets}")
+        return " ".join(args[:2]), _conversion(source, args[1]), args[2:]
+
+    def format_usage(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write_usage(ctx.command_path, "SOURCE TARGET [INPUT]... [OPTIONS]")
+        formatter.write_usage(ctx.command_path, "COMMAND [ARGS]...", prefix="   or: ")
+
+    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        routes = [
+            (f"{source} {target}", "through " + ", ".join(s.target for s in steps[:-1]))
+            if len(steps) > 1
+            else (f"{source} {target}", steps[0].help)
+            for source in host().sources
+            for target, steps in host().routes(source).items()
+            if steps
+        ]
+        writers = sorted((f for f in host().formats if f.write), key=lambda f: f.formalism)
+        formats = [
+            (formalism, ", ".join(format.name for format in group))
+            for formalism, group in groupby(writers, lambda f: f.formalism)
+        ]
+        for heading, rows in (("Conversions", routes), ("Output formats, besides html", formats)):
+            if rows:
+                with formatter.section(heading):
+                    formatter.write_dl(rows)
+        super().format_options(ctx, formatter)
 
 
-def main() -> None:
+@click.group(
+    "treeconv",
+    cls=_Commands,
+    help=_HELP,
+    epilog=_STATUSES,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
+@click.version_option(package_name="treeconv")
+def _treeconv() -> None:
+    pass
+
+
+def _tell(message: object, *_details: object, **_more: object) -> None:
+    with suppress(OSError):
+        print(f"treeconv: {message}", file=sys.stderr)
+
+
+def _exit_on(signal_number: int, _frame: object) -> NoReturn:
+    sys.exit(128 + signal_number)
+
+
+def _prepare_process() -> None:
+    # Trees are many small objects with few cycles, which makes the default sweeps a waste.
+    gc.set_threshold(50_000, 20, 100)
+    if sys.stdout is sys.__stdout__:
+        # Buffered even under PYTHONUNBUFFERED, where a write to a full disk may end short unseen.
+        where = 1 if sys.stdout else os.devnull
+        sys.stdout = open(  # noqa: SIM115
+            where, "w", encoding="utf-8", errors="replace", newline="\n", closefd=where != 1
+        )
+    if sys.stderr is None:
+        sys.stderr = io.StringIO()
+    elif isinstance(sys.stderr, io.TextIOWrapper):
+        sys.stderr.reconfigure(encoding="utf-8", errors="backslashreplace")
+    for name in ("SIGTERM", "SIGHUP"):  # Leave no half-written file and no worker behind.
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), _exit_on)
+    warnings.showwarning = _tell
+    warnings.simplefilter("always", TreeconvWarning)
+
+
+def _run(args: list[str]) -> None:
     try:
-        _Commands("treeconv")()
+        with _treeconv.make_context("treeconv", args) as context:
+            _treeconv.invoke(context)
+    finally:
+        for warning in dict.fromkeys(host().warnings):
+            _tell(warning)
+        sys.stdout.flush()
+
+
+def main() -> NoReturn:
+    """Run the command line. Whatever goes wrong ends in a message and an exit status."""
+    _prepare_process()
+    status = 0
+    try:
+        _run(sys.argv[1:])
+    except click.exceptions.Exit as stop:
+        status = stop.exit_code
+    except click.ClickException as error:
+        error.show()
+        status = error.exit_code
+    except (KeyboardInterrupt, click.Abort):
+        _tell("interrupted")
+        status = 130
+    except BrokenPipeError:
+        status = 141
     except TreeconvError as error:
-        click.echo(f"treeconv: {error}", err=True)
-        sys.exit(2)
+        _tell(error)
+        status = 1 if isinstance(error, SentenceError) else 2
+    except Exception as error:
+        _tell(error if isinstance(error, OSError) else unexpected(error))
+        status = 2
+    try:
+        sys.stdout.flush()
+    except OSError:  # The interpreter would try again at its exit, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    sys.exit(status)

@@ -87,27 +87,38 @@ class DependencyTree(Tree):
         self.link()
 
     def link(self) -> None:
-        """Set parents, children and roots from the words' heads."""
-        self.roots = []
-        for position, word in enumerate(self.words, 1):
+        """Set parents, children and roots from the words' heads.
+
+        The `offset` of an error is the index of the word at fault.
+        """
+        words, self.roots = self.words, []
+        for position, word in enumerate(words, 1):
             word.parent, word.children = None, []
             if word.position != position:
-                raise self._fault(f"word {word.position} stands where word {position} should")
-        for word in self.words:
+                hint = "; is a blank line missing?" if word.position == 1 else ""
+                cause = f"word {word.position} stands where word {position} should{hint}"
+                raise self._fault(cause, position)
+        for word in words:
             if word.head == 0:
                 self.roots.append(word)
-            elif 0 < word.head <= len(self.words):
-                word.parent = self.words[word.head - 1]
+            elif 0 < word.head <= len(words):
+                word.parent = words[word.head - 1]
                 word.parent.children.append(word)
             else:
-                raise self._fault(
-                    f"the head of word {word.position} is {word.head}, "
-                    f"out of range for {len(self.words)} words"
-                )
+                cause = f"the head of word {word.position} is {word.head}, out of range"
+                raise self._fault(f"{cause} for {len(words)} words", word.position)
         reached = self.top_down()
-        if len(reached) < len(self.words):
-            lost = sorted({w.position for w in self.words} - {w.position for w in reached})
-            raise self._fault(f"a cycle of heads cuts word {lost[0]} off from the root")
+        if len(reached) < len(words):
+            raise self._cycle(min({w.position for w in words} - {w.position for w in reached}))
+
+    def _cycle(self, position: int) -> SentenceError:
+        visited: dict[int, int] = {}
+        while position not in visited:
+            visited[position] = len(visited)
+            position = self.words[position - 1].head
+        cycle = [str(word) for word in (*visited, position)][visited[position] :]
+        shown = cycle if len(cycle) < 10 else [*cycle[:8], "…"]
+        return self._fault(f"a cycle of heads: {' → '.join(shown)}", position)
 
     def top_down(self) -> list[Word]:
         """All words, each head before its dependents."""
@@ -121,8 +132,8 @@ class DependencyTree(Tree):
         words = [word.copy() for word in self.words]
         return DependencyTree(words, self.id, self.comments, self.multiwords, self.empty_nodes)
 
-    def _fault(self, cause: str) -> SentenceError:
-        return SentenceError(cause, sentence_id=self.id)
+    def _fault(self, cause: str, position: int) -> SentenceError:
+        return SentenceError(cause, position - 1, self.id)
 
     def __reduce__(self) -> tuple[object, ...]:
         # Unlinked words pickle flat, however deep the tree.

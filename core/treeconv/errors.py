@@ -1,5 +1,7 @@
 """Errors that name their cause and their place."""
 
+import os
+import warnings
 from typing import NamedTuple
 
 
@@ -27,6 +29,10 @@ class TreeconvError(Exception):
         return where + self.cause + (f" (hint: {self.hint})" if self.hint else "")
 
 
+class NotTextError(TreeconvError):
+    """A binary file was given where text is read."""
+
+
 class RuleError(TreeconvError):
     """A malformed rule."""
 
@@ -46,3 +52,25 @@ class SentenceError(TreeconvError):
     def __str__(self) -> str:
         where = f"{self.place}: " if self.place else ""
         return where + (f"sentence {self.sentence_id}: " if self.sentence_id else "") + self.cause
+
+
+class TreeconvWarning(UserWarning):
+    """Something that the user should know, though the run goes on."""
+
+
+def warn(message: str) -> None:
+    """Tell the user: a line on standard error, or in Python a `TreeconvWarning`."""
+    warnings.warn(message, TreeconvWarning, stacklevel=2)
+
+
+def unexpected(error: Exception) -> str:
+    """One line on an exception that is a bug. With TREECONV_DEBUG set, a traceback too."""
+    import traceback
+
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    if os.environ.get("TREECONV_DEBUG"):
+        traceback.print_exception(error)
+    frames = traceback.extract_tb(error.__traceback__)
+    where = f" in {os.path.basename(frames[-1].filename)}:{frames[-1].lineno}" if frames else ""
+    return f"internal error{where}: {type(error).__name__}: {' '.join(str(error).split())[:200]}"

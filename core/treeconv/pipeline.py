@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,9 +10,9 @@ from typing import Any
 
 from treeconv.contributions import Format
 from treeconv.converter import Report, Settings
-from treeconv.errors import Place, SentenceError, TreeconvError
+from treeconv.errors import Place, SentenceError, TreeconvError, unexpected
 from treeconv.plugins import choose, host
-from treeconv.sources import Record
+from treeconv.sources import Record, RuleFiles
 from treeconv.tree import Tree
 
 
@@ -33,6 +34,14 @@ class Result:
         """The converted tree, or None after an error."""
         return self.trees[0] if self.trees else None
 
+    def fail(self, error: Exception) -> None:
+        """Give up this sentence."""
+        self.error = _sentence_error(error)
+        offset = self.error.offset if self.source is None else 0  # Only a reader knows the lines.
+        self.error.place = Place(self.place.file, self.place.line + offset)
+        self.id = self.error.sentence_id = self.error.sentence_id or self.id
+        self.trees = []
+
     def __str__(self) -> str:
         if self.error:
             return self._format.placeholder(self.id, self.error.cause)
@@ -40,8 +49,20 @@ class Result:
         return "".join(map(self._format.write, self.trees))
 
 
+def _sentence_error(error: Exception) -> SentenceError:
+    if isinstance(error, SentenceError):
+        return error
+    if isinstance(error, TreeconvError):  # A fault of the rules or the grammar ends the run.
+        raise error
+    if isinstance(error, RecursionError):
+        return SentenceError("the tree is nested too deeply to convert")
+    fault = SentenceError(unexpected(error))
+    fault.__cause__ = error
+    return fault
+
+
 class Pipeline:
-    """The converters of a route, built once."""
+    """The converters of a route, built once. `files.paths` are the rule files that they read."""
 
     def __init__(
         self,
@@ -51,30 +72,66 @@ class Pipeline:
         lang: str = "en",
         rules: Iterable[str | Path] = (),
         options: Mapping[str, Any] | None = None,
+        files: RuleFiles | None = None,
     ) -> None:
         route = host().route(source, target)
-        defaults = {option.name: option.default for step in route for option in step.options}
-        for name in options or {}:
-            if name not in defaults:
+        self.options = {option.name: option for step in route for option in step.options}
+        values = {name: option.default for name, option in self.options.items()}
+        for name, value in (options or {}).items():
+            if name not in values:
                 cause = f"{source} to {target} has no option {name}"
-                raise TreeconvError(cause, hint=choose(name, defaults))
+                raise TreeconvError(cause, hint=choose(name, values))
+            values[name] = self.options[name].checked(value)
+        paths = [rules] if isinstance(rules, str | os.PathLike) else rules
+        self.source, self.target = source, target
         self.format = host().writer(target, format)
-        self.settings = Settings(lang, tuple(map(Path, rules)), {**defaults, **(options or {})})
-        self.converters = [step.build(self.settings) for step in route]
+        self.settings = Settings(lang, tuple(map(Path, paths)), values)
+        self.files = files or RuleFiles()
+        with self.files.reading():
+            self.converters = [step.build(self.settings) for step in route]
+
+    @property
+    def dependencies(self) -> list[Path]:
+        """The files that the converters were built from: rules, and those that options name."""
+        paths = list(self.files.paths)
+        for name, value in self.settings.options.items():
+            if value and self.options[name].kind is Path:
+                paths += value if self.options[name].multiple else [value]
+        return list(dict.fromkeys(paths))
 
     def run(self, record: Record, tracing: bool = False) -> Result:
         """Convert one sentence. What goes wrong with it alone is the result's `error`."""
-        report = Report(tracing)
-        result = Result(str(record.number), record.place, None, [], None, report, self.format)
+        result = self._blank(record, tracing)
         try:
             source = result.source = record.parse()
             result.id = source.id = source.id or result.id
             trees = [source]
             for converter in self.converters:
-                converted = [converter.convert(tree, report) for tree in trees]
+                converted = [converter.convert(tree, result.report) for tree in trees]
                 trees = [t for c in converted for t in (c if isinstance(c, list) else [c])]
             result.trees = trees
-        except SentenceError as error:
-            result.error = record.locate(error, result.id)
-            result.id = error.sentence_id or result.id
+        except Exception as error:
+            result.fail(error)
         return result
+
+    def lost(self, record: Record, error: SentenceError) -> Result:
+        """The result of a sentence that brought down the process that converted it."""
+        result = self._blank(record, False)
+        try:
+            result.source = record.parse()
+            result.id = result.source.id or result.id
+        except SentenceError as fault:
+            error = fault
+        result.fail(error)
+        return result
+
+    def _blank(self, record: Record, tracing: bool) -> Result:
+        report = Report(tracing)
+        return Result(str(record.number), record.place, None, [], None, report, self.format)
+
+
+def add_report(total: Report, report: Report) -> None:
+    """Add one report's counts and collection to a sum."""
+    for key, count in report.counts.items():
+        total.counts[key] += count
+    total.collected |= report.collected

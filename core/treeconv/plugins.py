@@ -78,10 +78,16 @@ class Host:
     def formalisms(self) -> list[str]:
         return sorted({format.formalism for format in self.formats})
 
+    @property
+    def sources(self) -> list[str]:
+        """The formalisms that can be read."""
+        return sorted({format.formalism for format in self.formats if format.parse})
+
     def writer(self, formalism: str, name: str | None = None) -> Format:
         """The format of that name, or else the formalism's default."""
         writers = {f.name: f for f in self.formats if f.formalism == formalism and f.write}
         if not writers:
+            self.route(formalism, formalism)  # Raises for an unknown name.
             raise TreeconvError(f"{formalism} is an input only")
         if name is not None and name not in writers:
             raise TreeconvError(f"{formalism} has no format {name!r}", hint=choose(name, writers))
@@ -91,8 +97,20 @@ class Host:
         """The format that recognizes the start of a file, or else the formalism's default."""
         readers = [f for f in self.formats if f.formalism == formalism and f.parse]
         if not readers:
+            self.route(formalism, formalism)  # Raises for an unknown name.
             raise TreeconvError(f"{formalism} is an output only")
         return next((f for f in readers if f.recognizes(start)), readers[0])
+
+    def routes(self, source: str) -> dict[str, list[Conversion]]:
+        """For each formalism in reach, the shortest chain of conversions; none to the source."""
+        routes: dict[str, list[Conversion]] = {source: []}
+        reached = [source]
+        for formalism in reached:
+            for step in self.conversions:
+                if step.source == formalism and step.target not in routes:
+                    routes[step.target] = [*routes[formalism], step]
+                    reached.append(step.target)
+        return routes
 
     def route(self, source: str, target: str) -> list[Conversion]:
         """The shortest chain of conversions; none from a formalism to itself."""
@@ -101,15 +119,9 @@ class Host:
                 raise TreeconvError(
                     f"unknown formalism {name!r}", hint=choose(name, self.formalisms)
                 )
-        routes: dict[str, list[Conversion]] = {source: []}
-        reached = [source]
-        for formalism in reached:
-            for step in self.conversions:
-                if step.source == formalism and step.target not in routes:
-                    routes[step.target] = [*routes[formalism], step]
-                    reached.append(step.target)
+        routes = self.routes(source)
         if target not in routes:
-            hint = f"{source} converts to {', '.join(reached[1:]) or 'nothing'}"
+            hint = f"{source} converts to {', '.join(list(routes)[1:]) or 'nothing'}"
             raise TreeconvError(f"no route from {source} to {target}", hint=hint)
         return routes[target]
 

@@ -1,22 +1,30 @@
-"""Finds input files and decodes them: the one place where bytes become text."""
+"""Finds input files, tells their formats and cuts them into records."""
 
 from __future__ import annotations
 
 import io
 import os
+import re
 import sys
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from contextvars import ContextVar
+from itertools import chain
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO, Any, NamedTuple
 
 from treeconv.contributions import Format
-from treeconv.errors import Place, SentenceError, TreeconvError
+from treeconv.decoding import read_lines, undecoded
+from treeconv.errors import NotTextError, Place, SentenceError, TreeconvError, warn
+from treeconv.limits import MAX_CHARACTERS
 from treeconv.plugins import host
 from treeconv.tree import Tree
 
-Source = str | os.PathLike[str] | IO[str] | Tree
-"""A file, a folder, "-" for standard input, an open text file, a file's text, or a tree."""
+Source = str | os.PathLike[str] | IO[str] | IO[bytes] | Tree
+"""A file, a folder, "-" for standard input, an open file, a file's text, or a tree."""
+
+_NO_DATA = r"(?i)\..*|__\w+|(readme|licen[cs]e|copying|changelog|contributing)\b.*|.*(\.md|~)"
+_SAMPLE_LINES, _SAMPLE_CHARACTERS, _TITLE_LINES = 200, 20_000, 5
 
 
 class Record(NamedTuple):
@@ -31,7 +39,12 @@ class Record(NamedTuple):
         if isinstance(self.content, Tree):
             return self.content
         assert self.format and self.format.parse
-        return self.format.parse(self.content)
+        if len(self.content) > MAX_CHARACTERS:
+            raise SentenceError(f"the sentence is over the limit of {MAX_CHARACTERS:,} characters")
+        tree = self.format.parse(self.content)
+        if fault := undecoded(self.content):
+            raise SentenceError(fault[1], fault[0], tree.id)
+        return tree
 
     def locate(self, error: SentenceError, sentence_id: str | None = None) -> SentenceError:
         """Give an error in this record its place and its sentence id."""
@@ -40,30 +53,62 @@ class Record(NamedTuple):
         return error
 
 
+class RuleFiles:
+    """How `read_text` reads while converters are built, and which files it has read.
+
+    `encoding` is for files that are not UTF-8. `mirror` is a folder that stands for the root of
+    the machine that shipped the files.
+    """
+
+    def __init__(self, encoding: str | None = None, mirror: Path | None = None) -> None:
+        self.encoding = encoding
+        self.mirror = mirror
+        self.paths: list[Path] = []
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        token = _rule_files.set(self)
+        try:
+            yield
+        finally:
+            _rule_files.reset(token)
+
+
+_rule_files: ContextVar[RuleFiles] = ContextVar("rule_files")
+
+
+def mirrored(path: Path, mirror: Path) -> Path:
+    """Where a file stands below a folder that stands for the root."""
+    return mirror.joinpath(*Path(os.path.abspath(path)).parts[1:])
+
+
 def read_text(path: Path) -> str:
-    """The whole of a text file."""
-    return "".join(_file_lines(path))
-
-
-def _file_lines(path: Path) -> Iterator[str]:
+    """The whole of a text file, such as a rule file."""
+    files = _rule_files.get(RuleFiles())
+    files.paths.append(path)
+    shipped = files.mirror and mirrored(path, files.mirror)
+    with _open(shipped if shipped and shipped.is_file() else path) as file:
+        data = file.read()
     try:
-        with path.open(encoding="utf-8-sig") as file:
-            yield from file
-    except (OSError, UnicodeError) as error:
-        raise TreeconvError(f"cannot read {path}: {error}") from None
+        return _text(data, str(path), None)
+    except TreeconvError:
+        if not files.encoding:
+            raise
+        return _text(data, str(path), files.encoding)
 
 
-def _opened(source: str | os.PathLike[str] | IO[str]) -> Iterator[tuple[str, Iterator[str]]]:
-    if not isinstance(source, str | os.PathLike):
-        yield str(getattr(source, "name", "<stream>")), iter(source)
-    elif source == "-":
-        yield "<stdin>", iter(sys.stdin)
-    elif isinstance(source, str) and "\n" in source:
-        yield "<string>", iter(io.StringIO(source))
-    else:
-        path = Path(source)
-        for file in sorted(p for p in path.rglob("*") if p.is_file()) if path.is_dir() else [path]:
-            yield str(file), _file_lines(file)
+def _text(data: bytes, name: str, encoding: str | None) -> str:
+    text = "".join(read_lines(io.BytesIO(data), name, encoding))
+    if fault := undecoded(text):
+        raise TreeconvError(fault[1], Place(name, fault[0] + 1))
+    return text
+
+
+def _open(path: Path) -> IO[bytes]:
+    try:
+        return path.open("rb")
+    except (OSError, ValueError) as error:
+        raise TreeconvError(f"cannot read {path}: {getattr(error, 'strerror', error)}") from None
 
 
 def as_sources(source: Source | Iterable[Source]) -> Iterable[Source]:
@@ -73,18 +118,110 @@ def as_sources(source: Source | Iterable[Source]) -> Iterable[Source]:
     return source
 
 
-def records(formalism: str, sources: Iterable[Source]) -> Iterator[Record]:
-    """The sentences of all sources, as a stream."""
+def files_of(source: Source) -> list[Path]:
+    """The file that a source names, or a folder's files but the hidden and the documentation."""
+    if not isinstance(source, str | os.PathLike) or source == "-" or "\n" in str(source):
+        return []
+    path = Path(source)
+    if not os.path.isdir(path):
+        if not os.path.exists(path):
+            raise TreeconvError(f"cannot read {str(path)[:200]}: no such file or folder")
+        return [path]
+    files = []
+    for folder, subfolders, names in os.walk(path, onerror=_refuse_folder):
+        subfolders[:] = [name for name in subfolders if not re.fullmatch(_NO_DATA, name)]
+        files += [Path(folder, name) for name in names if not re.fullmatch(_NO_DATA, name)]
+    if not files:
+        raise TreeconvError(f"the folder {path} has no files to read")
+    return sorted(files)
+
+
+def _refuse_folder(error: OSError) -> None:
+    raise TreeconvError(f"cannot read {error.filename}: {error.strerror}")
+
+
+def records(
+    formalism: str,
+    sources: Iterable[Source],
+    encoding: str | None = None,
+    progress: Callable[[int], object] | None = None,
+) -> Iterator[Record]:
+    """The sentences of all sources, as a stream. `progress` is told of each count of bytes read."""
     number = 0
     for source in sources:
         if isinstance(source, Tree):
             number += 1
             yield Record(number, Place("<trees>", number), None, source)
             continue
-        for name, lines in _opened(source):
-            start = list(islice(lines, 50))
-            format = host().reader(formalism, "".join(start))
-            assert format.split
-            for line, text in format.split(chain(start, lines)):
-                number += 1
-                yield Record(number, Place(name, line), format, text)
+        is_folder = isinstance(source, str | os.PathLike) and os.path.isdir(source)
+        found_any = False
+        for name, opened in _opened(source):
+            with opened as file:
+                lines = read_lines(file, name, encoding, progress)
+                if not (found := _recognized(formalism, name, lines, is_folder)):
+                    warn(f"skipped {name}, which is no {formalism} file")
+                    continue
+                format, lines = found
+                assert format.split
+                found_any = True
+                for line, text in format.split(lines):
+                    number += 1
+                    yield Record(number, Place(name, line), format, text)
+        if not found_any:
+            raise TreeconvError(f"the folder {source} has no {formalism} files")
+
+
+def _opened(source: Any) -> Iterator[tuple[str, AbstractContextManager[IO[Any]]]]:
+    if not isinstance(source, str | os.PathLike):
+        yield str(getattr(source, "name", "<stream>")), nullcontext(source)
+    elif source == "-":
+        if sys.stdin is None:
+            raise TreeconvError("standard input is closed")
+        yield "<stdin>", nullcontext(getattr(sys.stdin, "buffer", sys.stdin))
+    elif isinstance(source, str) and "\n" in source:
+        yield "<string>", io.StringIO(source)
+    for path in files_of(source):
+        yield str(path), _open(path)
+
+
+def _recognized(
+    formalism: str, name: str, lines: Iterator[str], in_folder: bool
+) -> tuple[Format, Iterator[str]] | None:
+    """A file's format and its lines without a title; None for a stranger in a folder."""
+    default = host().reader(formalism, "")
+    # A file that is named as one of ours is never passed over, however broken it is.
+    may_skip = in_folder and f".{default.name}" not in Path(name).suffixes
+    start: list[str] = []
+    size = 0
+    try:
+        for line in lines:
+            start.append(line)
+            size += len(line)
+            if len(start) >= _SAMPLE_LINES or size >= _SAMPLE_CHARACTERS:
+                break
+    except NotTextError:
+        if may_skip:
+            return None
+        raise
+    sample = "".join(start)[:_SAMPLE_CHARACTERS]
+    format = host().reader(formalism, sample)
+    if format.recognizes(sample):
+        for index, line in enumerate(start[:_TITLE_LINES]):
+            if line.strip():
+                if not format.is_title(line):
+                    break
+                warn(f"{name}:{index + 1}: skipped the title line {line.strip()[:40]!r}")
+                start[index] = "\n"
+    elif format.can_recognize and sample.strip():
+        if may_skip:
+            return None
+        _refuse_other_kind(formalism, name, sample)
+    return format, chain(start, lines)
+
+
+def _refuse_other_kind(formalism: str, name: str, sample: str) -> None:
+    others = [other for other in host().formats if other.recognizes(sample)]
+    if kinds := " or ".join(f"{other.formalism} ({other.name})" for other in others):
+        cause = f"{name} is the wrong kind of file: it looks like {kinds}, not {formalism}"
+        default = host().reader(formalism, "").name
+        raise TreeconvError(cause, hint=f"{formalism} takes parsed sentences, as in {default}")

@@ -1,107 +1,147 @@
-"""CoNLL-U, read and written through the `conllu` library."""
+"""CoNLL-U, with CoNLL-X and CoNLL-U Plus as further input.
+
+The `conllu` library reads features and writes lines. The lines are cut here, since it splits a
+word at two spaces, takes a short line in silence, and drops comments and parts of MISC.
+"""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
+from typing import Any
 
 from treeconv.contributions import Format
 from treeconv.dependency import DependencyTree, Multiword, Word
 from treeconv.errors import SentenceError
-from treeconv.formats.lines import split_blocks
+from treeconv.formats import conllu_repair as repair
+from treeconv.formats.conllu_records import LAYOUT, is_conllu, is_title, split_sentences
+from treeconv.limits import MAX_WORDS
 
-_COLUMNS = ("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc")
-_SENTENCE_ID = re.compile(r"#\s*sent_id\s*=?\s*(.*?)\s*")
-_RANGE = re.compile(r"(\d+)-(\d+)")
-_EMPTY_NODE = re.compile(r"\d+\.\d+")
+_SENTENCE_ID = re.compile(r"sent_id\b\s*=?\s*(.*)")
+_RANGE = re.compile(r"(\d{1,9})-(\d{1,9})")
+_EMPTY_NODE = re.compile(r"\d{1,9}\.\d+")
+_BREAKS = re.compile(r"[\t\n\r]")
 
 
 def parse_conllu(text: str) -> DependencyTree:
     """Read one sentence."""
-    sentence_id = None
-    comments, words, multiwords, empty_nodes = [], [], [], []
-    for offset, line in enumerate(text.split("\n")):
-        if line.startswith("#"):
-            if found := _SENTENCE_ID.fullmatch(line):
-                sentence_id = found[1]
-            comments.append(line[1:].strip())
-            continue
+    tree = DependencyTree(())
+    try:
+        offsets = _read_lines(text, tree)
+        if not tree.words:
+            raise SentenceError("the sentence has no words")
+        if len(tree.words) > MAX_WORDS:
+            raise SentenceError(f"{len(tree.words):,} words are over the limit of {MAX_WORDS:,}")
+        try:
+            tree.link()
+        except SentenceError as error:
+            error.offset = offsets[error.offset]
+            raise
+        for token in tree.multiwords:
+            if not 0 < token.first < token.last <= len(tree.words):
+                raise SentenceError(f"the range {token.first}-{token.last} spans no words")
+    except SentenceError as error:
+        error.sentence_id = tree.id
+        raise
+    repair.penn_letter_case(tree.words)
+    return tree
+
+
+def _read_lines(text: str, tree: DependencyTree) -> list[int]:
+    """Fill a tree, and return the line of each word."""
+    lines = text.split("\n")
+    layout = repair.layout(lines.pop()) if lines[-1].startswith(LAYOUT) else None
+    words, offsets, tags = tree.words, [], repair.tags
+    for offset, line in enumerate(lines):
         columns = line.split("\t")
-        if len(columns) != len(_COLUMNS):
-            raise SentenceError(f"{len(columns)} columns instead of 10", offset, sentence_id)
+        is_plain = len(columns) == 10 and "" not in columns and '"' not in line and " " not in line
+        if layout or not is_plain or line[0] == "#":
+            if (comment := repair.comment(line)) is not None:
+                tree.comments.append(comment)
+                if found := _SENTENCE_ID.match(comment):
+                    tree.id = found[1]
+                continue
+            if not line:
+                continue
+            columns = repair.columns(lines, offset, layout)
         number, form, lemma, pos, xpos, feats, head, label, deps, misc = columns
-        if number.isdecimal() and head.isdecimal():
-            feature_values, notes = dict(_pairs(feats)), dict(_pairs(misc))
+        if number.isdecimal() and head.isdecimal() and len(number + head) < 18:
+            pos, xpos, label = tags(pos, xpos, label)
+            if deps.isdecimal():  # The projective head and label of CoNLL-X.
+                deps = misc = "_"
+            features = {} if feats == "_" else _features(feats).copy()
+            notes = {} if misc == "_" else _pairs(misc).copy()
             words.append(
-                Word(
-                    int(number),
-                    form,
-                    lemma,
-                    pos,
-                    xpos,
-                    feature_values,
-                    int(head),
-                    label,
-                    deps,
-                    notes,
-                )
+                Word(int(number), form, lemma, pos, xpos, features, int(head), label, deps, notes)
             )
+            offsets.append(offset)
         elif span := _RANGE.fullmatch(number):
-            multiwords.append(Multiword(int(span[1]), int(span[2]), form, misc))
+            if span[1] != span[2]:  # Some parsers write 7-7 above a word that they did not split.
+                tree.multiwords.append(Multiword(int(span[1]), int(span[2]), form, misc))
         elif _EMPTY_NODE.fullmatch(number):
-            empty_nodes.append(tuple(columns))
+            tree.empty_nodes.append(tuple(columns))
         else:
-            raise SentenceError(f"id {number!r} or head {head!r} is no number", offset, sentence_id)
-    if not words:
-        raise SentenceError("no words", 0, sentence_id)
-    return DependencyTree(words, sentence_id, comments, multiwords, empty_nodes)
+            raise SentenceError(repair.bad_number(number, head), offset)
+    return offsets
 
 
 @lru_cache(maxsize=4096)
-def _pairs(column: str) -> Mapping[str, str]:
+def _features(column: str) -> dict[str, str]:
     from conllu.parser import parse_dict_value
 
-    return {key: value or "" for key, value in (parse_dict_value(column) or {}).items()}
+    pairs = parse_dict_value(column) or {}
+    is_whole = None not in pairs.values() and _column(pairs) == column
+    return dict(repair.feature(*pair) for pair in (pairs if is_whole else _pairs(column)).items())
+
+
+@lru_cache(maxsize=1024)
+def _pairs(column: str) -> dict[str, Any]:
+    """Keys and values. What fits no such pair is kept whole, as a key without a value."""
+    pairs: dict[str, str] = {}
+    for part in column.split("|"):
+        key, _, value = part.partition("=")
+        if value and key not in pairs:
+            pairs[key] = value
+        else:
+            pairs.setdefault(part, "")
+    return pairs
 
 
 def write_conllu(tree: DependencyTree) -> str:
     """Write one sentence, with its closing blank line."""
     from conllu import Token, TokenList
 
-    rows: list[tuple[tuple[int, int], tuple[object, ...]]] = [
-        (
-            (w.position, 0),
-            (
-                w.position,
-                w.form,
-                w.lemma,
-                w.pos,
-                w.xpos,
-                _column(w.feats),
-                w.head,
-                w.label,
-                w.deps,
-                _column(w.misc),
-            ),
-        )
-        for w in tree.words
-    ]
-    rows += [
-        ((m.first, -1), (f"{m.first}-{m.last}", m.form, *"_______", m.misc))
-        for m in tree.multiwords
-    ]
-    rows += [((int(node[0].partition(".")[0]), 1), node) for node in tree.empty_nodes]
-    rows.sort(key=lambda row: row[0])
-    comments = tree.comments
+    comments = list(tree.comments)
     if tree.id is not None:
-        at = next((i for i, c in enumerate(comments) if _SENTENCE_ID.fullmatch(f"#{c}")), None)
-        before, after = ([], comments) if at is None else (comments[:at], comments[at + 1 :])
-        comments = [*before, f"sent_id = {tree.id}", *after]
-    tokens = TokenList([Token(zip(_COLUMNS, columns, strict=True)) for _, columns in rows])
-    return "".join(f"# {comment}\n" for comment in comments) + tokens.serialize()
+        ids = {at: found[1] for at, c in enumerate(comments) if (found := _SENTENCE_ID.match(c))}
+        if not ids:
+            comments.insert(0, f"sent_id = {tree.id}")
+        elif ids[max(ids)] != tree.id:
+            comments[max(ids)] = f"sent_id = {tree.id}"
+    tokens = TokenList([Token(zip(repair.COLUMNS, row, strict=True)) for row in _rows(tree)])
+    lines = [f"# {comment}".rstrip().replace("\n", " ").replace("\r", " ") for comment in comments]
+    return "\n".join([*lines, tokens.serialize()])
 
 
-def _column(pairs: Mapping[str, str]) -> str:
-    return "|".join(f"{key}={value}" if value else key for key, value in pairs.items()) or "_"
+def _rows(tree: DependencyTree) -> Iterator[Iterable[object]]:
+    before: dict[int, list[Iterable[object]]] = {}
+    for node in tree.empty_nodes:
+        before.setdefault(int(node[0].partition(".")[0]) + 1, []).append(node)
+    for first, last, form, misc in tree.multiwords:
+        before.setdefault(first, []).append((f"{first}-{last}", _cell(form), *"_______", misc))
+    for w in tree.words:
+        yield from before.pop(w.position, ())
+        tags = _cell(w.form), _cell(w.lemma), w.pos, w.xpos, _column(w.feats)
+        yield w.position, *tags, w.head, w.label, w.deps, _column(w.misc)
+    for rows in before.values():
+        yield from rows
+
+
+def _cell(text: str) -> str:
+    return (text if text.isprintable() else _BREAKS.sub(" ", text)).strip(" ") or "_"
+
+
+def _column(pairs: Mapping[str, str | None]) -> str:
+    return "|".join([f"{key}={value}" if value else key for key, value in pairs.items()]) or "_"
 
 
 def _placeholder(sentence_id: str | None, cause: str) -> str:
@@ -112,9 +152,10 @@ def _placeholder(sentence_id: str | None, cause: str) -> str:
 CONLLU = Format(
     "ud",
     "conllu",
-    split=split_blocks,
+    split=split_sentences,
     parse=parse_conllu,
     write=write_conllu,
     placeholder=_placeholder,
-    recognizes=lambda start: re.search(r"^1\t[^\t\n]+\t", start, re.MULTILINE) is not None,
+    recognizes=is_conllu,
+    is_title=is_title,
 )
