@@ -1,1 +1,25 @@
-"""What this package contributes to treeconv."""
+"""Contributes the metrics and `treeconv eval`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from treeconv import Metric, hookimpl
+
+if TYPE_CHECKING:
+    import click
+
+
+@hookimpl
+def treeconv_metrics() -> Iterable[Metric]:
+    from treeconv_eval.metrics import burp, coverage, las, lf1, roundtrip, ted
+
+    return [las.LAS, coverage.COVERAGE, roundtrip.ROUNDTRIP, lf1.LF1, ted.TED, burp.BURP]
+
+
+@hookimpl
+def treeconv_commands() -> Iterable[click.Command]:
+    from treeconv_eval.command import command
+
+    return [command]

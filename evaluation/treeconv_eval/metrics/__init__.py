@@ -1,0 +1,1 @@
+"""The metrics, one a module, and what they share."""

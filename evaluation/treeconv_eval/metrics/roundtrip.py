@@ -1,0 +1,140 @@
+"""BLEU and exact match between a source and its linearization."""
+
+import re
+import unicodedata
+from collections import Counter
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from treeconv import ConstituentTree, DependencyTree, Metric, Option, Text
+from treeconv_eval.metrics.shares import percent
+from treeconv_eval.metrics.spelling import LANG, contractions, is_punctuation, plain, readings
+
+Sentence = DependencyTree | ConstituentTree | Text
+_Word = tuple[str, tuple[str, ...]]
+"""A word as it is spelled, and what else it can stand for."""
+
+_ORDERS = range(4)
+_MARK = re.compile(r"[^\w\s]")
+_JOINERS = ".,:/'@"
+
+
+def comparable_words(source: Sentence, result: Sentence | None, lang: str) -> tuple[str, str]:
+    """Both in lower case, without punctuation, and with contractions spelled out."""
+    left, right = _words(source, lang), _words(result, lang) if result else []
+    return _resolved(left, right), _resolved(right, left)
+
+
+def _tagged(sentence: Sentence) -> list[tuple[str, bool]]:
+    """Pieces of text, each with whether it is tagged as a possessive ending."""
+    if isinstance(sentence, DependencyTree):
+        return [(word.form, word.xpos == "POS") for word in sentence.words]
+    if isinstance(sentence, ConstituentTree):
+        return [(n.form, n.label == "POS") for n in sentence.root.leaves() if n.label != "-NONE-"]
+    return [(sentence.text, False)]
+
+
+def _words(sentence: Sentence, lang: str) -> list[_Word]:
+    tokens = [(t, fixed) for text, fixed in _tagged(sentence) for t in _tokens(plain(text), lang)]
+    words: list[_Word] = []
+    all_readings = readings([token for token, _ in tokens], lang)
+    for (token, is_possessive), options in zip(tokens, all_readings, strict=True):
+        if len(options) == 1:
+            words += [(word, ()) for word in options[0].split()]
+        else:
+            words.append((token, () if is_possessive else options))
+    return words
+
+
+@cache
+def _clitics(lang: str) -> re.Pattern[str]:
+    endings = "|".join(re.escape(form) for form in contractions(lang) if "'" in form)
+    return re.compile(rf"({endings or '(?!)'})(?!\w)")
+
+
+def _tokens(text: str, lang: str) -> list[str]:
+    if text.isalnum():
+        return [text]
+    tokens = []
+    for index, piece in enumerate(_clitics(lang).split(text)):
+        tokens += [piece] if index % 2 else _MARK.sub(_spaced, piece).split()
+    return [token for token in tokens if not is_punctuation(token)]
+
+
+def _spaced(mark: re.Match[str]) -> str:
+    """A mark as a token of its own, unless it is part of a word such as 3.5 or o'clock."""
+    text, at = mark.string, mark.start()
+    is_inside = text[at - 1 : at].isalnum() and text[at + 1 : at + 2].isalnum()
+    if (is_inside and mark[0] in _JOINERS) or unicodedata.category(mark[0])[0] in "MC":
+        return mark[0]
+    return f" {mark[0]} "
+
+
+def _resolved(words: list[_Word], others: list[_Word]) -> str:
+    """An ambiguous contraction ('s) takes the reading that follows the same word in `others`."""
+    bigrams = Counter(pairwise(["", *(word for word, _ in others)]))
+    spelled = [""]
+    for word, options in words:
+        choice = next((o for o in (word, *options) if bigrams[spelled[-1], o] > 0), word)
+        bigrams[spelled[-1], choice] -= 1
+        spelled.append(choice)
+    return " ".join(spelled[1:])
+
+
+@cache
+def _bleu() -> Any:
+    from sacrebleu.metrics.bleu import BLEU
+
+    return BLEU(tokenize="none", effective_order=True)
+
+
+def count(
+    gold: Sentence, system: Sentence | None, lang: str = "en", **_grammar: object
+) -> dict[str, float]:
+    """BLEU's sufficient statistics."""
+    source, result = comparable_words(gold, system, lang)
+    bleu = _bleu().sentence_score(result, [source])
+    return {
+        "sentences": 1,
+        "exact": system is not None and source == result,
+        "source_words": bleu.ref_len,
+        "words": bleu.sys_len,
+        **{f"matched:{n}": bleu.counts[n] for n in _ORDERS},
+        **{f"ngrams:{n}": bleu.totals[n] for n in _ORDERS},
+    }
+
+
+def summarize(total: Counter[str]) -> dict[str, Any]:
+    """Corpus BLEU, with sacrebleu's default smoothing."""
+    bleu = _bleu().compute_bleu(
+        [total[f"matched:{n}"] for n in _ORDERS],
+        [total[f"ngrams:{n}"] for n in _ORDERS],
+        total["words"],
+        total["source_words"],
+        smooth_method="exp",
+        effective_order=True,
+    )
+    return {
+        "score": 100.0 if total["exact"] == total["sentences"] else bleu.score,
+        "exact_match": percent(total["exact"], total["sentences"]),
+        "source_words": total["source_words"],
+        "words": total["words"],
+    }
+
+
+ROUNDTRIP = Metric(
+    "roundtrip",
+    "BLEU and exact match between a source and its text or linearized GF trees.",
+    ("text", "ud"),
+    count,
+    summarize,
+    gold=("ud", "ptb", "text"),
+    converts=("gf",),
+    options=(
+        LANG,
+        Option("pgf", "The grammar that linearizes the trees.", Path, metavar="FILE"),
+        Option("concrete", "Its concrete syntax.", metavar="NAME"),
+    ),
+)
