@@ -13,4 +13,6 @@ OPTIONS = (
 
 
 def build(settings: Settings) -> Converter:
-    raise NotImplementedError
+    from treeconv_gf.ud2gf.converter import UdToGf
+
+    return UdToGf(settings)

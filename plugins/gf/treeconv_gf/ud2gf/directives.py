@@ -85,9 +85,11 @@ def _template(line: Line, heads: int) -> Template:
         fields, category = fields[2:], fields[0].text
     slots: list[Pattern] = []
     body = _body(line, fields, slots)
-    if sum(HEAD in slot.labels for slot in slots) != heads:
-        raise line.error(f"#{line.directive} takes {'exactly one' if heads else 'no'} $head")
     rest = more[0].patterns() if more else []
+    found = sum(HEAD in slot.labels for slot in slots)
+    # A head that is only a function word, as "is" in "there is", stands after the ";".
+    if found > heads or (found < heads and not _on_head(rest)):
+        raise line.error(f"#{line.directive} takes {'exactly one' if heads else 'no'} $head")
     if line.directive == "lexeme":
         if slots or len(rest) != 1:
             raise line.error('a lexeme has no slots, and one pattern after ";"')
@@ -150,6 +152,8 @@ def labelling(template: Template) -> FunLabels | None:
     arguments = template.body.args
     slots = [arg.args[0] if len(arg.args) == 1 else arg for arg in arguments]
     if template.category or not slots or not all(slot.fun.startswith("$") for slot in slots):
+        return None
+    if not any(HEAD in slot.labels for slot in template.slots):
         return None
     return FunLabels(template.body.fun, template.slots)
 

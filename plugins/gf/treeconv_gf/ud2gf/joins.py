@@ -1,0 +1,90 @@
+"""Joins the words of a multiword lexeme into one node: "because of", "give … up", "New York"."""
+
+from __future__ import annotations
+
+from bisect import insort
+
+from treeconv import DependencyTree, Index, RuleSet, Word
+from treeconv_gf.ud2gf.directives import Join
+
+PUNCTUATION = "PUNCT"
+
+
+class Joiner:
+    """Applies the `#join` rules. A joined word's other dependents pass to its head."""
+
+    def __init__(self, rules: RuleSet) -> None:
+        self._index: Index[Join] = Index((e.value.pattern, e.value) for e in rules.entries("join"))
+
+    def __call__(self, tree: DependencyTree) -> tuple[DependencyTree, dict[int, list[Word]]]:
+        """A tree without the joined words, and the members of each lexeme by its head's position."""
+        joins = {
+            w.position: join for w in tree.words if w.parent and (join := self._index.first(w))
+        }
+        if not joins:
+            return tree, {}
+        joined = tree.copy()
+        members: dict[int, list[Word]] = {}
+        for head in reversed(joined.top_down()):
+            if any(child.position in joins for child in head.children):
+                _join(head, joins, members, tree.words)
+        return joined, members
+
+
+def _join(
+    head: Word, joins: dict[int, Join], members: dict[int, list[Word]], words: list[Word]
+) -> None:
+    def own(word: Word) -> list[Word]:
+        return members.pop(word.position, None) or [words[word.position - 1]]
+
+    def span(word: Word) -> tuple[int, int]:
+        positions = [member.position for member in members.get(word.position, [word])]
+        return min(positions), max(positions)
+
+    run, apart = own(head), []
+    low = high = head.position
+    candidates = [child for child in head.children if child.position in joins]
+    for child in sorted(candidates, key=lambda child: abs(child.position - head.position)):
+        first, last = span(child)
+        between = words[last : low - 1] if last < low else words[high : first - 1]
+        enclosed = _loose_punctuation(between, [head, child])
+        if enclosed is not None:
+            run += own(child) + between
+            low, high = min(low, first), max(high, last)
+            for mark in enclosed:
+                _detach(mark)
+        elif joins[child.position].may_stand_apart:
+            apart += own(child)
+        else:
+            continue
+        _detach(child)
+        for grandchild in child.children:
+            grandchild.parent, grandchild.head = head, head.position
+            insort(head.children, grandchild, key=lambda word: word.position)
+    run.sort(key=lambda word: word.position)
+    members[head.position] = lexeme = run + apart
+    head.form = " ".join(word.form for word in lexeme)
+    head.lemma = " ".join(_citation(word, head) for word in lexeme)
+
+
+def _citation(word: Word, head: Word) -> str:
+    """Only the head inflects: the lemma of "Greater Powers" is "Greater Power"."""
+    is_plain = word.position == head.position or word.lemma.lower() == word.form.lower()
+    return word.lemma if is_plain and word.lemma != "_" else word.form
+
+
+def _loose_punctuation(between: list[Word], heads: list[Word]) -> list[Word] | None:
+    """The words between two members, if all are punctuation that hangs on one of the two."""
+    wanted = {word.position for word in between}
+    marks = [
+        child
+        for head in (heads if wanted else ())
+        for child in head.children
+        if child.position in wanted and child.pos == PUNCTUATION and not child.children
+    ]
+    return marks if len(marks) == len(wanted) else None
+
+
+def _detach(word: Word) -> None:
+    assert word.parent
+    word.parent.children.remove(word)

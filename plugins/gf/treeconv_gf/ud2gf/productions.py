@@ -1,0 +1,86 @@
+"""Rules as the search uses them: typed, and with a bit for each pattern and category."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from treeconv import Pattern, Rule, Term
+
+K = TypeVar("K", bound=Hashable)
+
+
+class Bits(dict[K, int], Generic[K]):
+    """Gives each key its own bit, so that a set of keys is an integer."""
+
+    def __missing__(self, key: K) -> int:
+        self[key] = 1 << len(self)
+        return self[key]
+
+
+@dataclass(slots=True, eq=False)
+class Slot:
+    """A place in a rule for a dependent. A function word's slot has no category."""
+
+    category: str | None
+    pattern: Pattern | None
+    """None where only an operator can fill the slot."""
+    bit: int = 0
+    takes_operator: bool = False
+    side: str | None = None
+    """The side that the order of arguments suggests, unless the pattern names one."""
+    is_discarded: bool = False
+    """A macro takes a whole phrase here and does not use it."""
+
+
+@dataclass(slots=True, eq=False)
+class Production:
+    """A rule that builds a `value` from the head's tree and some dependents.
+
+    An operator has no `head`: it builds, say, a tense from the auxiliaries alone. `build` gets the
+    slots' terms with the head's inserted at `head_at`.
+    """
+
+    rule: Rule
+    value: str
+    head: str | None
+    build: Callable[[Sequence[Term]], Term]
+    head_at: int = 0
+    slots: tuple[Slot, ...] = ()
+    words: tuple[Slot, ...] = ()
+    conditions: tuple[Pattern, ...] = ()
+    size: int = 1
+    layer: int = 0
+    calls_macros: bool = False
+    needs: int = field(init=False)
+    """The patterns that some dependent must match."""
+
+    def __post_init__(self) -> None:
+        self.needs = 0
+        for slot in self.slots + self.words:
+            if not slot.takes_operator:
+                self.needs |= slot.bit
+
+
+@dataclass(slots=True, eq=False)
+class ListProduction(Production):
+    """Coordination. Its one slot is the conjunct's; `build` gets the conjunction and the list."""
+
+    conjunction: Slot = field(default_factory=lambda: Slot(None, None))
+    separator: Pattern | None = None
+    is_binary: bool = False
+
+
+@dataclass(slots=True, eq=False)
+class Lexeme:
+    """A rule that reads a word as a `value`. `(N $LEMMA)` in `body` asks the lexicon."""
+
+    rule: Rule
+    value: str
+    pattern: Pattern
+    body: Term
+    layer: int = 0
+    is_auxiliary: bool = False
+    is_tag: bool = False
+    """It is a plain `#cat`, so it may be no more than a guess."""

@@ -1,0 +1,81 @@
+"""Infers the categories of a template's slots from the grammar, and fills the slots."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+
+from treeconv import Literal, Term, choose
+from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.ud2gf.directives import SPELLINGS
+
+
+class Misfit(Exception):
+    """A rule does not fit the grammar."""
+
+    def __init__(self, cause: str, hint: str = "") -> None:
+        super().__init__(cause)
+        self.hint = hint
+
+
+class Typing:
+    """The types of one template.
+
+    `helpers` maps each helper category to the grammar's category that its trees have. With
+    `may_coin` off, every constant must be in the grammar.
+    """
+
+    def __init__(
+        self, body: Term, grammar: Grammar, helpers: Mapping[str, str], may_coin: bool
+    ) -> None:
+        self._grammar = grammar
+        self._helpers = helpers
+        self._may_coin = may_coin
+        self.slots: dict[int, str] = {}
+        self.body, self.value = self._infer(body, None)
+        self.size = sum(not term.fun.startswith("$") for term in self.body.walk())
+
+    def _infer(self, term: Term, wanted: str | None) -> tuple[Term, str]:
+        term, found = self._typed(term, wanted)
+        if wanted is not None and found != wanted:
+            raise Misfit(f"{term.fun} gives {found} where {wanted} is needed")
+        return term, found
+
+    def _typed(self, term: Term, wanted: str | None) -> tuple[Term, str]:
+        name = term.fun
+        if isinstance(term, Literal):
+            return term, {str: "String", int: "Int", float: "Float"}[type(term.value)]
+        if name in SPELLINGS:
+            return term, "String"
+        if name.startswith("$"):
+            if wanted is None:
+                raise Misfit("the slot's category is unknown", "write it as in (VP $head)")
+            self.slots[int(name[1:])] = wanted
+            return term, wanted
+        if name in self._helpers or name in self._grammar.categories:
+            if len(term.args) == 1 and term.args[0].fun in SPELLINGS:
+                return term, name
+            if len(term.args) == 1 and term.args[0].fun.startswith("$"):
+                self.slots[int(term.args[0].fun[1:])] = name
+                return term.args[0], self._helpers.get(name, name)
+        grammar = self._grammar
+        signature = grammar.signature(name) if self._may_coin else grammar.functions.get(name)
+        if signature is None:
+            known = [*grammar.functions, *self._helpers] if self._may_coin else []
+            raise Misfit(f"the grammar has no function {name}", choose(name, known))
+        if len(signature.args) != len(term.args):
+            raise Misfit(f"{name} takes {len(signature.args)} arguments, not {len(term.args)}")
+        args = [self._infer(*pair)[0] for pair in zip(term.args, signature.args, strict=True)]
+        return Term(name, args), signature.value
+
+
+def filler(body: Term) -> Callable[[Sequence[Term]], Term]:
+    """A function from the slots' terms to the body with those terms in place."""
+    if body.fun.startswith("$"):
+        index = int(body.fun[1:])
+        return lambda terms: terms[index]
+    if not any(term.fun.startswith("$") for term in body.walk()):
+        return lambda _terms: body
+    if [arg.fun for arg in body.args] == [f"${i}" for i in range(len(body.args))]:
+        return lambda terms: Term(body.fun, terms[: len(body.args)])
+    fillers = [filler(arg) for arg in body.args]
+    return lambda terms: Term(body.fun, [fill(terms) for fill in fillers])
