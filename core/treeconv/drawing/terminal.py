@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from treeconv.drawing.figure import Branch, Figure, Token, is_right_to_left
-from treeconv.drawing.layout import arc_levels
 
 _UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
 _STROKES = " ╵╷│╴┘┐┤╶└┌├─┴┬┼"
@@ -25,20 +24,39 @@ def draw(figure: Figure) -> str:
     return _arcs(figure)
 
 
+def _strokes(tokens: Sequence[Token]) -> list[list[int]]:
+    """Each head has one vertical line to its dependents, to the left of theirs."""
+    dependents: list[list[int]] = [[] for _ in range(len(tokens) + 1)]
+    for word, token in enumerate(tokens, 1):
+        dependents[token.head].append(word)
+    heads = list(dependents[0])
+    for head in heads:
+        heads.extend(dependents[head])
+    # Levels count from the right; row 0 stands for the root's head.
+    grid: list[list[int]] = [[] for _ in dependents]
+    for head in (head for head in reversed(heads) if dependents[head]):
+        first, last = min(head, dependents[head][0]), max(head, dependents[head][-1])
+        level = max(len(grid[row]) for row in range(first, last + 1)) + 1
+        for row in range(first, last + 1):
+            is_joined = head in (row, tokens[row - 1].head)
+            if is_joined:
+                _reach(grid[row], level)
+            grid[row] += [0] * (level - len(grid[row]))
+            grid[row].append(_UP * (row > first) | _DOWN * (row < last) | _RIGHT * is_joined)
+    width = max(map(len, grid)) + 1
+    for root in dependents[0]:
+        _reach(grid[root], width)
+    return [[0] * (width - len(row)) + row[::-1] for row in grid[1:]]
+
+
+def _reach(row: list[int], level: int) -> None:
+    """Draw a row's horizontal line out to a level. It passes over other heads' lines."""
+    row += [0] * (level - len(row))
+    row[:] = [(cell if cell & _RIGHT else 0) | _LEFT | _RIGHT for cell in row]
+
+
 def _arcs(tokens: Sequence[Token]) -> str:
-    levels = arc_levels(tokens)
-    width = 2 * max(levels, default=0) + 1
-    grid = [[0] * width for _ in tokens]
-    for word, (token, level) in enumerate(zip(tokens, levels, strict=True)):
-        column = width - 1 - 2 * level if token.head else 0
-        first, last = sorted((word, token.head - 1 if token.head else word))
-        for row in range(first, last):
-            grid[row][column] |= _DOWN
-            grid[row + 1][column] |= _UP
-        for row in (first, last):
-            grid[row][column] |= _RIGHT if token.head else _LEFT | _RIGHT
-            for right in range(column + 1, width):
-                grid[row][right] |= _LEFT | _RIGHT
+    grid = _strokes(tokens)
     labels = max((len(token.label) for token in tokens), default=0)
     tags = max((len(token.tag) for token in tokens), default=0)
     # The form comes last, where neither its width nor its direction disturbs the columns.

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 from treeconv.contributions import Conversion
 from treeconv.converter import Problem
 from treeconv.errors import Place, RuleError, SentenceError
 from treeconv.formats.phrase import parse_phrase
 from treeconv.plugins import host
-from treeconv.tools.route import Stage, Trace, require_options
+from treeconv.tools.route import Setup, Stage, Trace, require_options
 from treeconv.tools.selection import mention
 from treeconv.tools.wording import counted
 from treeconv.tree import Tree
@@ -25,20 +24,14 @@ _NO_LANGUAGE = "und"  # ISO 639's "undetermined", which gets the universal rules
 class Check:
     """Checks conversions as the user sets them up, or else their defaults in all languages."""
 
-    def __init__(
-        self,
-        conversions: Sequence[Conversion],
-        lang: str | None,
-        rules: Sequence[Path],
-        options: Mapping[str, Any],
-    ) -> None:
-        require_options(conversions, options)
-        self._lang, self._rules, self._options = lang, rules, options
-        self._is_customized = bool(rules or options)
+    def __init__(self, conversions: Sequence[Conversion], lang: str | None, setup: Setup) -> None:
+        require_options(conversions, setup.options)
+        self._lang, self._setup = lang, setup
+        self._is_customized = bool(setup.rules or setup.options)
         self._problems: dict[Problem, None] = {}
         self._summary: list[str] = []
         for conversion in conversions:
-            if not options or any(option.name in options for option in conversion.options):
+            if not setup.options or any(o.name in setup.options for o in conversion.options):
                 self._check(conversion)
 
     @property
@@ -75,7 +68,7 @@ class Check:
         stages = []
         for lang in languages:
             try:
-                stages.append(Stage(conversion, lang, self._rules, self._options))
+                stages.append(Stage(conversion, lang, self._setup))
             except RuleError as error:
                 hint = f" (hint: {error.hint})" if error.hint else ""
                 self._problems[Problem(error.place, error.cause + hint)] = None

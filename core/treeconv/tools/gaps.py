@@ -47,7 +47,7 @@ class Survey:
 
     def read(self, inputs: Iterable[Source]) -> Iterator[SentenceError]:
         """Convert the input, yielding the error of each sentence that fails."""
-        found = sentences(self._route.source, inputs)
+        found = sentences(self._route.source, inputs, self._route.setup.encoding)
         for sentence in tqdm(found, unit=" sentences", leave=False, disable=None, delay=1):
             self._sentences += 1
             if isinstance(sentence.content, SentenceError):
@@ -74,7 +74,7 @@ class Survey:
 
     def lines(self, top: int) -> Iterator[str]:
         """The report: for each conversion its costliest gaps, then its unused rules."""
-        places = Places(self._route.stages[0].settings.rule_files)
+        places = Places(self._route.setup.rules)
         failed = f", {self.failed:,} failed" if self.failed else ""
         yield f"{counted(self._sentences, 'sentence')}{failed}, language {self._route.lang}"
         for stage in self._route.stages:

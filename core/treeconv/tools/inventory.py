@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import permutations
 
-from treeconv.errors import TreeconvError
 from treeconv.plugins import host
 from treeconv.tools.wording import table
 
@@ -28,7 +26,7 @@ def inventory() -> Iterator[str]:
             (f.formalism, f.name, _ABILITIES.get((bool(f.parse), bool(f.write)), ""), package)
             for package, f in formats
         ),
-        "Routes": _routes(list(formalisms)),
+        "Routes": _routes(),
         "Metrics": ((m.name, package, m.help) for package, m in host().contributions("metrics")),
         "Directives": ((package, " ".join(names)) for package, names in directives.items()),
     }
@@ -37,14 +35,11 @@ def inventory() -> Iterator[str]:
         yield from table(list(rows))
 
 
-def _routes(formalisms: list[str]) -> Iterator[tuple[str, str]]:
+def _routes() -> Iterator[tuple[str, str]]:
     packages = {(c.source, c.target): name for name, c in host().contributions("conversions")[::-1]}
-    routes = []
-    for source, target in permutations(formalisms, 2):
-        try:
-            routes.append(host().route(source, target))
-        except TreeconvError:
-            continue
+    routes = [
+        route for source in host().sources for route in host().routes(source).values() if route
+    ]
     for route in sorted(routes, key=len):
         names = dict.fromkeys(packages[step.source, step.target] for step in route)
         yield " → ".join([route[0].source, *(step.target for step in route)]), ", ".join(names)

@@ -42,6 +42,7 @@ def _on_treebank(command: Callable[..., None]) -> click.Command:
     for parameter in (
         click.option("--lang", metavar="CODE", help="The language, if the file's name lacks it."),
         _rules,
+        _encoding,
         click.argument("inputs", nargs=-1, metavar="[INPUT]..."),
         click.argument("target"),
         click.argument("source"),
@@ -56,6 +57,10 @@ _rules = click.option(
     type=Path,
     metavar="FILE",
     help="Rules of your own, on top of the default ones. Repeatable.",
+)
+
+_encoding = click.option(
+    "--encoding", metavar="NAME", help="The encoding of input that is not Unicode, such as cp1252."
 )
 
 
@@ -76,17 +81,19 @@ def explain(
     inputs: tuple[str, ...],
     rules: tuple[Path, ...],
     lang: str | None,
+    encoding: str | None,
     sentence: str | None,
     rule: str | None,
     expand: bool,
     **options: Any,
 ) -> None:
     """Show a sentence's derivation, or why a rule did not apply."""
-    from treeconv.api import language_of
+    from treeconv.language import chosen_language
     from treeconv.tools.explain import explanation
-    from treeconv.tools.route import Route
+    from treeconv.tools.route import Route, Setup
 
-    route = Route(source, target, lang or language_of(inputs) or "en", rules, _given(options))
+    setup = Setup(rules, _given(options), encoding)
+    route = Route(source, target, chosen_language(lang, inputs)[0], setup)
     _print(explanation(route, inputs or ["-"], sentence, rule, expand))
 
 
@@ -98,18 +105,20 @@ def gaps(
     inputs: tuple[str, ...],
     rules: tuple[Path, ...],
     lang: str | None,
+    encoding: str | None,
     top: int,
     **options: Any,
 ) -> None:
     """Rank what the rules miss on a treebank, and list unused rules."""
-    from treeconv.api import language_of
+    from treeconv.language import chosen_language
     from treeconv.tools.gaps import Survey
-    from treeconv.tools.route import Route
+    from treeconv.tools.route import Route, Setup
 
-    route = Route(source, target, lang or language_of(inputs) or "en", rules, _given(options))
+    setup = Setup(rules, _given(options), encoding)
+    route = Route(source, target, chosen_language(lang, inputs)[0], setup)
     survey = Survey(route)
     for error in survey.read(inputs or ["-"]):
-        click.echo(error, err=True)
+        click.echo(f"treeconv: {error}", err=True)
     _print(survey.lines(top))
     click.get_current_context().exit(int(survey.failed > 0))
 
@@ -117,20 +126,27 @@ def gaps(
 @click.command(cls=_RouteCommand)
 @click.argument("route", nargs=-1, metavar="[SOURCE TARGET]")
 @_rules
+@_encoding
 @click.option("--lang", metavar="CODE", help="Default: all languages, or English with --rules.")
 def check(
-    route: tuple[str, ...], rules: tuple[Path, ...], lang: str | None, **options: Any
+    route: tuple[str, ...],
+    rules: tuple[Path, ...],
+    lang: str | None,
+    encoding: str | None,
+    **options: Any,
 ) -> None:
     """Find faults in rules, and run their examples.
 
     Without SOURCE and TARGET, all conversions are checked.
     """
+    from treeconv.language import language_code
     from treeconv.tools.check import Check
+    from treeconv.tools.route import Setup
 
     if len(route) not in (0, 2):
         raise click.UsageError("give both SOURCE and TARGET or neither; a file follows --rules")
     steps = host().route(*route) if route else host().conversions
-    checked = Check(steps, lang, rules, _given(options))
+    checked = Check(steps, lang and language_code(lang), Setup(rules, _given(options), encoding))
     _print(checked.lines())
     click.get_current_context().exit(int(checked.errors > 0))
 
@@ -143,9 +159,14 @@ def check(
     type=click.Choice(["terminal", "svg", "latex", "html"]),
     help="Default: by the ending of the output file, else terminal.",
 )
-@click.option("-o", "--output", type=Path, metavar="FILE", help="Default: standard output.")
+@click.option("-o", "--output", metavar="FILE", help="Default: standard output.")
+@_encoding
 def show(
-    inputs: tuple[str, ...], sentence: tuple[str, ...], format: str | None, output: Path | None
+    inputs: tuple[str, ...],
+    sentence: tuple[str, ...],
+    format: str | None,
+    output: str | None,
+    encoding: str | None,
 ) -> None:
     """Draw trees in the terminal, or as SVG, LaTeX or HTML.
 
@@ -153,7 +174,8 @@ def show(
     """
     from treeconv.tools.show import show_trees
 
-    click.get_current_context().exit(int(not show_trees(inputs, sentence, format, output)))
+    all_read = show_trees(inputs, sentence, format, output, encoding)
+    click.get_current_context().exit(int(not all_read))
 
 
 @click.command()

@@ -9,8 +9,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from treeconv.contributions import Conversion
 from treeconv.converter import Report, Settings
+from treeconv.decoding import checked_encoding
 from treeconv.errors import SentenceError, TreeconvError
+from treeconv.pipeline import _sentence_error as sentence_error
 from treeconv.plugins import choose, host
+from treeconv.sources import RuleFiles
 from treeconv.tree import Tree
 
 if TYPE_CHECKING:
@@ -31,27 +34,32 @@ class _WatchedSettings(Settings):
         return self.rule_sets[-1]
 
 
+class Setup(NamedTuple):
+    """What the user gave besides the route, the language and the input."""
+
+    rules: Sequence[Path]
+    options: Mapping[str, Any]
+    encoding: str | None
+
+
 class Stage:
     """One conversion, built."""
 
-    def __init__(
-        self, conversion: Conversion, lang: str, rules: Sequence[Path], options: Mapping[str, Any]
-    ) -> None:
-        values = {o.name: options.get(o.name, o.default) for o in conversion.options}
+    def __init__(self, conversion: Conversion, lang: str, setup: Setup) -> None:
+        values = {o.name: o.checked(setup.options.get(o.name)) for o in conversion.options}
         self.conversion = conversion
         self.name = f"{conversion.source} → {conversion.target}"
-        self.settings = _WatchedSettings(lang, tuple(rules), values)
-        self.converter = conversion.build(self.settings)
+        self.settings = _WatchedSettings(lang, tuple(setup.rules), values)
+        with RuleFiles(setup.encoding and checked_encoding(setup.encoding)).reading():
+            self.converter = conversion.build(self.settings)
 
     def trace(self, tree: Tree) -> Trace:
         """Convert a sentence. A failure is part of the trace, as are the steps before it."""
         report = Report(tracing=True)
         try:
             converted = self.converter.convert(tree, report)
-        except SentenceError as error:
-            return Trace(self, tree, report, [], error)
-        except RecursionError:
-            return Trace(self, tree, report, [], SentenceError("the tree is too deep"))
+        except Exception as error:
+            return Trace(self, tree, report, [], sentence_error(error))
         return Trace(self, tree, report, converted if isinstance(converted, list) else [converted])
 
 
@@ -68,16 +76,15 @@ class Trace(NamedTuple):
 class Route:
     """The stages from one formalism to another."""
 
-    def __init__(
-        self, source: str, target: str, lang: str, rules: Sequence[Path], options: Mapping[str, Any]
-    ) -> None:
+    def __init__(self, source: str, target: str, lang: str, setup: Setup) -> None:
         steps = host().route(source, target)
         if not steps:
             raise TreeconvError(f"{source} to {target} converts nothing, so it has no rules")
-        require_options(steps, options)
+        require_options(steps, setup.options)
         self.source = source
         self.lang = lang
-        self.stages = [Stage(step, lang, rules, options) for step in steps]
+        self.setup = setup
+        self.stages = [Stage(step, lang, setup) for step in steps]
 
     def trace(self, tree: Tree) -> Iterator[Trace]:
         """The trace of each stage, as far as the sentence gets."""

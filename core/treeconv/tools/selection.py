@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from treeconv.constituent import Constituent, ConstituentTree
+from treeconv.decoding import checked_encoding
 from treeconv.dependency import DependencyTree
 from treeconv.errors import SentenceError, TreeconvError
 from treeconv.matcher.pattern import Node
@@ -23,9 +24,9 @@ class Sentence(NamedTuple):
     content: Tree | SentenceError
 
 
-def sentences(formalism: str, inputs: Iterable[Source]) -> Iterator[Sentence]:
+def sentences(formalism: str, inputs: Iterable[Source], encoding: str | None) -> Iterator[Sentence]:
     """All sentences, the unreadable ones too."""
-    for record in records(formalism, inputs):
+    for record in records(formalism, inputs, encoding and checked_encoding(encoding)):
         try:
             tree = record.parse()
         except SentenceError as error:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import io
 import sys
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from itertools import chain, islice
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import click
 
@@ -15,6 +17,8 @@ from treeconv.drawing.figure import figure_of, visible
 from treeconv.drawing.page import Page
 from treeconv.errors import SentenceError, TreeconvError
 from treeconv.plugins import host
+from treeconv.runner.output import open_output
+from treeconv.sources import files_of
 from treeconv.tools.selection import Sentence, named, sentences
 from treeconv.tree import Text, Tree
 
@@ -23,26 +27,21 @@ _BY_SUFFIX = {".svg": "svg", ".tex": "latex", ".html": "html", ".htm": "html"}
 
 
 def show_trees(
-    arguments: Sequence[str], ids: Sequence[str], format: str | None, output: Path | None
+    arguments: Sequence[str],
+    ids: Sequence[str],
+    format: str | None,
+    output: str | None,
+    encoding: str | None,
 ) -> bool:
     """Draw the named sentences, or all. Returns whether all of them could be read."""
     formalism = arguments[0] if arguments and arguments[0] in host().formalisms else None
     inputs = list(arguments[bool(formalism) :]) or ["-"]
-    if output and any(output.resolve() == Path(name).resolve() for name in inputs):
-        raise TreeconvError(f"{output} is an input too; writing would destroy it")
-    format = format or _BY_SUFFIX.get(output.suffix if output else "", "terminal")
-    found = sentences(formalism, inputs) if formalism else _guessed(inputs)
+    format = format or _BY_SUFFIX.get(Path(output or "").suffix, "terminal")
+    found = sentences(formalism, inputs, encoding) if formalism else _guessed(inputs, encoding)
     errors: list[SentenceError] = []
     trees = _readable(named(found, ids) if ids else found, errors)
-    pieces = _drawn(trees, format, ", ".join(inputs))
-    if output is None:
-        sys.stdout.writelines(pieces)
-    else:
-        text = "".join(pieces)
-        try:
-            output.write_text(text, encoding="utf-8")
-        except OSError as error:
-            raise TreeconvError(f"cannot write {output}: {error.strerror}") from None
+    with open_output(output, [file for name in inputs for file in files_of(name)]) as stream:
+        stream.writelines(_drawn(trees, format, ", ".join(inputs)))
     return not errors
 
 
@@ -50,7 +49,7 @@ def _readable(found: Iterable[Sentence], errors: list[SentenceError]) -> Iterato
     for sentence in found:
         if isinstance(sentence.content, SentenceError):
             errors.append(sentence.content)
-            click.echo(sentence.content, err=True)
+            click.echo(f"treeconv: {sentence.content}", err=True)
         else:
             yield sentence.id, sentence.content
 
@@ -66,42 +65,46 @@ def _drawn(trees: Iterable[tuple[str, Tree]], format: str, title: str) -> Iterat
         yield (svg if format == "svg" else latex).document(figures)
 
 
-def _guessed(inputs: Sequence[str]) -> Iterator[Sentence]:
+class _Pipe(io.BytesIO):
+    """What came through a pipe, kept because guessing reads it several times."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
+        self.name = "<stdin>" if name == "-" else name
+
+
+def _guessed(inputs: Sequence[str], encoding: str | None) -> Iterator[Sentence]:
     """The sentences of inputs that may each be in another formalism."""
     for name in inputs:
-        if name != "-" and (Path(name).is_file() or Path(name).is_dir() or not Path(name).exists()):
-            yield from sentences(_formalism_of(name), [name])
-            continue
-        # A pipe can be read only once, and guessing reads it several times.
-        with TemporaryDirectory() as folder:
-            copy = Path(folder, "input")
-            copy.write_bytes(sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes())
-            for sentence in sentences(_formalism_of(str(copy)), [copy]):
-                if isinstance(error := sentence.content, SentenceError) and error.place:
-                    error.place = error.place._replace(file="<stdin>" if name == "-" else name)
-                yield sentence
+        source = _Pipe(name) if name == "-" or Path(name).is_fifo() else name
+        with warnings.catch_warnings(action="ignore"):
+            formalism = _formalism_of(source, encoding)
+        yield from _from_start(formalism, source, encoding)
 
 
-def _formalism_of(name: str) -> str:
-    """The formalism whose reader makes trees of most of the first records."""
-    scores: dict[str, tuple[float, bool]] = {}
+def _from_start(formalism: str, source: _Pipe | str, encoding: str | None) -> Iterator[Sentence]:
+    return sentences(formalism, [copy(source)], encoding)
+
+
+def _formalism_of(source: _Pipe | str, encoding: str | None) -> str:
+    """The formalism whose reader best recognizes and reads the first records."""
+    scores: dict[str, float] = {}
     errors = []
     for formalism in dict.fromkeys(f.formalism for f in host().formats if f.parse):
         try:
-            sample = list(islice(sentences(formalism, [name]), _SAMPLE))
+            sample = list(islice(_from_start(formalism, source, encoding), _SAMPLE))
         except TreeconvError as error:
             errors.append(error)
             continue
-        if any(isinstance(sentence.content, Text) for sentence in sample):
-            continue  # Any file reads as plain text.
-        share = sum(isinstance(s.content, Tree) for s in sample) / (len(sample) or 1)
-        records = [sentence.record for sentence in sample]
-        recognized = any(r.format and r.format.recognizes(str(r.content)) for r in records)
-        scores[formalism] = share + recognized, bool(sample)
+        if not sample:
+            scores[formalism] = 0.1  # An empty input suits any formalism, if none suits better.
+        elif not isinstance(sample[0].content, Text):  # Any file reads as plain text.
+            format, text = sample[0].record.format, str(sample[0].record.content)
+            share = sum(isinstance(sentence.content, Tree) for sentence in sample) / len(sample)
+            scores[formalism] = share + bool(format and format.recognizes(text))
     if not scores:
         raise errors[0]
-    best = max(scores, key=scores.__getitem__)
-    if scores[best] == (0, True):
+    if not any(scores.values()):
         hint = f"name it first: treeconv show {'|'.join(scores)} FILE"
         raise TreeconvError("cannot tell the formalism of the input", hint=hint)
-    return best
+    return max(scores, key=scores.__getitem__)

@@ -1,0 +1,1 @@
+"""Predicate-argument logical forms from UD: an example of a treeconv plugin."""

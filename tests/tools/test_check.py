@@ -1,0 +1,54 @@
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+RULE = "#logic call = vocative -> called($self)\n"
+
+
+def test_the_default_rules_pass_in_all_languages(cli):
+    run = cli("check")
+    assert run.out.endswith("\n0 errors, 0 warnings\n"), run.out
+    assert run.status == 0
+    for conversion in ("ud → gf", "gf → ud", "ud → rrg", "ptb → gf"):
+        assert conversion in run.out
+
+
+@pytest.mark.parametrize(
+    ("rules", "status", "expected"),
+    [
+        (RULE + "#example (vocative Kim/PROPN) go/VERB", 0, "1 example"),
+        (RULE + "#example (nsubj Kim/PROPN) go/VERB", 1, "my.labels:1: error: the rule does not"),
+        (RULE + "#example (vocative Kim) go/VERB", 1, "my.labels:1: error: cannot read the"),
+        (RULE + RULE, 1, "my.labels:2: error: call is shadowed"),
+        ("\n#logic call vocative", 1, 'my.labels:2: error: expected one "="'),
+        # Another rule of the same name fires: only the place tells them apart.
+        ("#logic subject = iobj -> true\n#example (nsubj I/PRON) go/VERB", 1, "does not fire"),
+    ],
+)
+def test_a_users_rules(cli, logic, rules, status, expected):
+    Path("my.labels").write_text(rules)
+    run = cli("check", "ud", "logic", "--rules", "my.labels")
+    assert run.status == status
+    assert expected in run.out
+
+
+def test_languages_are_found_beside_the_default_files(cli, install, logic_site, monkeypatch):
+    site = Path(shutil.copytree(logic_site, "site")).resolve()
+    (site / "treeconv_logic/rules/sv.labels").write_text(RULE + "#example sov/VERB\n")
+    install(site)
+    for name in ("", ".plugin", ".conversion"):
+        monkeypatch.setitem(sys.modules, f"treeconv_logic{name}", None)
+        del sys.modules[f"treeconv_logic{name}"]
+    run = cli("check", "ud", "logic")
+    assert run.status == 1
+    assert "sv.labels:1: error" in run.out
+    assert "(en sv)" in run.out
+    assert cli("check", "ud", "logic", "--lang", "en").status == 0
+
+
+@pytest.mark.parametrize("arguments", [["my.labels"], ["ud", "gf", "--rules", "missing"]])
+def test_wrong_calls(cli, arguments):
+    run = cli("check", *arguments)
+    assert (run.status, run.out) == (2, "")

@@ -1,0 +1,43 @@
+import re
+from pathlib import Path
+
+import pytest
+
+pytestmark = pytest.mark.usefixtures("logic")
+
+SENTENCES = [
+    "(discourse oh/INTJ) (nsubj cats=cat/NOUN) sleep/VERB",
+    "(discourse ah/INTJ) sleep/VERB",
+    "sleep/VERB (vocative (amod dear/ADJ) (amod old/ADJ) Kim/PROPN)",
+]
+
+
+def test_gaps_are_ranked_by_words_and_show_the_shortest_example(cli, treebank):
+    out = cli("gaps", "ud", "logic", treebank(*SENTENCES)).out
+    assert re.findall(r"\d\. (.*)\n +(.*)\n +in sentence (\w+)", out) == [
+        ("vocative PROPN: 3 words, 1 time", "sleep [dear old Kim]", "s3"),
+        ("discourse INTJ: 2 words, 2 times", "[ah] sleep", "s2"),
+    ]
+    assert "other 1 kind: 2 words" in cli("gaps", "ud", "logic", "in.conllu", "--top", 1).out
+
+
+def test_rules_that_never_fired_are_listed(cli, treebank):
+    unused = cli("gaps", "ud", "logic", treebank(*SENTENCES)).out.partition("Never fired")[2]
+    assert "recipient:" in unused
+    assert "subject:" not in unused
+
+
+def test_the_skeletons_close_the_gaps(cli, treebank):
+    out = cli("gaps", "ud", "logic", treebank(*SENTENCES)).out
+    Path("my.labels").write_text("\n".join(re.findall("#logic.*", out)))
+    assert "no gaps" in cli("gaps", "ud", "logic", "in.conllu", "--rules", "my.labels").out
+
+
+def test_a_bad_sentence_is_reported_and_the_rest_counted(cli, treebank):
+    path = Path(treebank(*SENTENCES))
+    path.write_text("1\tbroken\n\n" + path.read_text())
+    run = cli("gaps", "ud", "logic", path)
+    assert run.status == 1
+    assert "in.conllu:1" in run.err
+    assert "4 sentences, 1 failed" in run.out
+    assert "5 words lost" in run.out
