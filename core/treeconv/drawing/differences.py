@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from difflib import SequenceMatcher
 
+from treeconv.constituent import Constituent
 from treeconv.drawing.figure import DIFFERENT, Branch, Figure, Token
 
 _Parts = Sequence[tuple[Hashable, Branch | Token]]
@@ -45,12 +46,14 @@ def _arcs(tokens: Sequence[Token], numbers: dict[int, int]) -> _Parts:
 
 
 def _brackets(root: Branch) -> _Parts:
-    """Without punctuation, or one comma would make every phrase above it differ."""
+    """Without punctuation and function tags, as the metrics compare them by default."""
     words: dict[Branch, frozenset[int]] = {}
     for node in root.upwards():
         own = [node.position] if any(map(str.isalnum, node.word or "")) else []
         words[node] = frozenset(own).union(*(words[child] for child in node.children))
-    return [((node.label, span), node) for node, span in words.items() if span]
+    return [
+        ((Constituent(node.label).category, span), node) for node, span in words.items() if span
+    ]
 
 
 def _applications(root: Branch) -> _Parts:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from treeconv.converter import Gap
+from treeconv.dependency import Word
 from treeconv.drawing import differences, svg
 from treeconv.drawing.figure import (
     BACKUP,
@@ -38,7 +40,9 @@ class Entry:
         self._scores = {name: n for name, n in (scores or {}).items() if math.isfinite(n)}
         self._panels: list[tuple[str, Tree, Figure]] = []
         self._words: list[str] = []
-        self._uninterpreted: set[int] = set()
+        self._left_over: set[int] = set()
+        self._minor_backups = False
+        self._faults: dict[str, int] = {}
 
     def add(
         self, title: str, tree: Tree, lines: Iterable[tuple[str, str]] = (), is_result: bool = False
@@ -58,45 +62,52 @@ class Entry:
         marks = [node.mark for node in figure.walk()]
         if counted and (tree.interpreted or BACKUP in marks):
             missed = counted - set(tree.interpreted)
-            if "interpreted" not in map(str.lower, self._scores):
-                self._scores["interpreted"] = 1 - len(missed) / len(counted)
+            if not any("interpreted" in name for name in self._scores):
+                self._scores["% interpreted"] = round(100 - 100 * len(missed) / len(counted), 1)
             if len(self._words) == len(tree.words):
-                self._uninterpreted = missed
+                self._left_over = missed
+            # A backup that holds only punctuation is not worth a search.
+            self._minor_backups = not missed
         if PLACEHOLDER in marks:
-            self._scores["placeholders"] = marks.count(PLACEHOLDER)
-        elif not tree.interpreted and BACKUP not in marks:
-            self._scores["placeholders"] = 0
+            self._faults["placeholders"] = marks.count(PLACEHOLDER)
 
-    def mark_uninterpreted(self) -> None:
-        """Mark in the source's arcs the words that the result has in backups."""
-        tokens = self._panels[0][2]
-        if isinstance(tokens, list):
-            for position in self._uninterpreted:
-                tokens[position - 1].mark = BACKUP
+    def mark_source(self, gaps: Sequence[Gap]) -> None:
+        """Mark in the first tree the words that no rule took."""
+        figure = self._panels[0][2]
+        if gaps and not self._scores and not self._faults:
+            self._faults["words left over"] = sum(gap.cost for gap in gaps)
+        if isinstance(figure, list):
+            words = {gap.node.position for gap in gaps if isinstance(gap.node, Word) and gap.cost}
+            self._left_over = self._left_over or words
+            for position in self._left_over & set(range(1, len(figure) + 1)):
+                figure[position - 1].mark = BACKUP
 
     def mark_differences(self) -> None:
         """Compare the second tree with the first."""
         differences.mark_differences(self._panels[1][2], self._panels[0][2])
 
     def record(self) -> dict[str, Any]:
-        marks = {BACKUP} if self._uninterpreted else set[str]()
+        marks = {BACKUP} if self._left_over or self._faults.get("words left over") else set[str]()
         labels: set[str] = set()
         for _, _, figure in self._panels:
             if not isinstance(figure, str):
                 for part in figure.walk() if isinstance(figure, Branch) else figure:
                     marks.add(part.mark)
                     labels.add(part.label)
+        if self._minor_backups:
+            marks.discard(BACKUP)
         return {
             "id": self._id,
             "words": self._words,
             "direction": "rtl" if is_right_to_left(self._words) else "ltr",
-            "uninterpreted": sorted(self._uninterpreted),
+            "leftOver": sorted(self._left_over),
             "labels": " ".join(sorted(labels)),
             "marks": sorted(marks - {""}) + ["error"] * bool(self._error),
             "error": self._error,
             "lines": self._lines,
             "script": self._script,
             "scores": self._scores,
+            "faults": self._faults,
             "panels": [_panel(*panel) for panel in self._panels],
         }
 

@@ -1,7 +1,7 @@
 "use strict";
 const PAGE_SIZE = 25;
 const MARKS = {
-  backup: "With backups",
+  backup: "With backups or fallbacks",
   placeholder: "With placeholders",
   different: "Different from gold",
   error: "With errors",
@@ -24,16 +24,16 @@ let first = 0;
 
 function figure(panel, direction) {
   const node = element("figure", {}, element("figcaption", {}, panel.title));
+  const width = panel.width ?? 500;
+  node.style.setProperty("--width", `${width}px`);
+  node.style.flexGrow = width;
   if (!panel.svg) {
     node.append(element("pre", {}, panel.text));
-    node.style.flexGrow = 500;
     return node;
   }
   // svg.py has escaped every text in the drawing.
   const picture = element("div", { className: "picture", innerHTML: panel.svg });
   picture.dir = panel.expression ? "ltr" : direction;
-  picture.style.setProperty("--width", `${panel.width}px`);
-  node.style.flexGrow = panel.width;
   node.append(picture);
   if (panel.expression) {
     const expression = element("code", {}, panel.expression);
@@ -46,7 +46,7 @@ function article(sentence) {
   const scores = Object.entries(sentence.scores).map(([name, value]) =>
     element("span", { className: "score" }, `${name} `, element("b", {}, `${+value.toFixed(3)}`)));
   const words = sentence.words.flatMap((word, index) => {
-    const className = sentence.uninterpreted.includes(index + 1) ? "backup" : "";
+    const className = sentence.leftOver.includes(index + 1) ? "backup" : "";
     return [element("span", { className }, word), " "];
   });
   const node = element("article", {},
@@ -116,13 +116,16 @@ function offerChoices() {
   }
 }
 
-for (const sentence of sentences) {
+const faults = new Set(sentences.flatMap((sentence) => Object.keys(sentence.faults)));
+for (const sentence of sentences.filter((sentence) => !sentence.error)) {
+  for (const name of faults) sentence.scores[name] = sentence.faults[name] ?? 0;
   if (sentence.words.length) sentence.scores.words ??= sentence.words.length;
 }
 byId("summary").textContent = records("summary").flat().join("\n");
 offerChoices();
 for (const id of ["search", "filter", "order"]) byId(id).oninput = choose;
-byId("stacked").oninput = (event) => document.body.classList.toggle("stacked", event.target.checked);
+byId("full-size").oninput = (event) =>
+  document.body.classList.toggle("full-size", event.target.checked);
 byId("previous").onclick = () => turnTo(first - PAGE_SIZE);
 byId("next").onclick = () => turnTo(first + PAGE_SIZE);
 choose();

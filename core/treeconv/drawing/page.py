@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from treeconv.converter import Converter, Report, Settings
-from treeconv.dependency import DependencyTree
 from treeconv.errors import TreeconvError
 from treeconv.plugins import host
 from treeconv.term import TermTree
@@ -55,8 +54,8 @@ class Page:
             entry.add("Source", result.source)
         for tree in result.trees:
             entry.add("Result", tree, self._linearized(tree), is_result=True)
-        if isinstance(result.source, DependencyTree) and isinstance(result.tree, TermTree):
-            entry.mark_uninterpreted()
+        if result.source is not None:
+            entry.mark_source(result.report.gaps)
         return _record("sentence", entry.record())
 
     def comparison(

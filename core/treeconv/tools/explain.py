@@ -33,7 +33,7 @@ def explanation(
     if isinstance(sentence.content, SentenceError):
         raise sentence.content
     traces = list(route.trace(sentence.content))
-    places = Places(route.setup.rules)
+    places = Places(route)
     if name:
         lines = list(_answers(traces, name, words, expand, places))
     else:

@@ -74,7 +74,7 @@ class Survey:
 
     def lines(self, top: int) -> Iterator[str]:
         """The report: for each conversion its costliest gaps, then its unused rules."""
-        places = Places(self._route.setup.rules)
+        places = Places(self._route)
         failed = f", {self.failed:,} failed" if self.failed else ""
         yield f"{counted(self._sentences, 'sentence')}{failed}, language {self._route.lang}"
         for stage in self._route.stages:

@@ -11,6 +11,7 @@ from treeconv.dependency import Word
 from treeconv.errors import Place
 from treeconv.matcher.pattern import Node
 from treeconv.term import TermNode
+from treeconv.tools.route import Route
 from treeconv.tools.selection import number_of, words_of
 from treeconv.tree import Tree
 
@@ -21,18 +22,19 @@ _LONGEST_PHRASE = 12
 class Places:
     """Shortens the paths of installed rule files, and says once where their folders are."""
 
-    def __init__(self, own_files: Iterable[Path]) -> None:
-        self._own = {str(path) for path in own_files}
+    def __init__(self, route: Route) -> None:
+        self._own = {str(path) for path in route.setup.rules}
+        self._roots = [p.parent.resolve() for s in route.stages for p in s.settings.defaults]
         self._folders: dict[str, Path] = {}
 
     def file(self, name: str) -> str:
-        path = Path(name)
-        folder = path.parent.resolve()
-        if name in self._own or not path.is_absolute():
+        if name in self._own or not Path(name).is_absolute():
             return name
+        path = Path(name).resolve()
+        folder = next((root for root in self._roots if root in path.parents), path.parent)
         if self._folders.setdefault(folder.name, folder) != folder:
             return name
-        return f"{folder.name}/{path.name}"
+        return path.relative_to(folder.parent).as_posix()
 
     def __call__(self, place: Place) -> str:
         return f"{self.file(place.file)}:{place.line}"
@@ -60,7 +62,7 @@ def wrapped(words: Iterable[str], indent: str) -> list[str]:
 
 def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> Iterator[str]:
     """Aligned columns. One long cell does not widen its column."""
-    widths = [max(min(len(cell), 32) for cell in column) for column in zip(*rows, strict=True)]
+    widths = [max(min(len(cell), 44) for cell in column) for column in zip(*rows, strict=True)]
     for row in rows:
         yield (indent + "  ".join(map(str.ljust, row, widths))).rstrip()
 
