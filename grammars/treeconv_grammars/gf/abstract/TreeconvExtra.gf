@@ -23,6 +23,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     NominalAP : NP -> AP ;             -- (become) chairman
     BareNPAdv : NP -> Adv ;            -- (come) next week
     MeasureAdv : NP -> Adv -> Adv ;    -- two years ago
+    AdvAdv : Adv -> Adv -> Adv ;       -- away from home
     PrepAdv : Prep -> Adv -> Adv ;     -- until recently
     PrepAP : Prep -> AP -> Adv ;       -- (count) as good
     DepictiveAdv : AP -> Adv ;         -- asked about it (, he left)

@@ -20,7 +20,8 @@ abstract TreeconvString = TreeconvCat ** {
     StrPrepA2 : A -> String -> A2 ;                     -- fond "of"
 
     -- Verbs
-    StrV : String -> String -> String -> String -> String -> V ;  -- "go" "goes" "went" "gone" "going"
+    StrV : String -> String -> String -> String -> String -> V ;
+      -- "go" "goes" "went" "gone" "going"
     StrParticleV : V -> String -> V ;      -- give "up"
     StrModalVV : String -> String -> VV ;  -- "may" "might"
 

@@ -30,12 +30,14 @@ resource TreeconvClauseResEng = open TreeconvResEng, TreeconvVerbResEng in {
       kind = notLone vp.kind ;
       agr = verbAgr a
       } ;
-    beClause : Str -> Agr -> Str -> Clause = \subj, a, compl -> clause subj a (beVP (\\_ => compl)) ;
+    beClause : Str -> Agr -> Str -> Clause =
+      \subj, a, compl -> clause subj a (beVP (\\_ => compl)) ;
     afterClause : Clause -> Str -> Clause = \cl, x -> cl ** {compl = cl.compl ++ x} ;
     stranded : SlashClause -> Clause = \cl -> afterClause cl (cl.prep ++ cl.rest) ;
     withoutPrep : SlashClause -> Clause = \cl -> afterClause cl cl.rest ;
 
-    whQuestion : Str -> Clause -> Question = \wh, cl -> cl ** {front = \\_ => wh ; order = Inverted} ;
+    whQuestion : Str -> Clause -> Question =
+      \wh, cl -> cl ** {front = \\_ => wh ; order = Inverted} ;
     subjectQuestion : NounPhrase -> VerbPhrase -> Question = \ip, vp ->
       clause (ip.s ! Nom) ip.agr vp ** {front = \\_ => [] ; order = Straight} ;
 

@@ -45,7 +45,8 @@ concrete TreeconvConjunctionEng of TreeconvConjunction = TreeconvCatEng **
 
     BaseImp x y = {front = x.front ; init = x.s ; last = \\n => y.front ++ y.s ! n} ;
     ConsImp x xs =
-      {front = x.front ; init = \\n => x.s ! n ++ comma ++ xs.front ++ xs.init ! n ; last = xs.last} ;
+      {front = x.front ; init = \\n => x.s ! n ++ comma ++ xs.front ++ xs.init ! n ;
+        last = xs.last} ;
     ConjImp conj xs = {front = xs.front ; s = conjoin Number conj xs} ;
 
     BaseVPI x y = {
@@ -57,7 +58,8 @@ concrete TreeconvConjunctionEng of TreeconvConjunction = TreeconvCatEng **
       gerund = cons Agr (x.s ! Gerund) xs.gerund
       } ;
     ConjVPI conj xs = {
-      s = table {Infinitive => conjoin Agr conj xs.infinitive ; Gerund => conjoin Agr conj xs.gerund}
+      s = table {Infinitive => conjoin Agr conj xs.infinitive ;
+        Gerund => conjoin Agr conj xs.gerund}
       } ;
 
     BaseVPS x y = baseFinite x y ;

@@ -20,6 +20,7 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     NominalAP np = plainAP (np.s ! Acc) After ;
     BareNPAdv np = word (np.s ! Acc) ;
     MeasureAdv np adv = word (np.s ! Acc ++ adv.s) ;
+    AdvAdv adv complement = word (adv.s ++ complement.s) ;
     PrepAdv prep adv = word (prep.s ++ adv.s) ;
     PrepAP prep ap = word (prep.s ++ ap.s ! SgNeut) ;
     DepictiveAdv ap = word (ap.s ! SgNeut) ;

@@ -18,7 +18,8 @@ concrete TreeconvRelativeEng of TreeconvRelative = TreeconvCatEng **
     RelCl cl = relative (\\_ => "such" ++ "that") cl ;
 
     IdRP = {
-      s = table {Plain => \\_ => "that" ; AfterPrep => table {SgNeut | PlNeut => "which" ; _ => "who"}} ;
+      s = table {Plain => \\_ => "that" ;
+        AfterPrep => table {SgNeut | PlNeut => "which" ; _ => "who"}} ;
       agr = OfAntecedent
       } ;
     FunRP prep np rp =

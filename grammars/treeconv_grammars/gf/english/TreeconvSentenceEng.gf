@@ -4,7 +4,8 @@ concrete TreeconvSentenceEng of TreeconvSentence = TreeconvCatEng **
   lin
     PredVP np vp = clause (np.s ! Nom) np.agr vp ;
     PredSCVP sc vp = clause sc.s SgNeut vp ;
-    FrontComplDirectVS np v utt = clause (quoted utt.s ++ comma ++ np.s ! Nom) np.agr (mainVP v []) ;
+    FrontComplDirectVS np v utt =
+      clause (quoted utt.s ++ comma ++ np.s ! Nom) np.agr (mainVP v []) ;
     SlashVP np vp = afterClause (clause (np.s ! Nom) np.agr vp) vp.particle **
       {prep = vp.prep ; rest = vp.rest ! SgNeut} ;
     SlashPrep cl prep = cl ** {prep = prep.s ; rest = []} ;
@@ -15,7 +16,8 @@ concrete TreeconvSentenceEng of TreeconvSentence = TreeconvCatEng **
     UseCl t pol cl = word (statement t pol cl) ;
     UseQCl t pol cl = {s = question t pol cl} ;
     UseRCl t pol cl =
-      {s = \\a => cl.front ! a ++ finite t pol cl (relVerbAgr cl.agr a) (cl.adV ! a) ++ cl.compl ! a} ;
+      {s = \\a => cl.front ! a ++
+        finite t pol cl (relVerbAgr cl.agr a) (cl.adV ! a) ++ cl.compl ! a} ;
     UseSlash t pol cl = {s = statement t pol cl ; prep = cl.prep ; rest = cl.rest} ;
     AdvS adv s = word (adv.s ++ s.s) ;
     ExtAdvS adv s = word (adv.s ++ comma ++ s.s) ;
@@ -26,7 +28,8 @@ concrete TreeconvSentenceEng of TreeconvSentence = TreeconvCatEng **
     PredVPS np vps = word (np.s ! Nom ++ vps.s ! np.agr) ;
     MkVPI vp = {s = table {Infinitive => bareInfinitive vp ; Gerund => gerund vp}} ;
     ComplVPIVV vv vpi = governingVP vv (\\a =>
-      vv.particle ++ vvMarker vv ++ vpi.s ! case vv.kind of {GerundVV => Gerund ; _ => Infinitive} ! a) ;
+      vv.particle ++ vvMarker vv ++ vpi.s ! case vv.kind of {GerundVV => Gerund ;
+        _ => Infinitive} ! a) ;
     MkVPS2 t pol vp =
       afterFinite (finitePhrase t pol vp) (vp.particle ++ vp.prep) ** {rest = vp.rest ! SgNeut} ;
     ComplVPS2 vps np = afterFinite vps (np.s ! Acc ++ vps.rest) ;

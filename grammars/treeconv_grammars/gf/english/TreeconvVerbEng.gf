@@ -8,7 +8,8 @@ concrete TreeconvVerbEng of TreeconvVerb = TreeconvCatEng **
       afterVP vp (\\_ => vp.prep ++ np.s ! Acc ++ vp.particle ++ vp.rest ! np.agr) ;
     ComplVV vv vp = governed vv vp ;
     ComplGenVV vv ant pol vp =
-      governingVP vv (\\a => vv.particle ++ infinitiveWith (vvMarker vv) (vvForm vv) ant pol vp ! a) ;
+      governingVP vv (\\a => vv.particle ++
+        infinitiveWith (vvMarker vv) (vvForm vv) ant pol vp ! a) ;
     ComplVS v s = mainVP v ("that" ++ s.s) ;
     ComplBareVS v s = mainVP v s.s ;
     ComplVQ v qs = mainVP v (qs.s ! Indirect) ;
@@ -25,7 +26,8 @@ concrete TreeconvVerbEng of TreeconvVerb = TreeconvCatEng **
     SlashV2Q v qs = slashVerb v Main v.prep (\\_ => qs.s ! Indirect) ;
     SlashV2A v ap = slashVerb v Main v.prep ap.s ;
     SlashVV vv vp = withGapOf (governed vv vp) vp ;
-    SlashV2VNP v np vp = withGapOf (mainVP v (v.prep ++ np.s ! Acc ++ toInfinitive vp ! np.agr)) vp ;
+    SlashV2VNP v np vp =
+      withGapOf (mainVP v (v.prep ++ np.s ! Acc ++ toInfinitive vp ! np.agr)) vp ;
     VPSlashPrep vp prep = gapAtEnd vp prep.s ;
 
     PassV2 v = beVP (\\_ => v.s ! VPastPart ++ v.particle ++ v.prep) ;
