@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from treeconv import Directive, Line, Pattern
+from treeconv import Directive, Line, Pattern, Problem, RuleSet
 
 HEAD = "head"
 SELF = "self"
@@ -46,6 +46,27 @@ class LemmaLabel(NamedTuple):
     category: str
     label: str
     target: str
+
+
+class Obsolete(NamedTuple):
+    """A line in a form that gf-ud once read and now skips in silence. Here it is a warning."""
+
+    cause: str
+
+
+def obsolete(rules: RuleSet) -> list[Problem]:
+    """A warning for each line that is left out as gf-ud leaves it out."""
+    causes = [
+        (entry.line.place, entry.value.cause)
+        for entry in rules.entries("macro", "aux", "word", "morpho")
+        if isinstance(entry.value, Obsolete)
+    ]
+    causes += [
+        (entry.line.place, "#lemma now has a category before the label")
+        for entry in rules.entries("lemma")
+        if not entry.value.functions
+    ]
+    return [Problem(place, f"line ignored: {cause}", False) for place, cause in sorted(causes)]
 
 
 def parse_type(line: Line) -> DeclaredType:
@@ -94,6 +115,8 @@ def parse_cat(line: Line) -> CatTag:
 
 
 def _parse_lemma(line: Line) -> LemmaLabel:
+    if len(line.words) == 4 and line.words[2].islower():
+        return LemmaLabel((), line.words[1], "", *line.words[2:])  # See `obsolete`.
     if len(line.words) != 5:
         raise line.error(f"expected 5 fields, not {len(line.words)}")
     functions, lemma, category, label, target = line.words
@@ -112,4 +135,6 @@ DIRECTIVES = (
     Directive("auxcat", parse_cat, "#auxcat Cop AUX"),
     Directive("lemma", _parse_lemma, "#lemma UseComp,UseAP be Cop cop head"),
     Directive("guidelines", _parse_guidelines, "#guidelines UD2, or #guidelines none"),
+    Directive("macro", lambda _: Obsolete("#macro is now #auxfun"), "see #auxfun"),
+    Directive("aux", lambda _: Obsolete("#aux is now #auxcat"), "see #auxcat"),
 )

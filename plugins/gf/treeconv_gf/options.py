@@ -20,3 +20,13 @@ LEXICON_OUT = Option(
     "Write the coined words as GF modules: NAME.gf and its English NAMEEng.gf.",
     metavar="NAME.gf",
 )
+COLLAPSE = Option("collapse", "Drop syncategorematic words, such as the copula.", bool, False)
+SCHEME = Option(
+    "scheme",
+    "The version of the UD guidelines to write.",
+    default="v2",
+    choices=("v2", "v1"),
+)
+PARSE_TIME = Option(
+    "parse_time", "Processor time for parsing one sentence.", int, 10, metavar="SECONDS"
+)

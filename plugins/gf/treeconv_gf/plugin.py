@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from treeconv import Conversion, Converter, Directive, Settings, hookimpl
-from treeconv_gf.options import LEXICON_OUT, OPTIONS
+from treeconv_gf.options import COLLAPSE, LEXICON_OUT, OPTIONS, PARSE_TIME, SCHEME
 from treeconv_gf.ud2gf import conversion as ud2gf
 
 
@@ -13,17 +13,47 @@ def _gf_to_text(settings: Settings) -> Converter:
     return Linearization(settings)
 
 
+def _gf_to_ud(settings: Settings) -> Converter:
+    from treeconv_gf.gf2ud.conversion import GfToUd
+
+    return GfToUd(settings)
+
+
+def _text_to_gf(settings: Settings) -> Converter:
+    from treeconv_gf.parsing import Parsing
+
+    return Parsing(settings)
+
+
 @hookimpl
 def treeconv_conversions() -> Iterable[Conversion]:
     return [
-        Conversion("ud", "gf", ud2gf.build, (*OPTIONS, *ud2gf.OPTIONS, LEXICON_OUT)),
-        Conversion("gf", "text", _gf_to_text, OPTIONS),
+        Conversion(
+            "ud",
+            "gf",
+            ud2gf.build,
+            (*OPTIONS, *ud2gf.OPTIONS, LEXICON_OUT),
+            help="UD trees to GF abstract syntax",
+        ),
+        Conversion("gf", "text", _gf_to_text, OPTIONS, help="linearize GF trees"),
+        Conversion(
+            "gf",
+            "ud",
+            _gf_to_ud,
+            (*OPTIONS, COLLAPSE, SCHEME),
+            help="GF trees to UD, in any of the grammar's languages",
+        ),
+        Conversion(
+            "text", "gf", _text_to_gf, (*OPTIONS, PARSE_TIME), help="parse with a GF grammar"
+        ),
     ]
 
 
 @hookimpl
 def treeconv_directives() -> Iterable[Directive]:
     from treeconv_gf import annotations
-    from treeconv_gf.ud2gf import directives
+    from treeconv_gf.gf2ud import directives as from_gf
+    from treeconv_gf.gf2ud import notation
+    from treeconv_gf.ud2gf import directives as to_gf
 
-    return [*annotations.DIRECTIVES, *directives.DIRECTIVES]
+    return [*annotations.DIRECTIVES, *to_gf.DIRECTIVES, *from_gf.DIRECTIVES, notation.BARE_LINE]

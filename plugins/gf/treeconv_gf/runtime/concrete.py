@@ -54,6 +54,18 @@ class Concrete:
             return split_coined(function)[0]
         return next((form for form in self.forms(function).values() if form), "")
 
+    def citation(self, function: str) -> str:
+        """A word as it linearizes alone, particle and all."""
+        try:
+            return self._linearizer.text(TermNode.of(Term(function))) or self.lemma(function)
+        except SentenceError:
+            return self.lemma(function)
+
+    def fields(self, category: str) -> list[str]:
+        """The names of a lexical category's fields, in the order in which `#morpho` numbers them."""
+        tables = map(self.forms, self.grammar.functions_of(category))
+        return list(next(filter(None, tables), ()))
+
     def lookup(self, form: str) -> list[tuple[str, str]]:
         """The words of the lexicon that have this form, each with the name of the field.
 

@@ -1,0 +1,233 @@
+"""Builds the dependency tree, from the leaves up: every spine of heads is one phrase."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from treeconv import Rule, RuleSet, TermNode, Word
+from treeconv_gf.annotations import HEAD
+from treeconv_gf.gf2ud.directives import Role
+from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, fits, functions_of
+from treeconv_gf.gf2ud.notation import ANY_WORD, Operation, Relabelling, Shape
+from treeconv_gf.gf2ud.tagging import Part, listed_words
+from treeconv_gf.runtime.grammar import Grammar
+
+ROOT = "root"
+LINK, SPINE, PHRASE = "Link", "Spine", "Phrase"
+"""Keys of MISC, for the conditions of `#change` only: the function that attached a word, the
+functions whose head it is, and the category of the last of those."""
+
+_FINISHED = sys.maxsize
+_LIST = "List"
+
+
+@dataclass(slots=True)
+class Phrase:
+    """A head, if it has a word yet, and its dependents. `members` are those of a GF list."""
+
+    head: Part | None
+    parts: list[Part]
+    spine: list[TermNode]
+    members: list[Part] = field(default_factory=list)
+
+
+class ConcreteRule(NamedTuple):
+    operations: tuple[Operation, ...]
+    context: tuple[Shape | None, ...]
+    rule: Rule
+    rank: int
+
+
+Slots = list[tuple[str, Phrase]]
+
+
+class Attacher:
+    """Applies the concrete rules of the paper's notation while it attaches the words.
+
+    Where a phrase has no head word, the list `promotion-order` says which dependent steps in.
+    """
+
+    def __init__(self, grammar: Grammar, rules: RuleSet) -> None:
+        self.rules: list[Rule] = []
+        self.relabellings: dict[str, list[ConcreteRule]] = {}
+        self._promotion = {label: i for i, label in enumerate(rules.words("promotion-order"))}
+        for entry in sorted(rules.entries(""), key=lambda entry: -entry.layer):
+            if isinstance(entry.value, Relabelling):
+                key, written = entry.value
+                functions = functions_of(key.functions, grammar, rules)
+                operations = tuple(
+                    op._replace(words=frozenset(listed_words(op.words, rules))) for op in written
+                )
+                self.rules.append(entry.rule((functions or key.functions)[0]))
+                rule = ConcreteRule(operations, key.args, self.rules[-1], 2 * entry.layer + 1)
+                for function in functions:
+                    self.relabellings.setdefault(function, []).append(rule)
+
+    def attach(
+        self,
+        nodes: list[TermNode],
+        decoration: Decoration,
+        owned: dict[TermNode, list[Part]],
+        used: list[tuple[Rule, TermNode]] | None,
+    ) -> None:
+        """Set the head and the label of every word in `owned`."""
+        relabellings = self.relabellings
+        built: list[Phrase | None] = []
+        for node in reversed(nodes):
+            own, configuration = owned.get(node), decoration[node.position]
+            slots: Slots = []
+            if configuration is None:
+                if own is None:
+                    built.append(None)
+                    continue
+                main = _lexical(own)
+                own = []
+            else:
+                found = None
+                for label in configuration.labels:
+                    phrase = built.pop()
+                    if label == HEAD:
+                        found = phrase
+                    elif phrase:
+                        slots.append((label, phrase))
+                if not (found or slots or own):
+                    built.append(None)
+                    continue
+                main = found or Phrase(None, [], [])
+                if main.members and not node.pos.startswith(_LIST):
+                    main.members = []
+                if own:
+                    main.parts += own
+                    for part in own:
+                        part.word.misc[LINK] = node.label
+            for concrete in relabellings.get(node.label, ()):
+                if not concrete.context or fits(concrete.context, node, decoration):
+                    main, has_applied = _relabel(concrete, main, slots, own or [])
+                    if has_applied and used is not None:
+                        used.append((concrete.rule, node))
+            if own or slots or node.label in relabellings:
+                main = self._combine(node, main, slots, own or [])
+            main.spine.append(node)
+            built.append(main)
+        if built[0]:
+            self._close(built[0]).label = ROOT
+
+    def _combine(self, node: TermNode, main: Phrase, slots: Slots, own: list[Part]) -> Phrase:
+        leader = next((p for p in main.parts if p.role and p.role.label == HEAD), None)
+        if leader and leader.role:
+            main.parts.remove(leader)
+            label = UNLABELLED if leader.role.target == HEAD else leader.role.target
+            main = _hand_over(main, label, Phrase(leader, [], []), slots, own)
+        is_list = node.pos.startswith(_LIST)
+        for label, phrase in slots:
+            # GF nests a list to the right, but its members are sisters.
+            members = phrase.members if is_list and phrase.spine[-1].pos == node.pos else []
+            if members:
+                lifted = set(members)
+                phrase.parts = [part for part in phrase.parts if part not in lifted]
+            word = self._close(phrase)
+            word.misc[LINK] = node.label
+            part = Part(word, None, Role(label), _FINISHED)
+            main.parts += [part, *members]
+            if is_list:
+                main.members += [part, *members]
+            for waiting in own:
+                if waiting.role and label in waiting.role.target.split("/"):
+                    waiting.word.head = word.position
+        return main
+
+    def _close(self, phrase: Phrase) -> Word:
+        parts = phrase.parts
+        if phrase.head is None:
+            phrase.head = min(parts, key=self._promotion_rank)
+            parts.remove(phrase.head)
+        head = phrase.head.word
+        head.head = 0
+        if phrase.spine:
+            spine = ",".join([node.label for node in phrase.spine])
+            head.misc[SPINE] = f"{head.misc[SPINE]},{spine}" if SPINE in head.misc else spine
+            head.misc[PHRASE] = phrase.spine[-1].pos
+        for part in parts:
+            word, role = part.word, part.role
+            word.label = role.label if role else UNLABELLED
+            if role is None or role.target == HEAD:
+                word.head = head.position
+            elif word.head in (0, word.position):
+                word.head = _target(word, role.target.split("/"), parts) or head.position
+        return head
+
+    def _promotion_rank(self, part: Part) -> tuple[int, int]:
+        label = part.role.label.partition(":")[0] if part.role else UNLABELLED
+        unlisted = len(self._promotion) + (part.token is not None)
+        return self._promotion.get(label, unlisted), part.word.position
+
+
+def _lexical(own: list[Part]) -> Phrase:
+    head = next((part for part in own if part.role and part.role.label == HEAD), None)
+    head = head or next((part for part in own if part.role is None), None)
+    parts = [part for part in own if part is not head]
+    for part in parts:
+        if part.role and part.role.label == HEAD:
+            part.role = None
+    return Phrase(head, parts, [])
+
+
+def _target(word: Word, labels: list[str], parts: list[Part]) -> int | None:
+    """The nearest argument with one of these labels after a word, else the first before it."""
+    found = [
+        p.word.position for p in parts if p.token is None and p.role and p.role.label in labels
+    ]
+    return min([p for p in found if p > word.position] or found, default=None)
+
+
+def _hand_over(old: Phrase, label: str, new: Phrase, slots: Slots, own: list[Part]) -> Phrase:
+    """Make the former head a dependent. The words of the function itself go to the new head."""
+    new.parts += [part for part in old.parts if part in own]
+    old.parts = [part for part in old.parts if part not in own]
+    if old.head or old.parts:
+        slots.append((label, old))
+    return new
+
+
+def _relabel(
+    concrete: ConcreteRule, main: Phrase, slots: Slots, own: list[Part]
+) -> tuple[Phrase, bool]:
+    """Apply the operations of a rule; return the head phrase and whether any applied."""
+    operations, has_applied = concrete.operations, False
+    rising = next((op for op in operations if op.role.label == HEAD and op.slot != HEAD), None)
+    if rising:
+        # A reversed edge: the operation on the head word says what becomes of it, and when.
+        sinking = [
+            op for op in operations if op.slot == HEAD and main.head and _takes(op, main.head)
+        ]
+        slot = next((s for s in slots if s[0] == rising.slot), None)
+        if slot is None or (not sinking and any(op.slot == HEAD for op in operations)):
+            return main, False
+        slots.remove(slot)
+        if sinking and main.head and sinking[0].role.tag:
+            main.head.word.pos = sinking[0].role.tag
+        label = sinking[0].role.label if sinking else rising.slot
+        own = own + [part for part in main.parts if part.token and part.token.node.children]
+        return _hand_over(main, label, slot[1], slots, own), True
+    for operation in operations:
+        for phrase in (
+            [main] if operation.slot == HEAD else [p for n, p in slots if n == operation.slot]
+        ):
+            for part in phrase.parts:
+                if part.rank < concrete.rank and _takes(operation, part):
+                    part.role, part.rank, has_applied = operation.role, concrete.rank, True
+                    part.word.pos = operation.role.tag or part.word.pos
+                    part.word.head = 0
+                    if phrase is main and part not in own:
+                        own.append(part)
+                    elif operation.role.target == operation.slot:
+                        part.role = operation.role._replace(target=HEAD)
+    return main, has_applied
+
+
+def _takes(operation: Operation, part: Part) -> bool:
+    if operation.field is None:
+        return ANY_WORD in operation.words or part.word.form in operation.words
+    return part.token is not None and part.token.field.split()[0] == operation.field
