@@ -61,6 +61,5 @@ abstract TreeconvExtra = TreeconvCat ** {
     UttThenInterj : Utt -> Interj -> Utt ;  -- I sleep lol
     VocUtt : NP -> Utt -> Utt ;             -- John, come
     AdvUtt : Adv -> Utt -> Utt ;            -- so can you come
-    SubjectlessUtt : VPS -> Utt ;           -- hope you are well
     AsyndeticConj : Conj ;                  -- (cold), (wet)
 }

@@ -55,6 +55,5 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     UttThenInterj utt interj = word (utt.s ++ interj.s) ;
     VocUtt np utt = word (np.s ! Nom ++ comma ++ utt.s) ;
     AdvUtt adv utt = word (adv.s ++ utt.s) ;
-    SubjectlessUtt vps = word (vps.s ! Sg1) ;
     AsyndeticConj = conjunction [] comma Pl ;
 }

@@ -134,7 +134,6 @@ incomplete concrete TreeconvFunctor of Treeconv = Cat - [ACard, GN, LN, MU, SN] 
     UttThenInterj, AdvUtt = \x, y -> utterance (x.s ++ y.s) ;
     ConjUtt conj x y = utterance (conjoined conj x.s y.s) ;
     VocUtt np utt = utterance (subjectForm np ++ comma ++ utt.s) ;
-    SubjectlessUtt vps = UttS (Extend.PredVPS (UsePron (Extend.ProDrop i_Pron)) vps) ;
     AsyndeticConj = plainConj [] comma ;
 
   -- TreeconvBackup
