@@ -18,6 +18,7 @@ from treeconv.plugins import choose, host
 from treeconv.rules.line import Field, Line
 from treeconv.rules.normalize import Normalizer
 from treeconv.rules.ruleset import Entry, RuleSet
+from treeconv.runner.output import open_output
 from treeconv.term import Literal, Term, TermNode, TermTree
 from treeconv.tree import Text, Tree
 
@@ -65,6 +66,7 @@ __all__ = [
     "draw",
     "hookimpl",
     "host",
+    "open_output",
     "parse_phrase",
     "parse_term",
     "read",

@@ -72,14 +72,23 @@ def convert(
 
 
 def read(
-    formalism: str, input: Source | Iterable[Source], *, encoding: str | None = None
+    formalism: str,
+    input: Source | Iterable[Source],
+    *,
+    encoding: str | None = None,
+    strict: bool = True,
 ) -> Iterator[Any]:
-    """Yield the trees of some input, in whichever format. Raises at a bad sentence."""
+    """Yield the trees of some input, in whichever format.
+
+    A bad sentence raises a `SentenceError`; without `strict`, that error is yielded in its place.
+    """
     for record in records(formalism, as_sources(input), encoding):
         try:
             yield record.parse()
         except SentenceError as error:
-            raise record.locate(error) from None
+            if strict:
+                raise record.locate(error) from None
+            yield record.locate(error)
 
 
 def write(formalism: str, trees: Iterable[Tree], format: str | None = None) -> str:

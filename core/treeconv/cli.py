@@ -108,8 +108,10 @@ def _conversion(source: str, target: str) -> click.Command:
         html, inputs = format == "html", inputs or ("-",)
         lang, reason = chosen_language(lang, inputs)
         files = RuleFiles(encoding and checked_encoding(encoding))
-        pipeline = Pipeline(source, target, None if html else format, lang, rules, options, files)
-        sys.exit(Run(pipeline, inputs, output, html, reason, strict, jobs, scheduler)())
+        format = None if html else format
+        pipeline = Pipeline(source, target, format, lang, rules, options, files, tracing=html)
+        run = Run(pipeline, inputs, output, html, reason, strict, jobs, scheduler)
+        click.get_current_context().exit(run())
 
     return command
 
@@ -223,24 +225,25 @@ def _prepare_process() -> None:
     warnings.simplefilter("always", TreeconvWarning)
 
 
-def _run(args: list[str]) -> None:
+def _run(args: list[str]) -> int:
+    status = 0
     try:
         with _treeconv.make_context("treeconv", args) as context:
             _treeconv.invoke(context)
+    except click.exceptions.Exit as stop:
+        status = stop.exit_code
     finally:
         for warning in dict.fromkeys(host().warnings):
             _tell(warning)
-        sys.stdout.flush()
+    sys.stdout.flush()
+    return status
 
 
 def main() -> NoReturn:
     """Run the command line. Whatever goes wrong ends in a message and an exit status."""
     _prepare_process()
-    status = 0
     try:
-        _run(sys.argv[1:])
-    except click.exceptions.Exit as stop:
-        status = stop.exit_code
+        status = _run(sys.argv[1:])
     except click.ClickException as error:
         error.show()
         status = error.exit_code

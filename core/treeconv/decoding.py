@@ -30,10 +30,10 @@ _BINARY_KINDS = {
 }
 # Each is known by its byte-order mark or, without one, by the zero bytes of ASCII characters.
 _WIDE_ENCODINGS = {
-    rb"\xff\xfe\0\0|([^\0]\0\0\0){2}": "utf-32-le",
-    rb"\0\0\xfe\xff|(\0\0\0[^\0]){2}": "utf-32-be",
-    rb"\xff\xfe|([^\0]\0){2}": "utf-16-le",
-    rb"\xfe\xff|(\0[^\0]){3}": "utf-16-be",
+    rb"\xff\xfe\0\0|([\s!-~]\0\0\0){2}": "utf-32-le",
+    rb"\0\0\xfe\xff|(\0\0\0[\s!-~]){2}": "utf-32-be",
+    rb"\xff\xfe|([\s!-~]\0){2}": "utf-16-le",
+    rb"\xfe\xff|(\0[\s!-~]){2}": "utf-16-be",
 }
 _DECLARED = rb"""\s*<\?xml[^>]*encoding=["'](?!(?i:utf))([\w.-]+)"""
 _UNDECODED = re.compile("[\ud800-\udfff]")

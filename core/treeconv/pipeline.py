@@ -36,7 +36,7 @@ class Result:
 
     def fail(self, error: Exception) -> None:
         """Give up this sentence."""
-        self.error = _sentence_error(error)
+        self.error = sentence_error(error)
         offset = self.error.offset if self.source is None else 0  # Only a reader knows the lines.
         self.error.place = Place(self.place.file, self.place.line + offset)
         self.id = self.error.sentence_id = self.error.sentence_id or self.id
@@ -49,7 +49,8 @@ class Result:
         return "".join(map(self._format.write, self.trees))
 
 
-def _sentence_error(error: Exception) -> SentenceError:
+def sentence_error(error: Exception) -> SentenceError:
+    """What an exception means for the sentence in hand."""
     if isinstance(error, SentenceError):
         return error
     if isinstance(error, TreeconvError):  # A fault of the rules or the grammar ends the run.
@@ -73,6 +74,7 @@ class Pipeline:
         rules: Iterable[str | Path] = (),
         options: Mapping[str, Any] | None = None,
         files: RuleFiles | None = None,
+        tracing: bool = False,
     ) -> None:
         route = host().route(source, target)
         self.options = {option.name: option for step in route for option in step.options}
@@ -84,6 +86,7 @@ class Pipeline:
             values[name] = self.options[name].checked(value)
         paths = [rules] if isinstance(rules, str | os.PathLike) else rules
         self.source, self.target = source, target
+        self.tracing = tracing
         self.format = host().writer(target, format)
         self.settings = Settings(lang, tuple(map(Path, paths)), values)
         self.files = files or RuleFiles()
@@ -101,7 +104,7 @@ class Pipeline:
 
     def run(self, record: Record, tracing: bool = False) -> Result:
         """Convert one sentence. What goes wrong with it alone is the result's `error`."""
-        result = self._blank(record, tracing)
+        result = self._blank(record, tracing or self.tracing)
         try:
             source = result.source = record.parse()
             result.id = source.id = source.id or result.id

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 import pluggy
 
 from treeconv import hookspecs
+from treeconv.contributions import Conversion, Directive, Format
 from treeconv.errors import TreeconvError
+from treeconv.metric import Metric
 
 if TYPE_CHECKING:
     import click
-
-    from treeconv.contributions import Conversion, Directive, Format
-    from treeconv.metric import Metric
 
 
 class Host:
@@ -36,10 +35,10 @@ class Host:
             try:
                 self._manager.register(entry.load(), entry.name)
                 self.packages[entry.name] = entry.module.partition(".")[0]
-            except Exception as error:
+            except (Exception, SystemExit) as error:
                 self._drop(entry.name, error)
 
-    def _drop(self, name: str, error: Exception) -> None:
+    def _drop(self, name: str, error: BaseException) -> None:
         self.warnings.append(f"plugin {name} is broken and left out: {error!r}")
         if name not in self.packages or self._manager.has_plugin(name):
             self._manager.set_blocked(name)
@@ -49,8 +48,11 @@ class Host:
         found = []
         for hook in getattr(self._manager.hook, f"treeconv_{kind}").get_hookimpls():
             try:
-                found += [(self.packages[hook.plugin_name], item) for item in hook.function()]
-            except Exception as error:
+                items = list(cast(Iterable[Any], hook.function()))
+                for wrong in (item for item in items if not isinstance(item, _kind(kind))):
+                    raise TypeError(f"{wrong!r} is among its {kind}")
+                found += [(self.packages[hook.plugin_name], item) for item in items]
+            except (Exception, SystemExit) as error:
                 self._drop(hook.plugin_name, error)
         return found
 
@@ -124,6 +126,14 @@ class Host:
             hint = f"{source} converts to {', '.join(list(routes)[1:]) or 'nothing'}"
             raise TreeconvError(f"no route from {source} to {target}", hint=hint)
         return routes[target]
+
+
+def _kind(name: str) -> type:
+    if name == "commands":
+        from click import Command
+
+        return Command
+    return {"formats": Format, "conversions": Conversion, "directives": Directive}.get(name, Metric)
 
 
 @cache

@@ -31,7 +31,8 @@ def comment(line: str) -> str | None:
     """A comment line without its "#"; None for any other line."""
     line = line.strip(" \t")
     if line.startswith('"#'):
-        line = "\t".join(map(_unquoted, line.split("\t"))).removeprefix('"')
+        cells = [_unquoted(cell) for cell in line.split("\t") if cell != '""']
+        line = "\t".join(cells).removeprefix('"')
     return line[1:].strip(" \t") if line.startswith("#") else None
 
 

@@ -1,6 +1,8 @@
 """GF expressions, with GF's quoting: `UsePN (SymbPN (MkSymb "Mr. Lane"))`, `'e-mail_N'`."""
 
+import math
 import re
+from contextlib import suppress
 
 from treeconv.errors import SentenceError
 from treeconv.term import Literal, Term
@@ -45,10 +47,12 @@ def _atom(token: str) -> Term:
         if first == "'":
             return Term(_ESCAPE.sub(r"\1", token[1:-1]))
         return Literal(_ESCAPE.sub(lambda m: _CONTROLS.get(m[1], m[1]), token[1:-1]))
-    try:
-        return Literal(int(token) if token.lstrip("-").isdigit() else float(token))
-    except ValueError:
-        raise SentenceError(f"unexpected {token[:20]!r} in a GF expression") from None
+    with suppress(ValueError):
+        if token.lstrip("-").isdigit():
+            return Literal(int(token))
+        if math.isfinite(number := float(token)):
+            return Literal(number)
+    raise SentenceError(f"unexpected {token[:20]!r} in a GF expression")
 
 
 def _application(terms: list[Term]) -> Term:

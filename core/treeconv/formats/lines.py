@@ -54,7 +54,7 @@ TEXT = Format(
     "text",
     split=split_lines,
     parse=Text,
-    write=lambda sentence: " ".join(sentence.text.split()) + "\n",
+    write=lambda sentence: (" ".join(sentence.text.split()) or "?") + "\n",
     placeholder=lambda _id, _cause: "?\n",
     recognizes=_is_prose,
 )

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -64,6 +65,12 @@ def _parse_record(line: str) -> TermTree:
         for key, kind in _LISTS.items():
             if not isinstance(lists[key], list) or any(type(x) is not kind for x in lists[key]):
                 raise SentenceError(f'"{key}" is not a list of {kind.__name__}')
+        if "punctuation" not in record:
+            lists["punctuation"] = [
+                position
+                for position, word in enumerate(lists["words"], 1)
+                if all(unicodedata.category(character)[0] == "P" for character in word)
+            ]
         tree, spelled = _parse_expression(record["tree"]), record.get("core")
         core = tree if spelled == record["tree"] else spelled and _parse_expression(str(spelled))
         return TermTree(tree, sentence_id, core=core or None, **lists)

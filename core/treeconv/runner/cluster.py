@@ -15,7 +15,7 @@ import threading
 import uuid
 import warnings
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -39,6 +39,7 @@ class Shipment(NamedTuple):
     options: dict[str, Any]
     encoding: str | None
     files: dict[Path, bytes]
+    tracing: bool
     digest: Callable[..., Any]
 
     @classmethod
@@ -51,6 +52,7 @@ class Shipment(NamedTuple):
             _moved(dict(settings.options), Path.absolute),
             pipeline.files.encoding,
             {path.absolute(): path.read_bytes() for path in pipeline.dependencies},
+            pipeline.tracing,
             digest,
         )
 
@@ -63,7 +65,8 @@ class Shipment(NamedTuple):
             copy.parent.mkdir(parents=True, exist_ok=True)
             copy.write_bytes(content)
         options = _moved(self.options, lambda path: mirrored(path, mirror))
-        return Pipeline(*self.route, self.rules, options, RuleFiles(self.encoding, mirror))
+        files = RuleFiles(self.encoding, mirror)
+        return Pipeline(*self.route, self.rules, options, files, self.tracing)
 
 
 def _moved(value: Any, move: Callable[[Path], Path]) -> Any:
@@ -87,15 +90,16 @@ class Cluster:
         self._run = uuid.uuid4().hex
         shipment = pickle.dumps(Shipment.of(pipeline, digest))
         # Dask logs tracebacks for faults that are reported here in one line.
-        self._log = logging.getLogger("distributed")
-        self._log_level = self._log.level
-        self._log.setLevel(logging.CRITICAL + 1)
+        self._cleanup = ExitStack()
+        for log in map(logging.getLogger, ("distributed", "distributed.client")):
+            self._cleanup.callback(log.setLevel, log.level)
+            log.setLevel(logging.CRITICAL + 1)
         try:
             self._client = self._dask.Client(
                 address, timeout=_CONNECT_SECONDS, set_as_default=False
             )
         except Exception as error:
-            self._log.setLevel(self._log_level)
+            self._cleanup.close()
             raise TreeconvError(f"cannot reach the Dask scheduler {address}: {error}") from None
         with warnings.catch_warnings(action="ignore", category=UserWarning):
             # As a task, and not as scattered data, it outlives the worker that holds it.
@@ -144,7 +148,7 @@ class Cluster:
             self._client.run(_release, self._run, on_error="ignore", callback_timeout=5)
         with suppress(Exception):
             self._client.close()
-        self._log.setLevel(self._log_level)
+        self._cleanup.close()
 
 
 _children: dict[int, tuple[str, Worker, tempfile.TemporaryDirectory[str]]] = {}

@@ -114,7 +114,8 @@ class Run:
     def _convert(self) -> tuple[int, list[str]]:
         pipeline, settings, started = self.pipeline, self.pipeline.settings, time.monotonic()
         route = f"{pipeline.source} → {pipeline.target}"
-        title = f"{route}: {', '.join(Path(name).name for name in self.inputs)}"
+        names = ("standard input" if name == "-" else Path(name).name for name in self.inputs)
+        title = f"{route}: {', '.join(names)}"
         printer = Printer(
             self.strict, title if self.html else None, settings.lang, dict(settings.options)
         )

@@ -11,7 +11,7 @@ from treeconv.contributions import Conversion
 from treeconv.converter import Report, Settings
 from treeconv.decoding import checked_encoding
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.pipeline import _sentence_error as sentence_error
+from treeconv.pipeline import sentence_error as sentence_error
 from treeconv.plugins import choose, host
 from treeconv.sources import RuleFiles
 from treeconv.tree import Tree
