@@ -50,7 +50,12 @@ codecs.register_error("treeconv.keep", _keep_bytes)
 
 
 def undecoded(text: str) -> tuple[int, str] | None:
-    """The first line of a text, from 0, with a byte that was not decoded, and what to say."""
+    """The first line of a text, from 0, with a byte that was not decoded, and what to say.
+
+    A NUL counts as one, since C libraries take it for the end of a string.
+    """
+    if "\0" in text:
+        return text.count("\n", 0, text.index("\0")), "a NUL character stands in the text"
     if text.isascii() or not (found := _UNDECODED.search(text)):
         return None
     cause = (
@@ -137,9 +142,9 @@ def _decoded(stream: Any, name: str, given: str | None) -> Iterator[str]:
     encoding = marked or given or (declared[1].decode() if declared else "utf-8")
     decoder = codecs.getincrementaldecoder(checked_encoding(encoding))("treeconv.keep")
     text = decoder.decode(start)
-    if "\0" in text[:64] or text.count("\0") > 16:
+    if text.count("\0") > 1 + len(text) // 1000:
         raise NotTextError(f"{name} is a binary file, not a text file")
-    if (fault := undecoded(text)) and _UNDECODED.sub("", text).isascii():
+    if (fault := undecoded(text.replace("\0", ""))) and _UNDECODED.sub("", text).isascii():
         spoiled = sum(not line.isascii() for line in text.splitlines())
         if spoiled >= _LEGACY_LINES:
             raise TreeconvError(fault[1], Place(name, fault[0] + 1))

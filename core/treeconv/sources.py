@@ -41,10 +41,13 @@ class Record(NamedTuple):
         assert self.format and self.format.parse
         if len(self.content) > MAX_CHARACTERS:
             raise SentenceError(f"the sentence is over the limit of {MAX_CHARACTERS:,} characters")
-        tree = self.format.parse(self.content)
-        if fault := undecoded(self.content):
-            raise SentenceError(fault[1], fault[0], tree.id)
-        return tree
+        if not (fault := undecoded(self.content)):
+            return self.format.parse(self.content)
+        try:
+            sentence_id = self.format.parse(self.content).id
+        except SentenceError as error:
+            sentence_id = error.sentence_id
+        raise SentenceError(fault[1], fault[0], sentence_id)
 
     def locate(self, error: SentenceError, sentence_id: str | None = None) -> SentenceError:
         """Give an error in this record its place and its sentence id."""

@@ -83,8 +83,9 @@ class TestLegacyEncodings:
         with pytest.raises(TreeconvError, match=r":2: the byte 0xE9 .* --encoding"):
             again("ud", io.BytesIO(CLEAN["ud"].encode("latin-1") * 2))
 
-    def test_one_bad_byte_costs_one_sentence(self):
-        data = CLEAN["ud"].encode().replace("é".encode(), b"\xe9")
+    @pytest.mark.parametrize("byte", [b"\xe9", b"\0"])
+    def test_one_bad_byte_costs_one_sentence(self, byte):
+        data = CLEAN["ud"].encode().replace("é".encode(), byte, 1)
         bad, good = treeconv.convert("ud", "ud", io.BytesIO(data))
         assert (bad.error.place.line, bad.error.sentence_id, good.error) == (2, "1", None)
 

@@ -33,7 +33,7 @@ def comment(line: str) -> str | None:
     if line.startswith('"#'):
         cells = [_unquoted(cell) for cell in line.split("\t") if cell != '""']
         line = "\t".join(cells).removeprefix('"')
-    return line[1:].strip(" \t") if line.startswith("#") else None
+    return line[1:].lstrip().rstrip(" \t") if line.startswith("#") else None
 
 
 def columns(lines: Sequence[str], offset: int, names: Sequence[str] | None) -> list[str]:

@@ -55,7 +55,7 @@ def _parse_record(line: str) -> TermTree:
         record = json.loads(line)
     except (ValueError, RecursionError) as error:
         raise SentenceError(f"not JSON: {error}") from None
-    if "\\ud" in line.lower() and undecoded(json.dumps(record, ensure_ascii=False)):
+    if "\\u" in line and undecoded(json.dumps(record, ensure_ascii=False)):
         raise SentenceError("the record has half of a surrogate pair, which is no character")
     if not isinstance(record, dict) or not isinstance(record.get("tree"), str):
         raise SentenceError('a gf record needs a "tree" that is a string')

@@ -1,0 +1,105 @@
+"""Prints the speed table: whole processes on one core, each against a reference in the same run.
+
+python benchmarks/speed.py --data DATA [--gf-ud PROGRAM --shallow-parse DIR/ShallowParse]
+"""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import click
+from harness import Command, Inputs, best, data_option, heading, inputs, machine, measure, row
+from harness import treeconv as ours
+
+_CONLLU = "import conllu, sys; conllu.parse(open(sys.argv[1], encoding='utf-8').read())"
+_NLTK = """
+import sys, nltk
+from nltk.corpus.reader import BracketParseCorpusReader
+nltk.data.path.append(sys.argv[1])
+list(BracketParseCorpusReader(sys.argv[1], r".*\\.mrg").parsed_sents())
+"""
+
+
+@dataclass(frozen=True)
+class Case:
+    """A row. `limit` is in seconds, or as a multiple of the reference's time if there is one."""
+
+    name: str
+    command: Command
+    limit: float
+    against: str = ""
+    reference: Command = ()
+    reference_input: Path | None = None
+
+
+def _against_gf_ud(files: Inputs, program: Path, grammar: Path) -> Iterator[Case]:
+    rules = ["--rules", f"{grammar}.labels", "--rules", f"{grammar}Eng.labels"]
+    options = ["--pgf", f"{grammar}.pgf", "--start", "Text", "--no-default-rules", *rules]
+    theirs = [program, "ud2gf", grammar, "Eng", "Text", "at", "+RTS", "-H500m", "-RTS"]
+    for name, path, factor in (("EWT", files.ewt, 6), ("upto12eng", files.short, 3)):
+        command = ours("ud", "gf", path, *options)
+        yield Case(f"`ud gf`, ShallowParse, {name}", command, 1 / factor, "gf-ud", theirs, path)
+
+
+def _cases(files: Inputs) -> Iterator[Case]:
+    parse: tuple[str, Command] = "`conllu.parse`", [sys.executable, "-c", _CONLLU, files.ewt]
+    yield Case("`ud gf`, default grammar", ours("ud", "gf", files.ewt), 10, *parse)
+    yield Case("`ud rrg`", ours("ud", "rrg", files.ewt), 3, *parse)
+    yield Case("`gf ud`", ours("gf", "ud", files.trees), 6, *parse)
+    nltk: Command = [sys.executable, "-c", _NLTK, files.wsj.resolve()]
+    yield Case("`ptb gf`", ours("ptb", "gf", files.wsj), 6, "nltk's reader", nltk)
+    yield Case("`treeconv --help`", ours("--help"), 0.2)
+    one = files.scratch / "one.conllu"
+    one.write_bytes(files.ewt.read_bytes().split(b"\n\n")[1] + b"\n\n")
+    yield Case("One sentence through `ud gf`", ours("ud", "gf", one), 1)
+
+
+def _time(case: Case, repeats: int) -> None:
+    costs, references = [], []
+    for _ in range(repeats):  # In turns, so that a slow spell of the machine hits both.
+        costs.append(measure(case.command))
+        if case.reference and not any(slow.cpu > 10 for slow in references):
+            references.append(measure(case.reference, case.reference_input))
+    cost = best(costs)
+    times = f"{cost.cpu:.2f} ({cost.wall:.2f})"
+    if not references:
+        met = "yes" if cost.cpu <= case.limit else "no"
+        return row(case.name, times, "", "", f"{case.limit:g} s", met)
+    reference = best(references)
+    cpu, wall = cost.cpu / reference.cpu, cost.wall / reference.wall
+    if case.limit < 1:
+        ratio, target = f"{1 / cpu:.1f}× ({1 / wall:.1f}×) faster", f"{1 / case.limit:g}× faster"
+    else:
+        ratio, target = f"{cpu:.1f}× ({wall:.1f}×)", f"at most {case.limit:g}×"
+    theirs = f"{case.against}: {reference.cpu:.2f} ({reference.wall:.2f})"
+    return row(case.name, times, theirs, ratio, target, "yes" if cpu <= case.limit else "no")
+
+
+@click.command()
+@data_option
+@click.option("--gf-ud", type=click.Path(exists=True, path_type=Path), help="gf-ud's program.")
+@click.option("--shallow-parse", type=Path, help="ShallowParse.pgf's path, without the ending.")
+@click.option("--repeats", default=5, help="The best of this many runs counts.")
+@click.option("--only", default="", help="Only the rows whose name has this text.")
+def main(
+    data: Path, gf_ud: Path | None, shallow_parse: Path | None, repeats: int, only: str
+) -> None:
+    """Print the speed table in Markdown."""
+    click.echo(machine())
+    with inputs(data) as files:
+        cases = list(_cases(files))
+        if gf_ud and shallow_parse:
+            cases[:0] = _against_gf_ud(files, gf_ud.absolute(), shallow_parse)
+        else:
+            click.echo("The gf-ud rows are skipped: they need --gf-ud and --shallow-parse.")
+        heading("Run", "CPU (wall) seconds", "Reference", "Ratio", "Target", "Met")
+        for case in cases:
+            if only in case.name:
+                _time(case, repeats)
+
+
+if __name__ == "__main__":
+    main()
