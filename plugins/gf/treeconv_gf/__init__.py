@@ -1,7 +1,5 @@
 """Conversions to and from Grammatical Framework. The names below are the public API."""
 
-from __future__ import annotations
-
 from importlib import import_module
 from typing import TYPE_CHECKING
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar
 
 PARSE_SECONDS = 10
+_CANDIDATES = 50
 
 
 class Concrete:
@@ -105,28 +107,48 @@ class Concrete:
         text: str,
         category: str | None = None,
         limit: int = 1,
-        seconds: float = PARSE_SECONDS,
+        seconds: float | None = PARSE_SECONDS,
     ) -> list[Term]:
         """Up to `limit` trees of a text, most probable first; none if it is not in the language.
 
-        Raises `SentenceError` if that takes more than `seconds` of processor time.
+        Raises `SentenceError` if that takes more than `seconds` of processor time. With None the
+        parser runs in this process, unguarded, which suits only a few tokens.
         """
-        import pgf
-
         start = category or self.grammar.start
         if start not in self.grammar.categories:
             raise SentenceError(f"{self.grammar.path.name} has no category {start}")
+        return _bounded(lambda: list(islice(self._trees(text, start), limit)), seconds)
 
-        def trees() -> list[str]:
-            try:
-                parses = self._concrete.parse(text, cat=pgf.readType(start))
-                return [str(tree) for _, tree in islice(parses, limit)]
-            except pgf.ParseError:
-                return []
+    def parse_first(
+        self, readings: Sequence[tuple[str, str]], avoided: frozenset[str], seconds: float
+    ) -> Term | None:
+        """The best tree without the avoided functions, of the first text and category with one."""
+        trees = (
+            tree
+            for reading in readings
+            for tree in islice(self._trees(*reading), _CANDIDATES)
+            if avoided.isdisjoint(term.fun for term in parse_term(tree).walk())
+        )
+        return next(iter(_bounded(lambda: list(islice(trees, 1)), seconds)), None)
 
+    def _trees(self, text: str, start: str) -> Iterator[str]:
+        import pgf
+
+        # The default grammar's string functions would read any word as any part of speech.
+        callbacks = [("String", lambda _field, _offset: None)] * self.grammar.is_default
         try:
-            return [parse_term(tree) for tree in isolated(trees, seconds)]
-        except OutOfTime:
-            raise SentenceError(f"the parser gave up after {seconds:g} s") from None
-        except Crashed:
-            raise SentenceError("GF's parser crashed on this sentence") from None
+            for _, tree in self._concrete.parse(text, cat=pgf.readType(start), callbacks=callbacks):
+                yield str(tree)
+        except (pgf.ParseError, ValueError):
+            return
+
+
+def _bounded(parse: Callable[[], list[str]], seconds: float | None) -> list[Term]:
+    if seconds is None:
+        return [parse_term(tree) for tree in parse()]
+    try:
+        return [parse_term(tree) for tree in isolated(parse, seconds)]
+    except OutOfTime:
+        raise SentenceError(f"the parser gave up after {seconds:g} s") from None
+    except Crashed:
+        raise SentenceError("GF's parser crashed on this sentence") from None

@@ -114,10 +114,10 @@ class Linearizer:
                     del owners[len(owners) - sum(o.position > node.position for o in owners) :]
                     built[len(built) - arity :] = [pgf.Expr(" ".join(words) or "?")]
                 else:
-                    expression = pgf.Expr()
+                    meta = pgf.Expr()
                     if arity:
-                        expression = expression(*built[-arity:])
-                    built[len(built) - arity :] = [expression]
+                        meta = meta(*built[-arity:])
+                    built[len(built) - arity :] = [meta]
                     defaulted[node] = None if arity else "?"
             elif arity:
                 if not self._implements(name):
