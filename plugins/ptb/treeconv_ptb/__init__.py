@@ -1,1 +1,48 @@
-"""A treeconv plugin."""
+"""The Penn Treebank to GF. The names below are the public API, for writing rules."""
+
+from treeconv_ptb.combinators import (
+    Parser,
+    ahead,
+    cat,
+    expression,
+    having,
+    inside,
+    lemma,
+    many,
+    many1,
+    node,
+    only,
+    opt,
+    placeholder,
+    seq,
+    with_node,
+    word,
+)
+from treeconv_ptb.group import Group, rule
+from treeconv_ptb.machine import Misfit
+from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.terms import gf
+
+__all__ = [
+    "Group",
+    "Misfit",
+    "Parser",
+    "Phrase",
+    "ahead",
+    "cat",
+    "expression",
+    "gf",
+    "having",
+    "inside",
+    "lemma",
+    "many",
+    "many1",
+    "node",
+    "only",
+    "opt",
+    "placeholder",
+    "rule",
+    "seq",
+    "with_node",
+    "word",
+]

@@ -1,1 +1,32 @@
-"""What this package contributes to treeconv."""
+"""What this plugin contributes: the conversion from ptb to gf, and its directives."""
+
+from pathlib import Path
+
+from treeconv import Conversion, Converter, Directive, Option, Settings, hookimpl
+from treeconv_gf import LEXICON_OUT, OPTIONS
+from treeconv_ptb.directives import DIRECTIVES
+
+COMBINATORS = Option(
+    "combinators",
+    "A Python file of further rules for ptb to gf. It is run as code.",
+    Path,
+    default=(),
+    multiple=True,
+    metavar="FILE.py",
+)
+
+
+def _build(settings: Settings) -> Converter:
+    from treeconv_ptb.conversion import PennToGF
+
+    return PennToGF(settings)
+
+
+@hookimpl
+def treeconv_conversions() -> list[Conversion]:
+    return [Conversion("ptb", "gf", _build, (*OPTIONS, LEXICON_OUT, COMBINATORS))]
+
+
+@hookimpl
+def treeconv_directives() -> tuple[Directive, ...]:
+    return DIRECTIVES

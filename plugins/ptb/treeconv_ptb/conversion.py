@@ -1,0 +1,171 @@
+"""PTB→GF."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import count
+from typing import Any
+
+from treeconv import (
+    ConstituentTree,
+    Converter,
+    Gap,
+    Literal,
+    Node,
+    Problem,
+    Report,
+    Rule,
+    Settings,
+    Term,
+    TermTree,
+    TreeconvError,
+    choose,
+)
+from treeconv_gf import Grammar, write_lexicon
+from treeconv_grammars import layers
+from treeconv_ptb import diagnosis, loading
+from treeconv_ptb.book import Book
+from treeconv_ptb.guard import TypeGuard
+from treeconv_ptb.lexicon import Lexicon
+from treeconv_ptb.machine import solve
+from treeconv_ptb.prepare import Preparer, Sentence
+from treeconv_ptb.rules.start import as_category
+from treeconv_ptb.terms import Coined, Placeholder
+from treeconv_ptb.tracing import TracingBook
+
+_NAME = "ptb-gf"
+
+
+class PennToGF(Converter):
+    """Converts level by level, with a placeholder wherever no rule fits."""
+
+    def __init__(self, settings: Settings) -> None:
+        options = settings.options
+        self.notes: list[str] = []
+        self._grammar = Grammar.load(options.get("pgf"))
+        self._start = options.get("start") or self._grammar.start
+        if self._start not in self._grammar.categories:
+            cause = f"{self._grammar.path.name} has no category {self._start}"
+            raise TreeconvError(cause, hint=choose(self._start, self._grammar.categories))
+        self._lexicon_out = options.get("lexicon_out")
+        # The treebank is English whatever --lang says: a route may end in another language.
+        self._data = settings.read_rules(layers(_NAME, "en"))
+        self._lexicon = Lexicon(self._grammar, self._english(options.get("concrete")), self._data)
+        self._prepare = Preparer(self._data)
+        self._added = loading.added_rules(options.get("combinators") or (), self._data, self.notes)
+        defaults = [] if options.get("no_default_rules") else loading.default_rules()
+        self._all = loading.merged(self._added, defaults)
+        self._unused = self._left_out()
+        self._in_force = [rule for rule in self._all if rule.name not in self._unused]
+        self._guard = TypeGuard(self._grammar)
+        needs_guard = bool(self._added) or not self._grammar.is_default
+        self._book = Book(
+            self._in_force, self._data, self._lexicon, self._guard if needs_guard else None
+        )
+
+    def _english(self, name: str | None) -> Any:
+        english = self._grammar.concrete()
+        named = self._grammar.concrete(name) if name and "," not in name and name != "all" else None
+        return named if named and (named.lang == "en" or english is None) else english
+
+    def _left_out(self) -> dict[str, str]:
+        """The rules that are not in force, each with the reason."""
+        reasons = {}
+        if not self._grammar.is_default:
+            for rule in self._all:
+                lacking = [f for f in loading.functions_of(rule) if not self._grammar.signature(f)]
+                if lacking and rule not in self._added:
+                    reasons[rule.name] = f"the grammar has no function {lacking[0]}"
+            if reasons:
+                grammar = self._grammar.path.name
+                self.notes.append(
+                    f"{len(reasons)} default rules are left out: {grammar} lacks their functions"
+                )
+        for name, place in loading.disabled(self._data, self._all).items():
+            reasons[name] = f"it is disabled at {place}"
+        return reasons
+
+    @cached_property
+    def _doctor(self) -> diagnosis.Doctor:
+        book = TracingBook(self._in_force, self._data, self._lexicon, self._guard)
+        return diagnosis.Doctor(book, self._in_force)
+
+    @property
+    def rules(self) -> Sequence[Rule]:  # type: ignore[override]
+        return list(self._doctor.rules.values())
+
+    def convert(self, tree: ConstituentTree, report: Report) -> TermTree:
+        sentence = self._prepare(tree)
+        self._guard.forget()
+        if report.tracing:
+            term = self._doctor.trace(sentence, report)
+        else:
+            term = solve(lambda: self._book.term(sentence.root))
+        if not sentence.root.children:
+            term = Placeholder(sentence.root, [Literal(word) for word in sentence.words])
+        elif self._start != "Phr":
+            term = as_category(term, self._start, sentence, self._grammar)
+        return self._record(term, tree.id, sentence, report)
+
+    def _record(self, term: Term, id: str | None, sentence: Sentence, report: Report) -> TermTree:
+        """Number the placeholders, and note the coined and the interpreted words."""
+        coined: dict[str, None] = {}
+        loose = set(sentence.punctuation)
+        numbers, nodes = count(1), 0
+        for part in term.walk():
+            nodes += 1
+            if type(part) is Coined:
+                coined[part.fun] = None
+            elif part.fun[0] == "?" and part.is_placeholder:
+                part.fun = f"?{next(numbers)}"
+                if isinstance(part, Placeholder):
+                    loose.update(sentence.numbers[n.source] for n in part.phrase.children if n.form)
+        placeholders = next(numbers) - 1
+        counts = report.counts
+        counts[f"{_NAME} trees"] += 1
+        counts[f"{_NAME} complete"] += not placeholders
+        counts[f"{_NAME} nodes"] += nodes
+        counts[f"{_NAME} placeholders"] += placeholders
+        if self._lexicon_out:
+            report.collected.update((_NAME, name) for name in coined)
+        interpreted = [n for n in range(1, len(sentence.words) + 1) if n not in loose]
+        return TermTree(
+            term, id, sentence.words, term, interpreted, list(coined), sentence.punctuation
+        )
+
+    def finish(self, total: Report) -> Iterable[str]:
+        trees, complete, nodes, placeholders = (
+            total.counts[f"{_NAME} {key}"] for key in ("trees", "complete", "nodes", "placeholders")
+        )
+        lines = []
+        if trees:
+            lines += [
+                f"node coverage: {1 - placeholders / nodes:.2%} "
+                f"({placeholders:,} placeholders in {nodes:,} nodes)",
+                f"trees without a placeholder: {complete / trees:.1%} ({complete:,} of {trees:,})",
+            ]
+        if self._lexicon_out:
+            names = [c[1] for c in total.collected if isinstance(c, tuple) and c[0] == _NAME]
+            paths = write_lexicon(self._lexicon_out, names)
+            lines.append(f"{len(names):,} coined words in {' and '.join(map(str, paths))}")
+        return lines
+
+    def why(
+        self, tree: ConstituentTree, name: str, nodes: Sequence[Node], expand: bool
+    ) -> Iterable[str]:
+        rule = next((rule for rule in self._all if rule.name == name), None)
+        if rule is None:
+            return [f"There is no rule {name}. {choose(name, [r.name for r in self._all])}".strip()]
+        heading = f"{rule.place}: {rule}"
+        if name in self._unused:
+            return [heading, f"  It is not in force: {self._unused[name]}."]
+        self._guard.forget()
+        return [heading, *self._doctor.why(self._prepare(tree), rule, nodes)]
+
+    def near_misses(self, tree: ConstituentTree, gap: Gap) -> Iterable[tuple[Rule, str]]:
+        self._guard.forget()
+        return self._doctor.near_misses(self._prepare(tree), gap)
+
+    def check(self) -> Iterable[Problem]:
+        return diagnosis.problems(self._in_force, self._book, self._grammar)

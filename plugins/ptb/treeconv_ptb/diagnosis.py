@@ -1,0 +1,191 @@
+"""What `explain`, `gaps` and `check` ask of the rules."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from textwrap import shorten
+from typing import Any, NamedTuple
+
+from treeconv import Gap, Node, Problem, Report, Rule, Step, Term, choose
+from treeconv_gf import Grammar
+from treeconv_ptb.book import Book
+from treeconv_ptb.combinators import Parser
+from treeconv_ptb.group import PhraseRule
+from treeconv_ptb.loading import faults_of, functions_of, is_template
+from treeconv_ptb.machine import Misfit, solve
+from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.prepare import Sentence
+from treeconv_ptb.terms import Placeholder
+from treeconv_ptb.tracing import Traced, TracingBook
+
+_SHOWN_LEVELS = 3
+
+
+class Attempt(NamedTuple):
+    """How far a rule got in a phrase."""
+
+    fits: bool
+    children: int
+    parts: int
+    outcome: str
+
+
+class Doctor:
+    """Runs the rules with their derivation, or one at a time."""
+
+    def __init__(self, book: TracingBook, rules: Sequence[PhraseRule]) -> None:
+        self._book = book
+        self.rules = {
+            rule: Rule(rule.name, rule.place, str(rule), (), rule.examples) for rule in rules
+        }
+
+    def trace(self, sentence: Sentence, report: Report) -> Term:
+        """Convert a sentence, and report its steps and gaps."""
+        traced = solve(lambda: self._book.term(sentence.root))
+        if not isinstance(traced, Traced):
+            return Term("?")
+        for step in traced.derivation():
+            assert step.rule
+            nodes = list(dict.fromkeys(node.source for node in step.nodes))
+            report.steps.append(Step(self.rules[step.rule], nodes, _shown(step.value)))
+        term: Term = traced.value
+        report.gaps += [self._gap(part) for part in term.walk() if isinstance(part, Placeholder)]
+        return term
+
+    def _gap(self, placeholder: Placeholder) -> Gap:
+        """Its cost is the words that stand loose under it, and one for each loose phrase."""
+        phrase = placeholder.phrase
+        labels = [child.label for child in phrase.children]
+        kind = f"{phrase.label} -> {' '.join(labels)}"
+        name = "_".join([phrase.label, *labels]).lower()
+        variables = [f"x{n}" for n in range(1, len(labels) + 1)]
+        skeleton = f"#ptb-rule {name} {kind} = ? {' '.join(variables)}"
+        return Gap(phrase.source, len(placeholder.args), kind, skeleton)
+
+    def why(self, sentence: Sentence, rule: PhraseRule, nodes: Sequence[Node]) -> list[str]:
+        """The outcome of a rule where it gets furthest, at or above the nodes."""
+        found = [node for node in sentence.root.walk() if node.source in nodes]
+        if nodes and not found:
+            return [f'  "{nodes[0]}" is punctuation, empty or a particle, and rules never see it.']
+        candidates = _with_ancestors(found[-1]) if found else list(sentence.root.walk())
+        places = [(node, 0, True) for node in candidates if node.label == rule.group.name]
+        if not rule.group.name.isupper():
+            places = [(n.parent, n.parent.children.index(n), False) for n in candidates if n.parent]
+            places += [(node, 0, False) for node in candidates if node.children]
+        if not places:
+            return [f"  It is a rule for {rule.group.name}, and there is none here."]
+        attempts = [(self._attempt(rule, *place), place[0]) for place in places]
+        attempt, phrase = max(attempts, key=lambda pair: (pair[0].fits, pair[0].parts))
+        children = " ".join(map(_labelled, phrase.children))
+        lines = [f'  In {phrase.label} "{shorten(str(phrase), 60)}", over {children}:']
+        lines.append(f"  {attempt.outcome}.")
+        if attempt.fits:
+            lines += self._rivals(sentence, rule, phrase)
+        return lines
+
+    def _rivals(self, sentence: Sentence, rule: PhraseRule, phrase: Phrase) -> list[str]:
+        steps = solve(lambda: self._book.term(sentence.root)).derivation()
+        taken = [s.rule for s in steps if s.nodes and s.nodes[0].parent is phrase]
+        if rule in taken:
+            return []
+        rivals = [other for other in taken if other.group.name == rule.group.name] or taken[-1:]
+        if not rivals:
+            return ["  But the rule above takes that phrase in another way."]
+        return [f"  But {rivals[-1].name} ({rivals[-1].place}) is preferred here."]
+
+    def near_misses(self, sentence: Sentence, gap: Gap) -> list[tuple[Rule, str]]:
+        """The rules of a placeholder's category, by how many children they took."""
+        label = gap.kind.partition(" ")[0]
+        phrase = next(
+            (n for n in sentence.root.walk() if n.source is gap.node and n.label == label), None
+        )
+        if phrase is None:
+            return []
+        attempts = [
+            (self._attempt(rule, phrase, 0, True), shown)
+            for rule, shown in self.rules.items()
+            if rule.group.name == label
+        ]
+        attempts.sort(key=lambda pair: (-pair[0].children, -pair[0].parts))
+        return [(shown, attempt.outcome) for attempt, shown in attempts]
+
+    def _attempt(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Attempt:
+        attempt: Attempt = solve(lambda: self._step_through(rule, phrase, start, whole))
+        return attempt
+
+    def _step_through(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Attempt:
+        reached: dict[int, list[Any]] = {start: []}
+        for number, part in enumerate(rule.parts):
+            following: dict[int, list[Any]] = {}
+            for at, values in reached.items():
+                for end, value in self._book.machine(part).run(phrase, at, False):
+                    following.setdefault(end, [*values, value])
+            if not following:
+                at = max(reached)
+                return Attempt(False, at - start, number, self._obstacle(part, phrase, at))
+            reached = following
+        at, parts = max(reached), len(rule.parts)
+        if whole and at < len(phrase.children):
+            extra = phrase.children[at]
+            outcome = f'it ends before {_labelled(extra)} "{shorten(str(extra), 40)}"'
+            return Attempt(False, at - start, parts, outcome)
+        try:
+            result = self._book.call(self._book.action(rule), *reached[at])
+        except Misfit as misfit:
+            return Attempt(False, at - start, parts, f"it matches, but {misfit}")
+        if result is None:
+            return Attempt(False, at - start, parts, "it matches, but its action declines")
+        return Attempt(True, at - start, parts, f"it fits, and gives {_shown(result.value)}")
+
+    def _obstacle(self, part: Parser[Any], phrase: Phrase, at: int) -> str:
+        wanted = shorten(part.text, 80)
+        if at == len(phrase.children):
+            return f"it needs {wanted}, but the phrase ends"
+        child = phrase.children[at]
+        faults = self._book.pattern(part.pattern).why_not(child) if part.pattern else []
+        detail = f" ({'; '.join(faults)})" if faults else ""
+        return f'it needs {wanted}, but finds {child.label} "{shorten(str(child), 40)}"{detail}'
+
+
+def problems(rules: Sequence[PhraseRule], book: Book, grammar: Grammar) -> Iterator[Problem]:
+    """Unknown functions, wrong numbers of arguments, unused groups and shadowed rules."""
+    seen: dict[str, PhraseRule] = {}
+    for rule in rules:
+        for name in functions_of(rule):
+            if grammar.signature(name) is None:
+                hint = choose(name, [f for f in grammar.functions if "_" not in f])
+                yield Problem(rule.place, f"the grammar has no function {name}; {hint}".strip("; "))
+        yield from (Problem(rule.place, fault) for fault in faults_of(rule, grammar))
+        if not book.is_used(rule.group.name):
+            yield Problem(rule.place, f"no rule uses the group {rule.group.name}", is_error=False)
+        earlier = seen.setdefault(str(rule), rule)
+        if earlier is not rule and is_template(earlier):
+            cause = f"{rule.name} is shadowed by {earlier.name} at {earlier.place}"
+            yield Problem(rule.place, cause, is_error=False)
+
+
+def _with_ancestors(node: Phrase) -> list[Phrase]:
+    chain = [node]
+    while chain[-1].parent:
+        chain.append(chain[-1].parent)
+    return chain
+
+
+def _labelled(node: Phrase) -> str:
+    feats = [k if v == "Yes" else f"{k}={v}" for k, v in node.feats.items() if k != "Next"]
+    return f"{node.label}[{' '.join(feats)}]" if feats else node.label
+
+
+def _shown(value: Any, levels: int = _SHOWN_LEVELS) -> str:
+    """The top of a term, or of the terms within another value."""
+    if isinstance(value, Term):
+        if not value.args:
+            return str(value)
+        args = [
+            _shown(arg) if not arg.args else f"({_shown(arg, levels - 1)})" if levels > 1 else "…"
+            for arg in value.args
+        ]
+        return " ".join([value.fun, *args])
+    if isinstance(value, tuple | list):
+        return ", ".join(filter(None, (_shown(part, levels) for part in value)))
+    return ""

@@ -1,0 +1,89 @@
+"""The lines that rule files may hold for this conversion."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from treeconv import Directive, Line, Pattern, Term
+
+LEMMA, TAG, RULE, DISABLE = "ptb-lemma", "ptb-tag", "ptb-rule", "ptb-disable"
+VARIABLE = re.compile(r"x(\d+)")
+
+_PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV", "-")
+
+
+class Inflection(NamedTuple):
+    """A row of the paper's Table 1, with the part of speech by which to lemmatize."""
+
+    tags: tuple[str, ...]
+    categories: tuple[str, ...]
+    part_of_speech: str | None
+    fields: tuple[str, ...]
+
+
+class Guess(NamedTuple):
+    """A function tag for phrases in trees that have none."""
+
+    tag: str
+    pattern: Pattern
+
+
+class Template(NamedTuple):
+    """A rule without code: a category, its children, and a term over x1, x2 and so on."""
+
+    name: str
+    category: str
+    children: tuple[str, ...]
+    term: Term
+
+
+def _inflection(line: Line) -> Inflection:
+    if len(line.words) < 4 or line.words[2] not in _PARTS_OF_SPEECH:
+        raise line.error(f"expected tags, categories, one of {' '.join(_PARTS_OF_SPEECH)}, fields")
+    tags, categories, part, *fields = line.words
+    return Inflection(
+        tuple(tags.split(",")),
+        tuple(categories.split(",")),
+        None if part == "-" else part,
+        tuple(fields),
+    )
+
+
+def _guess(line: Line) -> Guess:
+    if len(line.fields) != 2:
+        raise line.error("expected a function tag and a pattern")
+    return Guess(line.fields[0].text, line.pattern(line.fields[1]))
+
+
+def _template(line: Line) -> Template:
+    left, right = line.cut("=")
+    head, children = left.cut("->")
+    if len(head.fields) != 2 or not children.fields:
+        raise line.error("expected a name, a category, and at least one child")
+    term, used = right.term(), set()
+    for part in term.walk():
+        if variable := VARIABLE.fullmatch(part.fun):
+            used.add(int(variable[1]))
+            if part.args or not 1 <= int(variable[1]) <= len(children.fields):
+                raise line.error(f"{part} stands for no child")
+    for number, child in enumerate(children.fields, 1):
+        if number not in used and "WORD=" not in child.text:
+            hint = f"use x{number}, or name a function word as in IN[WORD=that]"
+            raise line.error(f"the words of {child.text} would be lost", hint)
+    name, category = (field.text for field in head.fields)
+    return Template(name, category, tuple(field.text for field in children.fields), term)
+
+
+def _names(line: Line) -> list[str]:
+    if not line.words:
+        raise line.error("expected the names of rules")
+    return line.words
+
+
+DIRECTIVES = (
+    Directive(LEMMA, _inflection, '#ptb-lemma NNS N NOUN "s Pl" "s Pl Nom"'),
+    Directive(TAG, _guess, "#ptb-tag TMP NP[LEMMA=@time_nouns]"),
+    Directive(RULE, _template, "#ptb-rule rate NP -> NP NP[ADV] = AdvNP x1 (BareNPAdv x2)"),
+    Directive(DISABLE, _names, "#ptb-disable apposition"),
+)

@@ -1,0 +1,105 @@
+"""The gaps of relatives and questions: from traces, or guessed where a tree has none.
+
+Only gaps that are not the subject are kept. The phrases above one get the feature `Gap`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.prepare.pruning import GAP, Sentence
+
+_PREDICATES = ("VP", "ADJP", "S")
+
+
+def bind_traces(sentence: Sentence) -> None:
+    """Keep each gap that a WHNP above it binds, and drop the others."""
+    for gap in sentence.gaps:
+        path, node = [], gap.parent
+        while node and node.feats.get("Binds") != gap.feats["Index"]:
+            path.append(node)
+            node = node.parent
+        if node and path and not _is_subject(gap, path) and not _is_bare_infinitive(node):
+            for phrase in path:
+                phrase.feats["Gap"] = "Yes"
+        else:
+            _remove(gap)
+
+
+def _is_subject(gap: Phrase, path: list[Phrase]) -> bool:
+    return "PRD" not in gap.feats and all(phrase.label in ("S", "SQ") for phrase in path)
+
+
+def _is_bare_infinitive(binder: Phrase) -> bool:
+    """As in "a book to read", for which the grammar has no relative clause."""
+    clause = binder.child("S")
+    vp = clause and clause.child("VP")
+    return bool(vp and vp.child("TO") and not binder.child("WHNP"))
+
+
+def _remove(node: Phrase) -> None:
+    while node.parent and not node.children:
+        siblings = node.parent.children
+        at = siblings.index(node)
+        del siblings[at]
+        node = node.parent
+
+
+def guess_gaps(clauses: Iterable[Phrase], adverbial_antecedents: frozenset[str]) -> None:
+    """Put a gap after a stranded preposition, or else after the lowest verb without an object."""
+    for binder in clauses:
+        clause = binder.child("S", "SQ") if binder.label in ("SBAR", "SBARQ") else None
+        if clause is None:
+            continue
+        form, has_subject = clause.feats.get("Form"), "Subject" in clause.feats
+        if binder.child("WHNP"):
+            needs_gap = has_subject or form == "To"
+        else:
+            parent = binder.parent
+            needs_gap = bool(
+                has_subject
+                and form == "Finite"
+                and len(binder.children) == 1
+                and parent
+                and parent.label == parent.children[0].label == "NP"
+                and parent.lemma not in adverbial_antecedents
+            )
+        if needs_gap:
+            _insert_gap(clause)
+
+
+def _insert_gap(clause: Phrase) -> None:
+    path = [clause]
+    while lower := next(filter(_continues, path[-1].children), None):
+        path.append(lower)
+    while path[-1].label != "VP":
+        path.pop()
+        if not path:
+            return
+    vp = path[-1]
+    stranded = next((n for n in vp.children if n.label == "PP" and _is_bare(n)), None)
+    verb = next((n for n in vp.children if n.label.startswith("VB")), None)
+    has_object = any(n.label == "NP" and "TMP" not in n.feats for n in vp.children)
+    if stranded:
+        path.append(stranded)
+    elif verb is None or has_object:
+        return
+    host = path[-1]
+    at = 1 if stranded or verb is None else vp.children.index(verb) + 1
+    host.adopt([*host.children[:at], Phrase(GAP, host.source, []), *host.children[at:]])
+    for phrase in path:
+        phrase.feats["Gap"] = "Yes"
+
+
+def _continues(node: Phrase) -> bool:
+    """Whether a gap is likelier within this child than beside it."""
+    if node.label == "S":
+        return node.feats.get("Form") in ("To", "Base") and "PRP" not in node.feats
+    if node.label == "SBAR":
+        return len(node.children) == 1
+    return node.label in _PREDICATES
+
+
+def _is_bare(pp: Phrase) -> bool:
+    return len(pp.children) == 1 and bool(pp.children[0].form)

@@ -1,0 +1,304 @@
+"""Adjective phrases, and participles used as adjectives."""
+
+from collections.abc import Callable
+
+from treeconv import Term
+from treeconv_ptb import (
+    Group,
+    Phrase,
+    cat,
+    expression,
+    gf,
+    inside,
+    lemma,
+    many,
+    many1,
+    node,
+    only,
+    rule,
+    word,
+)
+from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.groups import (
+    adjective,
+    adverbial,
+    bare,
+    base_np,
+    degree,
+    embedded,
+    name,
+    nominal,
+    noun,
+    participle,
+    predicative,
+    question,
+)
+from treeconv_ptb.rules.numerals import ordinal
+from treeconv_ptb.rules.predicate import Predicate, prefixed
+
+Attachment = tuple[Callable[[Term, Term], Term], Term]
+
+plain_adjective = Group[Term]("plain_adjective")  # AP of one word
+after_adjective = Group[Attachment]("after_adjective")
+
+_ADJECTIVE = "JJ,AFX"
+
+
+@plain_adjective.rule(
+    node("JJ").map(lambda found: ordinal(found.lemma)), example="(ADJP (JJ third))"
+)
+def ordinal_adjective(rank: Term) -> Term:
+    return gf.AdjOrd(rank)
+
+
+@plain_adjective.rule(lemma(_ADJECTIVE, "A", coin=False), example="(ADJP (JJ big))")
+def known_adjective(a: Term) -> Term:
+    return gf.PositA(a)
+
+
+@plain_adjective.rule(
+    lemma("JJ", "V2", coin=False) | lemma("VBN,VBD", "V2"),
+    example="(NP (DT the) (VBN proposed) (NN rule))",
+)
+def past_participle(v2: Term) -> Term:
+    return gf.PastPartAP(gf.SlashV2a(v2))
+
+
+@plain_adjective.rule(
+    lemma("JJ", "V", coin=False) | lemma("VBG", "V"), example="(NP (VBG rising) (NNS prices))"
+)
+def present_participle(v: Term) -> Term:
+    return gf.PresPartAP(gf.UseV(v))
+
+
+@plain_adjective.rule(
+    lemma(f"{_ADJECTIVE},JJR,JJS,RBR[LABEL={_ADJECTIVE} or WORD=@amount_words]", "A", "s Posit"),
+    example="(ADJP (JJ legal))",
+)
+def positive(a: Term) -> Term:
+    return gf.PositA(a)
+
+
+@plain_adjective.rule(lemma("JJR,RBR", "A"), example="(ADJP (JJR higher))")
+def comparative(a: Term) -> Term:
+    return gf.UseComparA(a)
+
+
+@plain_adjective.rule(lemma("JJS", "A"), example="(ADJP (JJS highest))")
+def superlative(a: Term) -> Term:
+    return gf.AdjOrd(gf.OrdSuperl(a))
+
+
+@adjective.rule(
+    node("RBR,JJR[WORD=more]"),
+    lemma("JJ[@long_adjective]", "A"),
+    example="(ADJP (RBR more) (JJ expensive))",
+)
+def comparative_with_more(_more: Phrase, a: Term) -> Term:
+    return gf.UseComparA(a)
+
+
+@adjective.rule(
+    node("RBS,JJS[WORD=most parent(ADJP)]"),
+    lemma("JJ[@long_adjective]", "A"),
+    example="(ADJP (RBS most) (JJ expensive))",
+)
+def superlative_with_most(_most: Phrase, a: Term) -> Term:
+    return gf.AdjOrd(gf.OrdSuperl(a))
+
+
+@adjective.rule(plain_adjective | cat("ADJP"), example="(ADJP (JJ new))")
+def simple_adjective(ap: Term) -> Term:
+    return ap
+
+
+@adjective.rule(
+    many1(only("RB,RBR,RBS,ADVP", degree)),
+    plain_adjective,
+    example="(NP (RB very) (JJ big) (NNS dogs))",
+)
+def graded_adjective(adas: list[Term], ap: Term) -> Term:
+    return prefixed(gf.AdAP, adas, ap)
+
+
+@degree.rule(lemma("RB", "AdA", coin=False), example="(ADJP (RB too) (JJ big))")
+def known_degree(ada: Term) -> Term:
+    return ada
+
+
+@degree.rule(lemma("RB", "A"), example="(ADJP (RB unusually) (JJ big))")
+def adjective_as_degree(a: Term) -> Term:
+    return gf.PositAdAAdj(a)
+
+
+@degree.rule(
+    lemma("RB,RBR,RBS,JJ,JJR,JJS,IN,DT,RP,WRB[Next!=End or parent(ADVP)]", "AdA"),
+    example="(ADJP (RBR less) (JJ clear))",
+)
+def degree_word(ada: Term) -> Term:
+    return ada
+
+
+@degree.rule(
+    inside(
+        "ADVP,CONJP,QP",
+        expression("@adverb_expressions", "AdA") | expression("@approximators", "AdA") | degree,
+    ),
+    example="(ADJP (ADVP (IN at) (JJS least)) (JJ clear))",
+)
+def degree_phrase(ada: Term) -> Term:
+    return ada
+
+
+@after_adjective.rule(embedded, example="(ADJP (JJ ready) (S (VP (TO to) (VP (VB go)))))")
+def adjective_complement(sc: Term) -> Attachment:
+    return gf.SentAP, sc
+
+
+@after_adjective.rule(
+    inside("SBAR[!@adverbial]", question),
+    example="(ADJP (JJ unsure) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
+)
+def adjective_question(qs: Term) -> Attachment:
+    return gf.SentAP, gf.EmbedQS(qs)
+
+
+@after_adjective.rule(adverbial, example="(ADJP (JJ good) (PP (IN for) (NP (PRP us))))")
+def adjective_adverbial(adv: Term) -> Attachment:
+    return gf.AdvAP, adv
+
+
+def followed(ap: Term, after: list[Attachment]) -> Term:
+    for attach, term in after:
+        ap = attach(ap, term)
+    return ap
+
+
+_than = inside("PP", word("than") >> cat("NP"))
+_comparative = lemma("JJR[WORD!=@amount_words]", "A")
+
+
+@rule(
+    "ADJP",
+    many(degree),
+    _comparative | inside("ADJP", _comparative),
+    _than,
+    example="(ADJP (JJR older) (PP (IN than) (NP (NNP John))))",
+)
+def comparison(adas: list[Term], a: Term, np: Term) -> Term:
+    return prefixed(gf.AdAP, adas, gf.ComparA(a, np))
+
+
+@rule(
+    "ADJP",
+    inside("ADJP", word("as") >> adjective) | word("as") >> adjective,
+    inside("PP", word("as") >> cat("NP")),
+    example="(ADJP (RB as) (JJ old) (PP (IN as) (NP (NNP John))))",
+)
+def equality(ap: Term, np: Term) -> Term:
+    return gf.CAdvAP(gf.as_CAdv, ap, np)
+
+
+@rule(
+    "ADJP", adjective, many(after_adjective), example="(ADJP (JJ proud) (PP (IN of) (NP (PRP it))))"
+)
+def adjective_phrase(ap: Term, after: list[Attachment]) -> Term:
+    return followed(ap, after)
+
+
+@rule(
+    "ADJP",
+    many(degree),
+    lemma("JJ,IN,VBN", "A2"),
+    nominal,
+    many(after_adjective),
+    example="(ADJP (JJ worth) (NP ($ $) (CD 5)))",
+)
+def transitive_adjective(adas: list[Term], a2: Term, np: Term, after: list[Attachment]) -> Term:
+    return followed(prefixed(gf.AdAP, adas, gf.ComplA2(a2, np)), after)
+
+
+@rule(
+    "ADJP",
+    coordination(adjective | predicative, asyndetic=True),
+    many(after_adjective),
+    example="(ADJP (JJ cold) (CC and) (JJ wet))",
+)
+def coordinated_adjective_phrases(aps: Coordination[Term], after: list[Attachment]) -> Term:
+    return followed(aps.join("AP"), after)
+
+
+@rule("ADJP", lemma("NN", "N"), lemma("JJ", "A"), example="(ADJP (NN tax) (HYPH -) (JJ free))")
+def compound_adjective(n: Term, a: Term) -> Term:
+    return gf.CompoundAP(n, a)
+
+
+@rule(
+    "ADJP",
+    name.map(gf.UsePN) | noun.map(bare),
+    only("JJ,VBN,VBG", plain_adjective),
+    example="(ADJP (NNP Boston) (HYPH -) (VBN based))",
+)
+def compound_participle(np: Term, ap: Term) -> Term:
+    return gf.CompoundPartAP(np, ap)
+
+
+@rule("ADJP", many1(degree), adjective, many(after_adjective), example="(ADJP (JJ dark) (JJ blue))")
+def graded_adjective_phrase(adas: list[Term], ap: Term, after: list[Attachment]) -> Term:
+    return followed(prefixed(gf.AdAP, adas, ap), after)
+
+
+@rule(
+    "ADJP",
+    many(degree),
+    lemma("RB,IN,RP,NN,VB", "A", "s Posit"),
+    many(after_adjective),
+    example="(ADJP (RB well) (RP off))",
+)
+def mistagged_adjective(adas: list[Term], a: Term, after: list[Attachment]) -> Term:
+    return followed(prefixed(gf.AdAP, adas, gf.PositA(a)), after)
+
+
+@rule(
+    "ADJP",
+    base_np,
+    adjective,
+    many(after_adjective),
+    example="(ADJP (NP (CD 61) (NNS years)) (JJ old))",
+)
+def measured_adjective(np: Term, ap: Term, after: list[Attachment]) -> Term:
+    return followed(gf.MeasureAP(np, ap), after)
+
+
+@rule("ADJP", base_np, many(after_adjective), example="(ADJP (QP ($ $) (CD 5) (CD million)))")
+def noun_phrase_as_adjective(np: Term, after: list[Attachment]) -> Term:
+    return followed(gf.NominalAP(np), after)
+
+
+@rule(
+    "UCP",
+    coordination(
+        adjective | predicative | noun.map(lambda found: gf.NominalAP(bare(found))), asyndetic=True
+    ),
+    example="(UCP (ADJP (JJ old)) (CC and) (NP (DT a) (NN king)))",
+)
+def unlike_coordination(aps: Coordination[Term]) -> Term:
+    return aps.join("AP")
+
+
+@predicative.rule(
+    cat("ADJP,UCP") | only("JJ,JJR,VBN", plain_adjective),
+    example="(VP (VBZ seems) (ADJP (JJ old)))",
+)
+def predicative_adjective(ap: Term) -> Term:
+    return ap
+
+
+@predicative.rule(participle, example="(VP (VBD got) (VP (VBN paid)))")
+def predicative_participle(vp: Predicate) -> Term:
+    return vp.participle()
+
+
+@predicative.rule(cat("NP[!@adverbial]"), example="(VP (VBD became) (NP-PRD (NN chairman)))")
+def predicative_noun(np: Term) -> Term:
+    return gf.NominalAP(np)

@@ -1,0 +1,160 @@
+"""Any phrase as an adverbial, and the modifiers after a verb."""
+
+from treeconv import Term
+from treeconv_ptb import (
+    Phrase,
+    cat,
+    expression,
+    gf,
+    inside,
+    lemma,
+    node,
+    only,
+    opt,
+    rule,
+    seq,
+    with_node,
+    word,
+)
+from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.groups import (
+    adjunct,
+    adverb,
+    adverbial,
+    clause,
+    embedded,
+    gerund,
+    infinitive,
+    nominal,
+    predicative,
+    preposition,
+    utterance,
+)
+from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate
+
+
+@adverbial.rule(
+    cat("PP,ADVP,PRN") | only("RB,RBR,RP", adverb), example="(VP (VBD left) (ADVP (RB early)))"
+)
+def plain_adverbial(adv: Term) -> Term:
+    return adv
+
+
+@adverbial.rule(cat("NP[@adverbial]"), example="(VP (VBD left) (NP-TMP (JJ last) (NN week)))")
+def noun_phrase_adverbial(np: Term) -> Term:
+    return gf.BareNPAdv(np)
+
+
+@adverbial.rule(infinitive, example="(VP (VBD left) (S-PRP (VP (TO to) (VP (VB rest)))))")
+def purpose(vp: Predicate) -> Term:
+    return gf.PurposeSC(vp.infinitive()) if vp.conjuncts else gf.PurposeVP(vp.nonfinite())
+
+
+@adverbial.rule(
+    only("SBAR[Form=To]", embedded),
+    example="(VP (VBD left) (SBAR (IN for) (S (NP (PRP us)) (VP (TO to) (VP (VB rest))))))",
+)
+def purpose_with_subject(sc: Term) -> Term:
+    return gf.PurposeSC(sc)
+
+
+@adverbial.rule(
+    cat("SBAR"), example="(VP (VBD left) (SBAR (IN as) (S (NP (PRP I)) (VP (VBD came)))))"
+)
+def clause_adverbial(adv: Term) -> Term:
+    return adv
+
+
+@adverbial.rule(gerund, example="(VP (VBD left) (, ,) (S-ADV (VP (VBG smiling))))")
+def gerund_adverbial(vp: Predicate) -> Term:
+    return vp.join("Adv", lambda one: gf.GerundAdv(one.nonfinite()))
+
+
+@adverbial.rule(
+    inside("UCP", coordination(adverbial, asyndetic=True)),
+    example="(VP (VBD left) (UCP (ADVP (RB early)) (CC and) (PP (IN in) (NP (NN haste)))))",
+)
+def unlike_adverbials(advs: Coordination[Term]) -> Term:
+    return advs.join("Adv")
+
+
+@adverbial.rule(
+    only("ADJP,UCP,S,VP", predicative) | inside("S[Form=Small]", predicative),
+    example="(VP (VBD left) (, ,) (S-ADV (ADJP (JJ angry))))",
+)
+def depictive(ap: Term) -> Term:
+    return gf.DepictiveAdv(ap)
+
+
+@adverbial.rule(
+    inside("S[Subject Form!=Finite]", seq(cat("NP"), predicative)),
+    example="(VP (VBD left) (, ,) (S-ADV (NP (PRP$ his) (NN job)) (VP (VBN done))))",
+)
+def bare_absolute(parts: tuple[Term, Term]) -> Term:
+    return gf.BareNPAdv(gf.PostAdjNP(*parts))
+
+
+@adverbial.rule(
+    only("INTJ,UH,LST,S,SINV,SQ,SBARQ,FRAG[LABEL=INTJ,UH,LST or After]", utterance),
+    example="(S (INTJ (UH well)) (, ,) (NP (PRP I)) (VP (VBD left)))",
+)
+def interpolation(utt: Term) -> Term:
+    return gf.ParentheticalAdv(utt)
+
+
+@adverbial.rule(
+    lemma("CC,IN[SIDE=left]", "Adv") | inside("CONJP", expression("@approximators", "Adv")),
+    example="(SBAR (IN that) (S (CC yet) (NP (PRP I)) (VP (VBD left))))",
+)
+def linking_word(adv: Term) -> Term:
+    return adv
+
+
+@rule(
+    "PRN",
+    clause,
+    example="(S (NP (PRP it)) (PRN (, ,) (NP (PRP he)) (VP (VBD said)) (, ,)) (VP (VBD fell)))",
+)
+def parenthetical_clause(found: Clause) -> Term:
+    return gf.ParentheticalAdv(gf.UttS(found.sentence()))
+
+
+@rule(
+    "PRN",
+    only("VP,PP,ADVP,SBAR", adverbial),
+    example="(VP (VBD left) (PRN (-LRB- -LRB-) (VP (VBG smiling)) (-RRB- -RRB-)))",
+)
+def parenthetical_adverbial(adv: Term) -> Term:
+    return adv
+
+
+@rule(
+    "PRN",
+    opt(lemma("CC", "Adv")),
+    utterance,
+    example="(S (NP (PRP it)) (PRN (, ,) (S (NP (PRP I)) (VP (VBP think))) (, ,)) (VP (VBD fell)))",
+)
+def parenthetical(link: Term | None, utt: Term) -> Term:
+    return gf.ParentheticalAdv(gf.AdvUtt(link, utt) if link else utt)
+
+
+@adjunct.rule(
+    inside("PP[child(NP,S,SBAR[LGS]) or LGS]", word("by") >> nominal),
+    example="(VP (VBN sold) (PP (IN by) (NP-LGS (PRP us))))",
+)
+def agent(np: Term) -> Modifier:
+    return Modifier("agent", np)
+
+
+@adjunct.rule(
+    inside("PP[Gap]", preposition << node("GAP")),
+    example="(NP (NP (NNS men))"
+    " (SBAR (WHNP (WP who)) (S (NP (PRP we)) (VP (VBD talked) (PP (TO to))))))",
+)
+def stranded_preposition(prep: Term) -> Modifier:
+    return Modifier("stranded", prep)
+
+
+@adjunct.rule(with_node(adverbial), example="(VP (VBD left) (PP (IN in) (NP (NNP May))))")
+def final_adverbial(found: tuple[Phrase, Term]) -> Modifier:
+    return Modifier("detached" if "After" in found[0].feats else "final", found[1])

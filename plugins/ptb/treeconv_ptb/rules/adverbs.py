@@ -1,0 +1,164 @@
+"""Adverbs and adverb phrases."""
+
+from treeconv import Term
+from treeconv_ptb import (
+    Group,
+    Phrase,
+    cat,
+    expression,
+    gf,
+    inside,
+    lemma,
+    many,
+    node,
+    only,
+    rule,
+    seq,
+    word,
+)
+from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.groups import (
+    adverb,
+    adverbial,
+    base_np,
+    degree,
+    medial,
+)
+from treeconv_ptb.rules.predicate import Modifier, attached, prefixed
+
+sentence_adverb = Group[Term]("sentence_adverb")  # AdV: always, almost certainly
+
+_ADVERB = "RB,RBR,RBS,JJ,JJR,JJS,IN,RP,DT,NN,WRB,EX,FW,UH"
+
+
+@adverb.rule(lemma("RB", "Adv", coin=False), example="(ADVP (RB here))")
+def known_adverb(adv: Term) -> Term:
+    return adv
+
+
+@adverb.rule(lemma("RB", "A"), example="(ADVP (RB historically))")
+def adjective_as_adverb(a: Term) -> Term:
+    return gf.PositAdvAdj(a)
+
+
+@adverb.rule(lemma(_ADVERB, "Adv"), example="(ADVP (RB soon))")
+def adverb_word(adv: Term) -> Term:
+    return adv
+
+
+@adverb.rule(cat("ADVP"), example="(ADVP (RB very) (ADVP (RB soon)))")
+def inner_adverb(adv: Term) -> Term:
+    return adv
+
+
+@rule("ADVP", expression("@adverb_expressions", "Adv"), example="(ADVP (IN of) (NN course))")
+def adverb_expression(adv: Term) -> Term:
+    return adv
+
+
+@rule("ADVP", many(degree), adverb, example="(ADVP (RB very) (RB slowly))")
+def graded_adverb(adas: list[Term], adv: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, adv)
+
+
+@rule(
+    "ADVP",
+    coordination(adverb | adverbial, asyndetic=True),
+    example="(ADVP (RB here) (CC and) (RB now))",
+)
+def coordinated_adverbs(advs: Coordination[Term]) -> Term:
+    return advs.join("Adv")
+
+
+@rule("ADVP", base_np, many(degree), adverb, example="(ADVP (NP (DT a) (NN year)) (RB ago))")
+def measured_adverb(np: Term, adas: list[Term], adv: Term) -> Term:
+    return gf.MeasureAdv(np, prefixed(gf.AdAdv, adas, adv))
+
+
+_governing = lemma("RB,RBR,IN,RP,JJ,JJR", "Prep")
+
+
+@rule(
+    "ADVP",
+    many(degree),
+    _governing,
+    cat("NP"),
+    many(adverbial),
+    example="(ADVP (RB up) (NP (CD 5) (NN %)))",
+)
+def adverb_with_measure(adas: list[Term], prep: Term, np: Term, after: list[Term]) -> Term:
+    """In "up 5% from 1988" the measure takes the later phrases."""
+    return prefixed(gf.AdAdv, adas, gf.PrepNP(prep, attached(gf.AdvNP, np, after)))
+
+
+@rule(
+    "ADVP",
+    many(degree),
+    _governing,
+    adverbial,
+    example="(ADVP (RB away) (PP (IN from) (NP (PRP us))))",
+)
+def adverb_with_complement(adas: list[Term], prep: Term, adv: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, gf.PrepAdv(prep, adv))
+
+
+@rule(
+    "ADVP",
+    inside("ADVP", seq(many(degree), _governing)),
+    adverbial,
+    example="(ADVP (ADVP (RB as) (RB soon)) (PP (IN as) (NP (NNP May))))",
+)
+def compared_adverb(first: tuple[list[Term], Term], adv: Term) -> Term:
+    return prefixed(gf.AdAdv, first[0], gf.PrepAdv(first[1], adv))
+
+
+@rule("ADVP", cat("NP"), example="(ADVP (NP (DT a) (NN lot)))")
+def noun_phrase_as_adverb(np: Term) -> Term:
+    return gf.BareNPAdv(np)
+
+
+@sentence_adverb.rule(lemma("RB", "AdV", coin=False), example="(VP (ADVP (RB always)) (VBZ wins))")
+def known_sentence_adverb(adv: Term) -> Term:
+    return adv
+
+
+@sentence_adverb.rule(lemma("RB", "A"), example="(VP (ADVP (RB probably)) (VBZ wins))")
+def adjective_as_sentence_adverb(a: Term) -> Term:
+    return gf.PositAdVAdj(a)
+
+
+@sentence_adverb.rule(lemma("RB,RBR,RBS,DT,PDT", "AdV"), example="(VP (ADVP (RB also)) (VBZ wins))")
+def sentence_adverb_word(adv: Term) -> Term:
+    return adv
+
+
+@medial.rule(node("RB[WORD=not,n't]"), example="(VP (VBZ does) (RB n't) (VP (VB win)))")
+def negation(found: Phrase) -> Modifier:
+    return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
+
+
+@medial.rule(
+    inside("ADVP", word("not", "n't")), example="(VP (MD will) (ADVP (RB not)) (VP (VB win)))"
+)
+def bracketed_negation(found: Phrase) -> Modifier:
+    return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
+
+
+@medial.rule(
+    sentence_adverb
+    | inside(
+        "ADVP[!PRD]",
+        seq(many(degree), sentence_adverb).map(lambda parts: prefixed(gf.AdAdV, *parts)),
+    ),
+    example="(VP (ADVP (RB almost) (RB always)) (VBZ wins))",
+)
+def medial_adverb(adv: Term) -> Modifier:
+    return Modifier("medial", adv)
+
+
+@medial.rule(
+    only("[@medial]", adverbial),
+    example="(S (NP (PRP he)) (PP (IN in) (NP (NN fact))) (VP (VBD won)))",
+)
+def medial_phrase(adv: Term) -> Modifier:
+    return Modifier("medial", gf.MedialAdV(adv))

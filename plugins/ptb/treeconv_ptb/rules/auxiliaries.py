@@ -1,0 +1,236 @@
+"""Auxiliaries, modals and the copula, and verb phrases as wholes."""
+
+from treeconv import Term
+from treeconv_ptb import (
+    Misfit,
+    Phrase,
+    cat,
+    gf,
+    inside,
+    lemma,
+    node,
+    only,
+    opt,
+    seq,
+    with_node,
+)
+from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.groups import (
+    VP,
+    adjuncts,
+    adverbial,
+    complement,
+    finite,
+    infinitive,
+    medials,
+    nominal,
+    predicative,
+    question,
+    that,
+    verbal,
+)
+from treeconv_ptb.rules.predicate import Modifier, Predicate, tense_of
+
+Modifiers = list[Modifier]
+
+be = node("VB,VBD,VBG,VBN,VBP,VBZ[WORD=@be]")
+have = node("VB,VBD,VBG,VBN,VBP,VBZ[WORD=@have]")
+do = node("VB,VBD,VBP,VBZ[WORD=@do]")
+will = node("MD[WORD=@will,@would]")
+modal = with_node(lemma("MD", "VV"))
+
+
+def future_of(auxiliary: Phrase) -> Term:
+    """The tense of "will" or "would"."""
+    return gf.TFut if auxiliary.lemma in ("will", "wo", "'ll") else gf.TCond
+
+
+def _modal_tense(auxiliary: Phrase) -> Term:
+    return gf.TPast if auxiliary.lemma in ("could", "might") else gf.TPres
+
+
+def _tensed(vp: Predicate, tense: Term) -> Predicate:
+    return vp.each(lambda one: one._replace(tense=tense))
+
+
+@verbal.rule(node("TO"), medials, VP.phrase(), adjuncts, example="(VP (TO to) (VP (VB go)))")
+def to_infinitive(_to: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    """The function that takes the infinitive supplies the "to"."""
+    return vp.modified(before, after)
+
+
+@verbal.rule(
+    will,
+    medials,
+    VP.phrase(),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (MD wo) (RB n't) (VP (VB fall))))",
+)
+def future(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    return _tensed(vp, future_of(auxiliary)).modified(before, after)
+
+
+@verbal.rule(
+    modal,
+    medials,
+    VP.phrase() | infinitive,
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (MD could) (VP (VB fall))))",
+)
+def modal_verb(
+    found: tuple[Phrase, Term], before: Modifiers, vp: Predicate, after: Modifiers
+) -> Predicate:
+    return vp.under(found[1], _modal_tense(found[0])).modified(before, after)
+
+
+@verbal.rule(
+    be,
+    medials,
+    VP.phrase("[Passive]"),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBD was) (VP (VBN sold))))",
+)
+def passive(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    return _tensed(vp.each(Predicate.under_be), tense_of(auxiliary)).modified(before, after)
+
+
+@verbal.rule(
+    be,
+    medials,
+    VP.phrase("[Form=Ing]"),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBZ is) (VP (VBG falling))))",
+)
+def progressive(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    return _tensed(vp.each(Predicate.under_be), tense_of(auxiliary)).modified(before, after)
+
+
+@verbal.rule(
+    have,
+    medials,
+    VP.phrase("[Form!=To,Ing]"),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBD had) (VP (VBN fallen))))",
+)
+def perfect(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    tense = tense_of(auxiliary)
+    return vp.each(lambda one: one._replace(tense=tense, anterior=True)).modified(before, after)
+
+
+@verbal.rule(
+    do,
+    medials,
+    VP.phrase("[Form=Base,Finite]"),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBD did) (RB not) (VP (VB fall))))",
+)
+def do_support(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    tense = tense_of(auxiliary)
+    stressed = vp if vp.is_negated else vp._replace(polarity=gf.EmphaticPol)
+    return _tensed(stressed, tense).modified(before, after)
+
+
+@verbal.rule(
+    be, medials, complement, adjuncts, example="(S (NP (PRP it)) (VP (VBZ is) (ADJP (JJ old))))"
+)
+def copula(verb: Phrase, before: Modifiers, comp: Term, after: Modifiers) -> Predicate:
+    if "Particle" in verb.feats:
+        raise Misfit("its particle would be lost")
+    return Predicate(gf.UseComp(comp), tense_of(verb)).modified(before, after)
+
+
+@verbal.rule(be, medials, adjuncts, example="(S (NP (PRP it)) (VP (VBZ is) (RB n't)))")
+def copula_alone(verb: Phrase, before: Modifiers, after: Modifiers) -> Predicate:
+    return Predicate(gf.UseCopula, tense_of(verb)).modified(before, after)
+
+
+@verbal.rule(
+    will | node("VB,VBD,VBP,VBZ[WORD=@do,@have !Particle (Next=End or next([WORD=not,n't]))]"),
+    medials,
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBD did) (RB n't)))",
+)
+def elided_verb(auxiliary: Phrase, before: Modifiers, after: Modifiers) -> Predicate | None:
+    if auxiliary.label == "VB":
+        return None
+    tense = future_of(auxiliary) if auxiliary.label == "MD" else tense_of(auxiliary)
+    anterior = auxiliary.lemma in ("has", "have", "had", "'ve")
+    return Predicate(gf.EllipticVP, tense, anterior).modified(before, after)
+
+
+@verbal.rule(modal, medials, adjuncts, example="(S (NP (PRP we)) (VP (MD can)))")
+def modal_alone(found: tuple[Phrase, Term], before: Modifiers, after: Modifiers) -> Predicate:
+    return Predicate(gf.EllipticVV(found[1]), _modal_tense(found[0])).modified(before, after)
+
+
+@complement.rule(
+    cat("ADJP,UCP") | only("JJ,JJR,VBN,VP", predicative), example="(VP (VB be) (ADJP (JJ old)))"
+)
+def adjective_predicate(ap: Term) -> Term:
+    return gf.CompAP(ap)
+
+
+@complement.rule(
+    inside("SBAR[!@adverbial]", opt(that) >> finite) | finite,
+    example="(VP (VBZ is) (SBAR (IN that) (S (NP (PRP it)) (VP (VBD fell)))))",
+)
+def sentence_predicate(s: Term) -> Term:
+    return gf.CompS(s)
+
+
+@complement.rule(infinitive, example="(VP (VBZ is) (S-PRD (VP (TO to) (VP (VB win)))))")
+def infinitive_predicate(vp: Predicate) -> Term:
+    return vp.join("Comp", lambda one: gf.CompVP(one.ant, one.polarity, one.complete()))
+
+
+@complement.rule(
+    inside("SBAR[!@adverbial !NOM]", question),
+    example="(VP (VBZ is) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
+)
+def question_predicate(qs: Term) -> Term:
+    return gf.CompQS(qs)
+
+
+@complement.rule(nominal, example="(VP (VBZ is) (NP (DT the) (NN king)))")
+def noun_predicate(np: Term) -> Term:
+    return gf.CompNP(np)
+
+
+@complement.rule(
+    only("PP,ADVP,SBAR,NP,RB[PRD or !later([PRD]) (LABEL!=RB or WORD!=not,n't)]", adverbial),
+    example="(VP (VBZ is) (PP (IN in) (NP (NNP Oslo))))",
+)
+def adverbial_predicate(adv: Term) -> Term:
+    return gf.CompAdv(adv)
+
+
+_conjunct = seq(medials, VP.phrase()).map(lambda parts: parts[1].modified(parts[0]))
+
+
+@VP.rule(verbal, example="(VP (VB go))")
+def verb_phrase(vp: Predicate) -> Predicate:
+    return vp
+
+
+@VP.rule(
+    coordination(_conjunct, asyndetic=True),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VP (VBD rose)) (CC and) (VP (VBD fell))))",
+)
+def coordinated_verb_phrases(vps: Coordination[Predicate], after: Modifiers) -> Predicate:
+    return Predicate.coordinated(vps).modified((), after)
+
+
+@VP.rule(medials, verbal | VP.phrase(), adjuncts, example="(VP (ADVP (RB also)) (VBD fell))")
+def modified_verb_phrase(before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    return vp.modified(before, after)
+
+
+@VP.rule(
+    medials,
+    coordination(seq(medials, verbal).map(lambda parts: parts[1].modified(parts[0]))),
+    example="(S (NP (PRP we)) (VP (VBP make) (CC and) (VBP sell) (NP (NNS cars))))",
+)
+def coordinated_verbs(before: Modifiers, vps: Coordination[Predicate]) -> Predicate:
+    """The last verb takes the complements."""
+    return Predicate.coordinated(vps).modified(before)

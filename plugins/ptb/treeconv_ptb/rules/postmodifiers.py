@@ -1,0 +1,130 @@
+"""What follows a noun: phrases, clauses and appositions."""
+
+from collections.abc import Iterable
+
+from treeconv import Term
+from treeconv_ptb import (
+    Phrase,
+    ahead,
+    cat,
+    gf,
+    inside,
+    lemma,
+    many,
+    node,
+    only,
+    placeholder,
+    with_node,
+)
+from treeconv_ptb.rules.groups import (
+    Postmodifier,
+    adverbial,
+    embedded,
+    name,
+    participle,
+    postmodifier,
+    predeterminer,
+    relative,
+    subjectless,
+)
+from treeconv_ptb.rules.numerals import card
+from treeconv_ptb.rules.predicate import Predicate, prefixed
+
+_AFTER_NOUN = ("AdvAP", "SentAP", "ComplA2", "ComparA", "CAdvAP", "PastPartAgentAP")
+
+
+def with_postmodifiers(np: Term, modifiers: Iterable[Postmodifier]) -> Term:
+    """The treebank attaches them to the noun phrase; the grammar, where it can, to the noun."""
+    for to_noun, to_phrase, term in modifiers:
+        if to_noun and np.fun in ("DetCN", "MassNP"):
+            np = Term(np.fun, (*np.args[:-1], to_noun(np.args[-1], term)))
+        else:
+            np = to_phrase(np, term)
+    return np
+
+
+def _adjective_after(cn: Term, ap: Term) -> Term:
+    """AdjCN itself puts an adjective with a complement after the noun."""
+    is_participle = ap.fun in ("PastPartAP", "PresPartAP")
+    has_complement = is_participle and ap.args[0].fun.startswith(("Adv", "Compl", "SlashV2V"))
+    return gf.AdjCN(ap, cn) if has_complement or ap.fun in _AFTER_NOUN else gf.PostAdjCN(cn, ap)
+
+
+def _clause_after(np: Term, sc: Term) -> Term:
+    return gf.AdvNP(np, gf.PurposeSC(sc))
+
+
+@postmodifier.rule(
+    with_node(inside("SBAR", relative)),
+    example="(NP (NP (NNS dogs)) (SBAR (WHNP (WDT that)) (S (VP (VBP bark)))))",
+)
+def relative_clause(found: tuple[Phrase, Term]) -> Postmodifier:
+    sbar, rs = found
+    return Postmodifier(None if "After" in sbar.feats else gf.RelCN, gf.RelNP, rs)
+
+
+@postmodifier.rule(embedded, example="(NP (DT a) (NN plan) (S (VP (TO to) (VP (VB sell)))))")
+def noun_complement(sc: Term) -> Postmodifier:
+    return Postmodifier(gf.SentCN, _clause_after, sc)
+
+
+@postmodifier.rule(placeholder("SBAR[child(WHNP,WHPP)]"))
+def unconverted_relative(rs: Term) -> Postmodifier:
+    return Postmodifier(gf.RelCN, gf.RelNP, rs)
+
+
+_participle = (participle | inside("RRC,PRN", subjectless)).map(Predicate.participle)
+
+
+@postmodifier.rule(
+    with_node(cat("ADJP,UCP") | _participle),
+    example="(NP (NP (NNS shares)) (VP (VBN sold) (PP (IN in) (NP (NNP May)))))",
+)
+def postposed_adjective(found: tuple[Phrase, Term]) -> Postmodifier:
+    phrase, ap = found
+    return Postmodifier(None if "After" in phrase.feats else _adjective_after, gf.PostAdjNP, ap)
+
+
+@postmodifier.rule(lemma("JJ[Next=End]", "A"), example="(NP (NN something) (JJ new))")
+def postposed_word(a: Term) -> Postmodifier:
+    return Postmodifier(gf.PostAdjCN, gf.PostAdjNP, gf.PositA(a))
+
+
+@postmodifier.rule(
+    cat("NP[!After !@adverbial]"), example="(NP (NP (DT the) (NN poet)) (NP (NNP Keats)))"
+)
+def close_apposition(np: Term) -> Postmodifier:
+    return Postmodifier(gf.ApposCN, gf.ApposNP, np)
+
+
+@postmodifier.rule(
+    many(predeterminer),
+    cat("NP[!@adverbial]"),
+    example="(NP (NP (NNP Lane)) (, ,) (NP (DT the) (NN chairman)))",
+)
+def apposition(predets: list[Term], np: Term) -> Postmodifier:
+    return Postmodifier(None, gf.ApposNP, prefixed(gf.PredetNP, predets, np))
+
+
+@postmodifier.rule(ahead("NNP[After]") >> name, example="(NP (NNP Hartford) (, ,) (NNP Conn.))")
+def name_apposition(pn: Term) -> Postmodifier:
+    return Postmodifier(None, gf.ApposNP, gf.UsePN(pn))
+
+
+@postmodifier.rule(
+    node("CD[Next=End]").map(lambda found: card(found.form)),
+    example="(NP (DT the) (NNP Boeing) (CD 747))",
+)
+def number_after(number: Term) -> Postmodifier:
+    return Postmodifier(None, gf.NumberedNP, number)
+
+
+@postmodifier.rule(
+    with_node(only("PP,ADVP,NP,SBAR,PRN,S,RB,RRC[!@before_noun or LABEL!=RB]", adverbial)),
+    example="(NP (NP (CD seven) (NNS cents)) (NP-ADV (DT a) (NN share)))",
+)
+def adverbial_after_noun(found: tuple[Phrase, Term]) -> Postmodifier:
+    phrase, adv = found
+    if "After" in phrase.feats:
+        return Postmodifier(None, gf.ExtAdvNP, adv)
+    return Postmodifier(gf.AdvCN, gf.AdvNP, adv)

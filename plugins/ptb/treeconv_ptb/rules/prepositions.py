@@ -1,0 +1,267 @@
+"""Prepositional phrases and subordinate clauses."""
+
+from treeconv import Term
+from treeconv_ptb import (
+    Group,
+    Phrase,
+    cat,
+    expression,
+    gf,
+    having,
+    inside,
+    lemma,
+    many,
+    many1,
+    only,
+    rule,
+    seq,
+    word,
+)
+from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.groups import (
+    adjective,
+    adverb,
+    adverbial,
+    complement,
+    degree,
+    gerund,
+    infinitive,
+    nominal,
+    participle,
+    predicative,
+    preposition,
+    question,
+    subjectless,
+    subjunction,
+)
+from treeconv_ptb.rules.predicate import Predicate, attached, prefixed
+
+prepositional = Group[Term]("prepositional")  # Adv: a preposition and all after it
+subordinate = Group[Term]("subordinate")  # Adv: a subjunction and its clause
+
+_with_predicate = inside("S[Subject Form!=Finite]", seq(cat("NP"), complement))
+
+
+@preposition.rule(
+    expression("@complex_prepositions", "Prep"), example="(PP (IN because) (IN of) (NP (PRP it)))"
+)
+def complex_preposition(prep: Term) -> Term:
+    return prep
+
+
+@preposition.rule(
+    lemma("IN,TO,VBG,VBN,RP,RB,JJ,CC,NN,FW,SYM,VB,RBR,JJR", "Prep"),
+    example="(PP (VBG including) (NP (PRP us)))",
+)
+def simple_preposition(prep: Term) -> Term:
+    return prep
+
+
+@prepositional.rule(word("by"), gerund, example="(PP (IN by) (S (VP (VBG selling))))")
+def by_doing(_by: Phrase, vp: Predicate) -> Term:
+    return gf.ByVP(vp.nonfinite())
+
+
+@prepositional.rule(word("without"), gerund, example="(PP (IN without) (S (VP (VBG selling))))")
+def without_doing(_without: Phrase, vp: Predicate) -> Term:
+    return gf.WithoutVP(vp.nonfinite())
+
+
+@prepositional.rule(
+    word("with"), _with_predicate, example="(PP (IN with) (S (NP (NNS prices)) (VP (VBG rising))))"
+)
+def absolute(_with: Phrase, parts: tuple[Term, Term]) -> Term:
+    return gf.AbsoluteAdv(*parts)
+
+
+@prepositional.rule(
+    preposition, inside("NP", only("RB", adverb)), example="(PP (IN until) (NP (RB now)))"
+)
+def preposition_with_adverb(prep: Term, adv: Term) -> Term:
+    return gf.PrepAdv(prep, adv)
+
+
+@prepositional.rule(preposition, cat("NP") | nominal, example="(PP (IN in) (NP (NNP Oslo)))")
+def preposition_with_object(prep: Term, np: Term) -> Term:
+    return gf.PrepNP(prep, np)
+
+
+@prepositional.rule(
+    preposition,
+    cat("NP"),
+    many1(adverbial),
+    example="(PP (IN from) (NP (CD 5)) (ADVP (RB earlier)))",
+)
+def object_with_adverbials(prep: Term, np: Term, advs: list[Term]) -> Term:
+    return gf.PrepNP(prep, attached(gf.AdvNP, np, advs))
+
+
+@prepositional.rule(
+    preposition, cat("ADJP") | only("JJ", adjective), example="(PP (IN as) (ADJP (JJ unfair)))"
+)
+def preposition_with_adjective(prep: Term, ap: Term) -> Term:
+    return gf.PrepAP(prep, ap)
+
+
+@prepositional.rule(
+    preposition,
+    only("PP,ADVP,RB,SBAR", adverbial),
+    example="(PP (IN from) (PP (IN under) (NP (PRP it))))",
+)
+def preposition_with_adverbial(prep: Term, adv: Term) -> Term:
+    return gf.PrepAdv(prep, adv)
+
+
+@rule("PP", prepositional, example="(PP (TO to) (NP (PRP us)))")
+def prepositional_phrase(adv: Term) -> Term:
+    return adv
+
+
+@rule(
+    "PP",
+    many1(degree),
+    prepositional | cat("PP"),
+    example="(PP (ADVP (RB just)) (IN after) (NP (NN noon)))",
+)
+def graded_prepositional_phrase(adas: list[Term], adv: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, adv)
+
+
+@rule("PP", cat("NP"), prepositional, example="(PP (NP (DT a) (NN day)) (IN after) (NP (PRP it)))")
+def measured_prepositional_phrase(np: Term, adv: Term) -> Term:
+    return gf.MeasureAdv(np, adv)
+
+
+_graded = seq(many(degree), cat("PP,ADVP,SBAR")).map(lambda parts: prefixed(gf.AdAdv, *parts))
+
+
+@rule(
+    "PP",
+    coordination(_graded, asyndetic=True),
+    example="(PP (PP (IN in) (NP (NNP Oslo))) (CC and) (PP (IN at) (NP (NN home))))",
+)
+def coordinated_prepositional_phrases(advs: Coordination[Term]) -> Term:
+    return advs.join("Adv")
+
+
+@rule(
+    "PP",
+    inside("PP", seq(preposition, cat("NP"))),
+    many1(adverbial),
+    example="(PP (PP (IN from) (NP (CD 5))) (PP (TO to) (NP (CD 6))))",
+)
+def path(first: tuple[Term, Term], advs: list[Term]) -> Term:
+    return gf.PrepNP(first[0], attached(gf.AdvNP, first[1], advs))
+
+
+@rule(
+    "PP",
+    lemma("IN,TO,RP,RB", "Adv"),
+    example="(NP (NP (NNS tools)) (S (VP (TO to) (VP (VB work) (PP (IN with))))))",
+)
+def preposition_alone(adv: Term) -> Term:
+    return adv
+
+
+@subordinate.rule(
+    word("in"),
+    word("order"),
+    infinitive,
+    example="(SBAR (IN in) (NN order) (S (VP (TO to) (VP (VB win)))))",
+)
+def in_order_to(_in: Phrase, _order: Phrase, vp: Predicate) -> Term:
+    return vp.join("Adv", lambda one: gf.InOrderToVP(one.nonfinite()))
+
+
+@subordinate.rule(
+    word("with"), _with_predicate, example="(SBAR (IN with) (S (NP (NNS prices)) (ADJP (JJ low))))"
+)
+def absolute_clause(_with: Phrase, parts: tuple[Term, Term]) -> Term:
+    return gf.AbsoluteAdv(*parts)
+
+
+_subjunction = subjunction | inside("WHADVP", subjunction)
+
+
+@subordinate.rule(
+    _subjunction,
+    cat("S,SINV[Form=Finite Subject]"),
+    example="(SBAR (IN because) (S (NP (PRP it)) (VP (VBD fell))))",
+)
+def subordinate_clause(subj: Term, s: Term) -> Term:
+    return gf.SubjS(subj, s)
+
+
+_reduced = participle.map(Predicate.participle) | cat("ADJP") | inside("S,FRAG", predicative)
+
+
+@subordinate.rule(_subjunction, _reduced, example="(SBAR (IN if) (FRAG (ADJP (JJ possible))))")
+def reduced_clause(subj: Term, ap: Term) -> Term:
+    return gf.SubjAP(subj, ap)
+
+
+@subordinate.rule(
+    preposition,
+    inside("S,FRAG", adverbial) | only("S[Form=To]", adverbial),
+    example="(SBAR (IN while) (FRAG (PP (IN in) (NP (NN office)))))",
+)
+def verbless_clause(prep: Term, adv: Term) -> Term:
+    return gf.PrepAdv(prep, adv)
+
+
+@subordinate.rule(
+    preposition,
+    inside("S[Form=Finite !Subject]", subjectless),
+    example="(SBAR (IN than) (S (VP (VBD was) (VP (VBN expected)))))",
+)
+def subjectless_clause(prep: Term, vp: Predicate) -> Term:
+    it = gf.UsePron(gf.ProDrop(gf.it_Pron))
+    return gf.PrepAdv(prep, gf.ParentheticalAdv(gf.UttS(gf.PredVPS(it, vp.vps()))))
+
+
+@rule(
+    "SBAR",
+    many(degree),
+    subordinate,
+    example="(SBAR (RB even) (IN when) (S (NP (PRP it)) (VP (VBD fell))))",
+)
+def adverbial_clause(adas: list[Term], adv: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, adv)
+
+
+@rule(
+    "SBAR",
+    cat("NP"),
+    subordinate,
+    example="(SBAR (NP (DT a) (NN day)) (IN after) (S (NP (PRP it)) (VP (VBD fell))))",
+)
+def measured_clause(np: Term, adv: Term) -> Term:
+    return gf.MeasureAdv(np, adv)
+
+
+@rule(
+    "SBAR",
+    coordination(_graded, asyndetic=True),
+    example="(SBAR (SBAR (IN if) (S (NP (PRP I)) (VP (VBP go)))) (CC or)"
+    " (SBAR (IN if) (S (NP (PRP I)) (VP (VBP stay)))))",
+)
+def coordinated_clauses(advs: Coordination[Term]) -> Term:
+    return advs.join("Adv")
+
+
+@rule(
+    "SBAR",
+    having(question, "WHNP,WHADVP"),
+    example="(SBAR-ADV (WHNP (WDT whatever)) (S (VP (VBZ happens))))",
+)
+def free_relative_adverbial(qs: Term) -> Term:
+    return gf.BareNPAdv(gf.FreeRelNP(qs))
+
+
+@rule(
+    "SBAR",
+    cat("S,SINV[Form=Finite Subject]"),
+    example="(SBAR-ADV (S (NP (PRP it)) (VP (VBZ seems))))",
+)
+def unmarked_clause(s: Term) -> Term:
+    return gf.ParentheticalAdv(gf.UttS(s))

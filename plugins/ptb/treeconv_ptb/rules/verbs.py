@@ -1,0 +1,367 @@
+"""Main verbs. The complements around a verb tell its valency."""
+
+from typing import NamedTuple
+
+from treeconv import Term
+from treeconv_ptb import (
+    Misfit,
+    Parser,
+    Phrase,
+    cat,
+    gf,
+    inside,
+    lemma,
+    many,
+    node,
+    only,
+    opt,
+    seq,
+    with_node,
+)
+from treeconv_ptb.rules.adjectives import Attachment, after_adjective, followed
+from treeconv_ptb.rules.coordination import coordination
+from treeconv_ptb.rules.groups import (
+    VP,
+    adjunct,
+    adjuncts,
+    finite,
+    gerund,
+    infinitive,
+    nominal,
+    predicative,
+    preposition,
+    question,
+    subjectless,
+    that,
+    utterance,
+    verbal,
+)
+from treeconv_ptb.rules.predicate import Modifier, Predicate, adverb_of, attached, tense_of
+from treeconv_ptb.terms import Entry
+
+Verb = tuple[Phrase, Term]
+Modifiers = list[Modifier]
+
+VERBS = "VB,VBD,VBG,VBN,VBP,VBZ"
+
+
+class Transitive(NamedTuple):
+    """A verb and its object: a noun phrase, a node for a gap or a reflexive, or None if passive."""
+
+    word: Phrase
+    verb: Term
+    object: Term | Phrase | None
+    modifiers: Modifiers
+
+    def fill(self, slash: Term, after: Modifiers) -> Predicate:
+        """The verb phrase, given the VPSlash that lacks this object."""
+        tense = tense_of(self.word)
+        if isinstance(self.object, Term):
+            fill = gf.ComplSlashPartLast if "Late" in self.word.feats else gf.ComplSlash
+            vp = Predicate(fill(slash, self.object), tense)
+        elif self.object is None:
+            vp = Predicate(slash, tense, passive=True)
+        elif self.object.label == "GAP":
+            vp = Predicate(slash, tense, gap=True)
+        else:
+            vp = Predicate(gf.ReflVP(slash), tense)
+        return vp.modified((), self.modifiers + after)
+
+
+def verb(category: str, conditions: str = "") -> Parser[Verb]:
+    """An active verb of some valency: the paper's pV."""
+    return with_node(lemma(f"{VERBS}[!Passive {conditions}]", category))
+
+
+early = many(only("[@early_adjunct]", adjunct))
+"""Adverbials before a complement."""
+direct_object = cat("NP[!@adverbial !PRD]") | node("GAP")
+
+
+def transitive(category: str, item: Parser[Term | Phrase] = direct_object) -> Parser[Transitive]:
+    """An active verb up to its object, or a passive one."""
+    active = seq(verb(category), early, item).map(lambda p: Transitive(*p[0], p[2], p[1]))
+    passive = with_node(lemma("VBN[Passive]", category)).map(lambda v: Transitive(*v, None, []))
+    either = active | passive
+    either.text = f"transitive({category})"
+    return either
+
+
+def _predicate(head: Verb, vp: Term, *modifiers: Modifiers) -> Predicate:
+    return Predicate(vp, tense_of(head[0])).modified((), [m for some in modifiers for m in some])
+
+
+def _that_clause(conditions: str) -> Parser[Term]:
+    one = inside(f"SBAR[{conditions}]", opt(that) >> finite)
+    several = coordination(inside("SBAR", opt(that) >> finite), asyndetic=True)
+    return one | inside(f"SBAR[{conditions}]", several.map(lambda clauses: clauses.join("S")))
+
+
+that_clause = with_node(_that_clause("!@adverbial"))
+asked = inside("SBAR[!@adverbial !NOM]", question)
+to_complement = only("[!@adverbial]", infinitive)
+quoted = only(
+    "S,SINV,SQ,SBARQ,FRAG,INTJ[!@adverbial (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
+    utterance,
+)
+small_clause = inside("S[Form=Small,Participle !Subject !@adverbial]", predicative)
+
+
+def _has_that(sbar: Phrase) -> bool:
+    first = sbar.children[0]
+    return "that" in (first.lemma, first.children and first.children[0].form.lower())
+
+
+def with_adverbs(vs: Term, modifiers: Modifiers) -> Term:
+    """A VS with the adverbs that precede its clause."""
+    return attached(gf.AdvVS, vs, map(adverb_of, modifiers))
+
+
+@verbal.rule(
+    verb("VS"),
+    early,
+    that_clause,
+    adjuncts,
+    example="(VP (VBD said) (SBAR (IN that) (S (NP (PRP it)) (VP (VBD fell)))))",
+)
+def sentence_complement(
+    head: Verb, before: Modifiers, found: tuple[Phrase, Term], after: Modifiers
+) -> Predicate:
+    take = gf.ComplVS if _has_that(found[0]) else gf.ComplBareVS
+    return _predicate(head, take(with_adverbs(head[1], before), found[1]), after)
+
+
+@verbal.rule(
+    verb("VS"),
+    early,
+    quoted,
+    adjuncts,
+    example="(VP (VBD said) (: :) (S (NP (PRP it)) (VP (VBD fell))))",
+)
+def direct_speech(head: Verb, before: Modifiers, utt: Term, after: Modifiers) -> Predicate:
+    return _predicate(head, gf.ComplDirectVS(with_adverbs(head[1], before), utt), after)
+
+
+@verbal.rule(
+    verb("VQ"),
+    early,
+    asked,
+    adjuncts,
+    example="(VP (VBD asked) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
+)
+def question_complement(head: Verb, before: Modifiers, qs: Term, after: Modifiers) -> Predicate:
+    return _predicate(head, gf.ComplVQ(head[1], qs), before, after)
+
+
+@verbal.rule(
+    verb("VV", "!@takes_gerund"),
+    early,
+    to_complement,
+    adjuncts,
+    example="(VP (VBD tried) (S (VP (TO to) (VP (VB win)))))",
+)
+def infinitive_complement(
+    head: Verb, before: Modifiers, vp: Predicate, after: Modifiers
+) -> Predicate:
+    return vp.under(head[1], tense_of(head[0])).modified((), before + after)
+
+
+@verbal.rule(
+    verb("VV", "@takes_gerund"),
+    early,
+    only("[!@adverbial]", gerund),
+    adjuncts,
+    example="(VP (VBD kept) (S (VP (VBG rising))))",
+)
+def gerund_complement(head: Verb, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    return vp.under(head[1], tense_of(head[0])).modified((), before + after)
+
+
+@verbal.rule(
+    verb("VV"),
+    inside("S[Form=Base !Subject]", subjectless) | VP.phrase("[Form=Base]"),
+    adjuncts,
+    example="(VP (VBD helped) (S (VP (VB win))))",
+)
+def bare_infinitive_complement(head: Verb, vp: Predicate, after: Modifiers) -> Predicate:
+    return _predicate(head, gf.ComplBareVV(head[1], vp.nonfinite()), after)
+
+
+_linked = (
+    only("ADJP,UCP,JJ,VP[!@adverbial]", predicative) | only("NP[PRD]", predicative) | small_clause
+)
+
+
+@verbal.rule(
+    verb("VA"), early, _linked, adjuncts, example="(VP (VBD remained) (ADJP-PRD (JJ high)))"
+)
+def adjective_complement_verb(
+    head: Verb, before: Modifiers, ap: Term, after: Modifiers
+) -> Predicate:
+    return _predicate(head, gf.ComplVA(head[1], ap), before, after)
+
+
+def _controlling(head: Transitive, vp: Predicate, after: Modifiers) -> Predicate:
+    if vp.gap and isinstance(head.object, Term):
+        slash = gf.SlashV2VNP(head.verb, head.object, vp.slash())
+        return Predicate(slash, tense_of(head.word), gap=True).modified((), head.modifiers + after)
+    return head.fill(gf.SlashV2V(head.verb, vp.nonfinite()), after)
+
+
+@verbal.rule(
+    transitive("V2V"),
+    early,
+    to_complement,
+    adjuncts,
+    example="(VP (VBD urged) (NP (PRP us)) (S (VP (TO to) (VP (VB go)))))",
+)
+def object_control(
+    head: Transitive, before: Modifiers, vp: Predicate, after: Modifiers
+) -> Predicate:
+    return _controlling(head, vp, before + after)
+
+
+@verbal.rule(
+    verb("V2V"),
+    early,
+    inside("S[Form=To !@adverbial]", seq(direct_object, subjectless)),
+    adjuncts,
+    example="(VP (VBD expected) (S (NP (PRP us)) (VP (TO to) (VP (VB go)))))",
+)
+def raised_object(
+    head: Verb, before: Modifiers, parts: tuple[Term | Phrase, Predicate], after: Modifiers
+) -> Predicate:
+    return _controlling(Transitive(*head, parts[0], before), parts[1], after)
+
+
+@verbal.rule(
+    verb("V2V"),
+    inside("S[Form=Base,Finite !After]", seq(direct_object, only("VP[Form=Base]", VP.phrase()))),
+    adjuncts,
+    example="(VP (VBD let) (S (NP (PRP us)) (VP (VB go))))",
+)
+def raised_object_bare_infinitive(
+    head: Verb, parts: tuple[Term | Phrase, Predicate], after: Modifiers
+) -> Predicate:
+    slash = gf.SlashBareV2V(head[1], parts[1].nonfinite())
+    return Transitive(*head, parts[0], []).fill(slash, after)
+
+
+@verbal.rule(
+    verb("V2A"),
+    early,
+    inside(
+        "S[Subject Form!=Finite !@adverbial]",
+        seq(direct_object, predicative, many(after_adjective)),
+    ),
+    adjuncts,
+    example="(VP (VBD made) (S (NP (PRP it)) (ADJP (JJ easy))))",
+)
+def small_clause_complement(
+    head: Verb,
+    before: Modifiers,
+    parts: tuple[Term | Phrase, Term, list[Attachment]],
+    after: Modifiers,
+) -> Predicate:
+    slash = gf.SlashV2A(head[1], followed(parts[1], parts[2]))
+    return Transitive(*head, parts[0], before).fill(slash, after)
+
+
+@verbal.rule(
+    verb("V2"),
+    inside("S[Subject Form=Small !@adverbial]", seq(direct_object, adjuncts)),
+    adjuncts,
+    example="(VP (VBD kept) (S (NP (PRP it)) (PP (IN in) (NP (NN line)))))",
+)
+def small_clause_with_adverbial(
+    head: Verb, parts: tuple[Term | Phrase, Modifiers], after: Modifiers
+) -> Predicate:
+    return Transitive(*head, *parts).fill(gf.SlashV2a(head[1]), after)
+
+
+@verbal.rule(
+    transitive("V2A"),
+    early,
+    _linked,
+    adjuncts,
+    example="(VP (VBN named) (S (NP-PRD (NN chairman))))",
+)
+def object_predicate(head: Transitive, before: Modifiers, ap: Term, after: Modifiers) -> Predicate:
+    return head.fill(gf.SlashV2A(head.verb, ap), before + after)
+
+
+@verbal.rule(
+    transitive("V2S"),
+    early,
+    that_clause,
+    adjuncts,
+    example="(VP (VBD told) (NP (PRP us)) (SBAR (IN that) (S (NP (PRP it)) (VP (VBD fell)))))",
+)
+def object_and_sentence(
+    head: Transitive, before: Modifiers, found: tuple[Phrase, Term], after: Modifiers
+) -> Predicate:
+    take = gf.SlashV2S if _has_that(found[0]) else gf.SlashBareV2S
+    return head.fill(take(head.verb, found[1]), before + after)
+
+
+@verbal.rule(
+    transitive("V2Q"),
+    early,
+    asked,
+    adjuncts,
+    example="(VP (VBD asked) (NP (PRP us)) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
+)
+def object_and_question(
+    head: Transitive, before: Modifiers, qs: Term, after: Modifiers
+) -> Predicate:
+    return head.fill(gf.SlashV2Q(head.verb, qs), before + after)
+
+
+@verbal.rule(
+    transitive("V3"),
+    early,
+    direct_object,
+    adjuncts,
+    example="(VP (VBD offered) (NP (PRP us)) (NP (NN cash)))",
+)
+def two_objects(
+    head: Transitive, before: Modifiers, second: Term | Phrase, after: Modifiers
+) -> Predicate:
+    """Slash2V3 takes a V3's first object. For send_V3 that is the thing, since it has "to"."""
+    swaps = isinstance(head.verb, Entry) and head.verb.governs
+    if isinstance(head.object, Term):
+        take = gf.Slash3V3 if swaps else gf.Slash2V3
+        return head._replace(object=second).fill(take(head.verb, head.object), before + after)
+    if not isinstance(second, Term):
+        raise Misfit("it lacks both objects")
+    return head.fill((gf.Slash2V3 if swaps else gf.Slash3V3)(head.verb, second), before + after)
+
+
+@verbal.rule(
+    with_node(lemma("VBN[Passive]", "V")),
+    early,
+    inside("PP", preposition),
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBD was) (VP (VBN dealt) (PP (IN with)))))",
+)
+def prepositional_passive(head: Verb, before: Modifiers, prep: Term, after: Modifiers) -> Predicate:
+    slash = gf.VPSlashPrep(_predicate(head, gf.UseV(head[1]), before).complete(), prep)
+    return Predicate(slash, passive=True).modified((), after)
+
+
+_reflexive = inside("NP[!@adverbial]", node("PRP[WORD=@bound_reflexives]"))
+_clausal_object = only("S,SBAR[!@adverbial]", nominal)
+
+
+@verbal.rule(
+    transitive("V2", _reflexive | direct_object | _clausal_object),
+    adjuncts,
+    example="(VP (VBD sold) (NP (PRP it)))",
+)
+def one_object(head: Transitive, after: Modifiers) -> Predicate:
+    return head.fill(gf.SlashV2a(head.verb), after)
+
+
+@verbal.rule(verb("V"), adjuncts, example="(VP (VBD fell))")
+def no_object(head: Verb, after: Modifiers) -> Predicate:
+    return _predicate(head, gf.UseV(head[1]), after)
