@@ -10,8 +10,9 @@ Layers = dict[str, Constituent]
 """The nodes at which a word's dependents can attach.
 
 Besides the layers of RRG: ROOT is the highest node of the word's tree, and PHRASE its XP or else
-its ROOT. TOP is ROOT too, but a bare word such as (CLM <>), which has neither, takes the node
-above it. WORD is the node just above the word. MATRIX is the core of a tree that wraps it.
+its ROOT. TOP is the ROOT of a clausal tree and the PHRASE of any other; a bare word such as
+(CLM <>) has neither, and takes the node above it. WORD is the node just above the word. MATRIX is
+the core of a tree that wraps it.
 """
 
 
@@ -38,6 +39,8 @@ class Guest:
         own = {name: index - start for name, index in layers.items() if index >= start}
         if self.phrases:
             own |= {"ROOT": 0, "TOP": 0, "PHRASE": own.get("XP", 0), "WORD": len(labels) - 2}
+            if own.keys().isdisjoint(("CLAUSE", "CORE", "NUC")):
+                own["TOP"] = own["PHRASE"]
         self.layers = tuple(own.items())
 
 

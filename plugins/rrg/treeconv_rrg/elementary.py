@@ -32,12 +32,13 @@ class ElementaryTree(NamedTuple):
         return ElementaryTree(self.labels + lower.labels, foot, lower.subtree)
 
     def layers(self) -> dict[str, int]:
-        """The index of each phrasal node under its category, and under its general name."""
+        """The index of the highest phrasal node of each category, and of each general name."""
         phrases = self.labels if self.subtree else self.labels[:-1]
-        found = {}
+        found: dict[str, int] = {}
         for index, label in enumerate(phrases):
             category = label.partition("-")[0]
-            found[category] = found[_GENERAL.get(category, category)] = index
+            found.setdefault(category, index)
+            found.setdefault(_GENERAL.get(category, category), index)
         return found
 
     def __str__(self) -> str:
