@@ -156,7 +156,8 @@ class ConstituentTree(Tree):
     def from_nltk(cls, tree: Any, id: str | None = None) -> ConstituentTree:
         """The inverse of `to_nltk`. Each word must be the only child of its tag."""
         root = Constituent(str(tree.label()))
-        pending, leaves = [(tree, root)], []
+        pending = [(tree, root)]
+        leaves: list[Constituent] = []
         while pending:
             source, node = pending.pop()
             if len(source) == 1 and isinstance(source[0], str):

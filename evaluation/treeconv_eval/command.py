@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import click
 
-from treeconv import Option, TreeconvError, host
+from treeconv import Option, Page, host, open_output
 from treeconv_eval.evaluation import evaluate
 from treeconv_eval.results import Evaluation
 from treeconv_eval.tables import figure_lines, sentence_lines
@@ -58,6 +59,7 @@ class _WithMetricOptions(click.Command):
 @click.option("--seed", type=click.IntRange(0), default=0, help="Of the bootstrap test.")
 @click.option("--gold-is", metavar="FORMALISM", help="If its content does not tell.")
 @click.option("--system-is", metavar="FORMALISM", help="If its content does not tell.")
+@click.option("--encoding", metavar="NAME", help="Of the inputs, if they are not Unicode.")
 @click.pass_context
 def command(
     context: click.Context,
@@ -76,7 +78,7 @@ def command(
 ) -> None:
     """Score a conversion, against a gold file where the metric needs one."""
     format = "json" if as_json else format
-    _check_files(files, against, output)
+    _check_files(files, against)
     names = [name.strip().lower() for listed in metrics for name in listed.split(",")]
     default = click.core.ParameterSource.DEFAULT
     given = {k: v for k, v in options.items() if context.get_parameter_source(k) is not default}
@@ -99,31 +101,22 @@ def command(
         text = _json(result, worst, script) + "\n"
     else:
         text = "\n".join(_table(result, worst, script)) + "\n"
-    _write(text, output)
+    with open_output(output, _paths([*files, against, given.get("pgf")])) as file:
+        file.write(text)
     context.exit(int(bool(errors)))
 
 
-def _check_files(files: tuple[str, ...], against: str | None, output: str | None) -> None:
+def _check_files(files: tuple[str, ...], against: str | None) -> None:
     if len(files) > 2:
         raise click.UsageError(f"{len(files)} files are given; eval takes [GOLD] SYSTEM.")
-    inputs = [*files, *([against] if against else [])]
-    if inputs.count("-") > 1 or (against and files[:-1] == ("-",)):
+    if [*files, against].count("-") > 1 or (against and files[:-1] == ("-",)):
         raise click.UsageError("Standard input can be read only once.")
-    if output and os.path.exists(output):
-        for name in filter(os.path.exists, inputs):
-            if os.path.samefile(name, output):
-                raise TreeconvError(f"the output {output} would overwrite an input")
 
 
-def _write(text: str, output: str | None) -> None:
-    if output in (None, "-"):
-        click.echo(text.encode(errors="replace"), nl=False)
-        return
-    try:
-        with click.open_file(str(output), "wb", atomic=True) as file:
-            file.write(text.encode(errors="replace"))
-    except OSError as error:
-        raise TreeconvError(f"cannot write {output}: {error.strerror}") from None
+def _paths(names: Iterable[str | Path | None]) -> list[Path]:
+    """The files of the inputs, which the output must not replace."""
+    paths = [Path(name) for name in names if name and name != "-"]
+    return [file for path in paths for file in (path.rglob("*") if os.path.isdir(path) else [path])]
 
 
 def _table(result: Evaluation, worst: int | None, script: bool) -> Iterator[str]:
@@ -148,8 +141,6 @@ def _json(result: Evaluation, worst: int | None, script: bool) -> str:
 
 
 def _page(result: Evaluation, title: str, options: dict[str, Any]) -> Iterator[str]:
-    from treeconv import Page
-
     page = Page(title, lang=options.get("lang", "en"), options=options)
     yield page.start()
     for sentence in result.sentences:

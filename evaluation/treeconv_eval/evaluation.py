@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack
 from itertools import repeat, tee, zip_longest
 from typing import Any
 
@@ -33,6 +32,7 @@ def evaluate(
     keep_trees: bool = True,
     gold_is: str | None = None,
     system_is: str | None = None,
+    encoding: str | None = None,
     **options: Any,
 ) -> Evaluation:
     """Score a system's sentences, against gold ones where a metric needs them.
@@ -53,14 +53,13 @@ def evaluate(
         raise TreeconvError(f"{(with_gold or chosen)[0].name} needs a gold and a system input")
     if gold is not None and not with_gold:
         raise TreeconvError(f"{chosen[0].name} takes no gold input, only the system's")
-    with ExitStack() as cleanup:
-        golds = None
-        if gold is not None:
-            wanted = {metric.name: metric.gold or metric.formalisms for metric in with_gold}
-            golds = Input(gold, "gold", _common(wanted, "gold", gold_is), cleanup)
-        wanted = {metric.name: metric.formalisms + metric.converts for metric in chosen}
-        systems = Input(system, "system", _common(wanted, "system", system_is), cleanup)
-        return _score(chosen, settings, golds, systems, scripts, keep_trees)
+    golds = None
+    if gold is not None:
+        wanted = {metric.name: metric.gold or metric.formalisms for metric in with_gold}
+        golds = Input(gold, "gold", _common(wanted, "gold", gold_is), encoding)
+    wanted = {metric.name: metric.formalisms + metric.converts for metric in chosen}
+    systems = Input(system, "system", _common(wanted, "system", system_is), encoding)
+    return _score(chosen, settings, golds, systems, scripts, keep_trees)
 
 
 def _chosen(metrics: str | Metric | Iterable[str | Metric]) -> list[Metric]:
@@ -111,7 +110,8 @@ def _score(
         _view(metric, settings[metric.name], systems.formalism, copy)
         for metric, copy in zip(metrics, copies, strict=True)
     ]
-    sentences, errors = [], []
+    sentences = []
+    errors: list[SentenceError] = []
     for number, ((gold, system), *seen) in enumerate(zip(pairs, *views, strict=False), 1):
         # A tree that cannot be converted for a metric is an error as well.
         faults = [tree for tree in (gold, system, *seen) if isinstance(tree, SentenceError)]
@@ -168,7 +168,7 @@ def _view(
     results = convert(formalism, target, (tree for tree in waiting if tree is not None), **given)
     for tree in usable:
         result = None if tree is None else next(results)
-        yield result and (result.error or result.tree)
+        yield None if result is None else result.error or result.tree
 
 
 def _pairs(golds: Input | None, systems: Input) -> Iterator[tuple[_Read | None, _Read]]:

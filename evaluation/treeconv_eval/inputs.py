@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+import io
 import os
 import re
-import shutil
 import sys
-import tempfile
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import ExitStack
 from itertools import chain, islice
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from treeconv import (
     ConstituentTree,
@@ -21,8 +20,9 @@ from treeconv import (
     Text,
     Tree,
     TreeconvError,
+    TreeconvWarning,
+    read,
 )
-from treeconv.sources import as_sources, records
 from treeconv_eval.metrics.spelling import is_punctuation
 
 Source = str | os.PathLike[str] | IO[str] | Tree | Iterable[Any]
@@ -38,19 +38,11 @@ _MODELS = {
 _LIKE_A_FUNCTION = re.compile(r"\w_[A-Z]|[a-z][A-Z]")
 
 
-def read(formalism, input, strict):
-    for record in records(formalism, as_sources(input)):
-        try:
-            yield record.parse()
-        except SentenceError as error:
-            yield record.locate(error)
-
-
 class Input:
     """One side of an evaluation. A bad sentence is read as its error."""
 
     def __init__(
-        self, source: Source, role: str, formalisms: Sequence[str], cleanup: ExitStack
+        self, source: Source, role: str, formalisms: Sequence[str], encoding: str | None
     ) -> None:
         self.name = f"the {role} input"
         self.sentences: Iterator[Tree | SentenceError]
@@ -61,9 +53,10 @@ class Input:
         if first is None:
             raise TreeconvError(f"{self.name} has no sentences")
         if isinstance(first, str | os.PathLike) or hasattr(first, "read"):
-            files = [_rereadable(item, cleanup) for item in (first, *items)]
-            self.formalism = self._recognize(files, formalisms)
-            self.sentences = read(self.formalism, files, strict=False)
+            self._files = [_rereadable(item) for item in (first, *items)]
+            self._encoding = encoding
+            self.formalism = self._recognize(formalisms)
+            self.sentences = self._read(self.formalism)
             return
         trees = map(_tree_of, chain([first], items))
         sample = list(islice(trees, _SAMPLE))
@@ -73,12 +66,17 @@ class Input:
         if held and self.formalism not in held:
             raise TreeconvError(f"{self.name} holds {held[0]}, not {' or '.join(formalisms)}")
 
-    def _recognize(self, files: list[Any], formalisms: Sequence[str]) -> str:
-        """The formalism that reads most of the first sentences. Anything reads as text."""
+    def _read(self, formalism: str) -> Iterator[Tree | SentenceError]:
+        files = [file.reopened() if isinstance(file, _Kept) else file for file in self._files]
+        return read(formalism, files, encoding=self._encoding, strict=False)
+
+    def _recognize(self, formalisms: Sequence[str]) -> str:
+        """The formalism that reads most of the first sentences. Anything may read as text."""
         shares, faults = {}, []
-        for formalism in formalisms:
+        for formalism in sorted(formalisms, key=lambda name: name == "text"):
             try:
-                sample = list(islice(read(formalism, files, strict=False), _SAMPLE))
+                with warnings.catch_warnings(action="ignore", category=TreeconvWarning):
+                    sample = list(islice(self._read(formalism), _SAMPLE))
             except TreeconvError as error:
                 faults.append(error)
                 continue
@@ -86,8 +84,10 @@ class Input:
             trees = [tree for tree in sample if isinstance(tree, Tree)]
             if formalism == "gf" and "text" in formalisms:
                 trees = [tree for tree in trees if _is_surely_gf(tree)]
+            if 2 * len(trees) > len(sample):
+                return formalism
             if trees:
-                shares[formalism] = 0.49 if formalism == "text" else len(trees) / len(sample)
+                shares[formalism] = len(trees) / len(sample)
         if shares:
             return max(shares, key=shares.__getitem__)
         if not faults:
@@ -113,18 +113,27 @@ def _tree_of(item: Any) -> Tree | SentenceError:
     return found
 
 
-def _rereadable(source: Any, cleanup: ExitStack) -> Any:
-    """A stream or a pipe as a file, since its start is read once for each formalism."""
+class _Kept(NamedTuple):
+    """The content of a stream, whose start is read once for each formalism."""
+
+    name: str
+    content: bytes | str
+
+    def reopened(self) -> IO[Any]:
+        content = self.content
+        stream = io.StringIO(content) if isinstance(content, str) else io.BytesIO(content)
+        stream.name = self.name
+        return stream
+
+
+def _rereadable(source: Any) -> Any:
+    if source == "-" and sys.stdin:
+        return _Kept("<stdin>", getattr(sys.stdin, "buffer", sys.stdin).read())
     if hasattr(source, "read"):
-        return source.read() + "\n"
-    is_pipe = "\n" not in str(source) and os.path.exists(source) and Path(source).is_fifo()
-    if source != "-" and not is_pipe:
-        return source
-    copy = Path(cleanup.enter_context(tempfile.TemporaryDirectory())) / "stdin"
-    stream = cleanup.enter_context(Path(source).open("rb")) if is_pipe else sys.stdin.buffer
-    with copy.open("wb") as file:
-        shutil.copyfileobj(stream, file)
-    return copy
+        return _Kept(str(getattr(source, "name", "<stream>")), source.read())
+    if os.path.exists(source) and Path(source).is_fifo():
+        return _Kept(str(source), Path(source).read_bytes())
+    return source
 
 
 def _is_surely_gf(tree: Tree) -> bool:

@@ -25,10 +25,10 @@ def figure_lines(figures: Mapping[str, Mapping[str, Any]], details: bool = True)
 def sentence_lines(title: str, metric: str, sentences: Sequence[Sentence]) -> Iterator[str]:
     """Sentences with their scores and edit scripts."""
     yield from ("", title)
-    heads = _aligned([[sentence.id, _cell(sentence.scores[metric])] for sentence in sentences])
-    for head, sentence in zip(heads, sentences, strict=True):
-        yield f"  {head}  {'(failed) ' * sentence.failed}{sentence.text}"
-        yield from (f"      {edit}" for edit in sentence.scripts.get(metric, ()))
+    for sentence in sentences:
+        name = sentence.id + " (failed)" * sentence.failed
+        yield f"  {_cell(sentence.scores[metric]):>6}  {name}: {sentence.text}"
+        yield from (f"{'':12}{edit}" for edit in sentence.scripts.get(metric, ()))
 
 
 def _table_rows(title: str, table: Mapping[str, Any]) -> list[list[str]]:

@@ -18,19 +18,15 @@ def split_trees(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
     block: list[str] = []
     title: tuple[int, str] | None = None
     first = margin = 0
-    flush_left = False
+    one_a_line = False
     for number, line in enumerate(lines, 1):
         text = line.strip()
         indent = len(line) - len(line.lstrip())
-        if block and text and indent <= margin and text[0] != ")":
-            # A tree may be written without indentation, if its first line closes nothing.
-            flush_left = flush_left or (len(block) == 1 and ")" not in block[0])
-            whole = "\n".join(block)
-            is_open = flush_left and whole.count("(") > whole.count(")")
-            wraps = ")" in whole and _WRAPPER.match(text)
-            if not is_open or wraps or not block[-1] or "(" not in block[0]:
-                yield from _trees(first, whole)
-                block = []
+        is_flush = bool(block and text) and indent <= margin and text[0] != ")"
+        if is_flush and not _goes_on(block, text, one_a_line):
+            one_a_line = not any(block[1:])
+            yield from _trees(first, "\n".join(block))
+            block = []
         if block:
             block.append(text)
         elif not text or text.startswith(_COMMENTS):
@@ -38,11 +34,21 @@ def split_trees(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
         elif not first and text[0] != "(" and not text.endswith("))"):
             title = title or (number, text)
         else:
-            block, first, margin, flush_left = [text], number, indent, False
+            block, first, margin = [text], number, indent
     if block:
         yield from _trees(first, "\n".join(block))
     elif title and not first:
         yield title
+
+
+def _goes_on(block: list[str], line: str, one_a_line: bool) -> bool:
+    """Whether a line belongs to the open tree above it, which is written without indentation."""
+    whole = "".join(block)
+    if not block[-1] or whole.count("(") <= whole.count(")"):
+        return False
+    if _WRAPPER.match(block[0]):
+        return ")" not in whole or not _WRAPPER.match(line)
+    return ")" not in block[0] and not one_a_line
 
 
 def _trees(line: int, text: str) -> Iterator[tuple[int, str]]:

@@ -17,6 +17,7 @@ from treeconv.formats.lines import split_lines
 _TOKEN = re.compile(r"\(\s*+([^\s()]*+)(?:\s++([^\s()]++)\s*+\))?|(\)|[^\s()]+)", re.ASCII)
 _NUMBERED = re.compile(r"([0-9]{1,9})=(.+)")
 _LEAF = re.compile(r"\(\s*[^\s()]+\s+([^\s()]+)\s*\)")
+_TREE_START = re.compile(r"^[ \t]*\(\s*[^\s()]*\s*\(|\A\s*\([^\s()]+ [^\s()]+\)$", re.MULTILINE)
 _WRAPPERS = ("", "ROOT", "TOP", "S1")
 _PENN_SPELLINGS = {
     **{"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"},
@@ -164,7 +165,7 @@ def _write_record(tree: ConstituentTree) -> str:
 def _has_numbered_words(start: str) -> bool | None:
     """Whether most words are numbered; None if this is no bracketed file."""
     words = _LEAF.findall(start, 0, 20_000)
-    if not words or not re.search(r"^\s*\(", start, re.MULTILINE):
+    if not words or not _TREE_START.search(start):
         return None
     return 2 * sum(bool(_NUMBERED.match(word)) for word in words) > len(words)
 

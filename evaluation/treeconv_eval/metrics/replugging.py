@@ -210,5 +210,6 @@ def _ancestors(node: Phrase) -> list[Phrase]:
     """The nodes above one, from its parent up."""
     found = []
     while node.parent:
-        found.append(node := node.parent)
+        node = node.parent
+        found.append(node)
     return found

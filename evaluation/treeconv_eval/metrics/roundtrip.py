@@ -18,7 +18,8 @@ _Word = tuple[str, tuple[str, ...]]
 
 _ORDERS = range(4)
 _MARK = re.compile(r"[^\w\s]")
-_JOINERS = ".,:/'@"
+# Marks that are part of a word: 3.5, o'clock, 1,000, 1/2.
+_JOINER = re.compile(r"(?<=\w)[.:'@](?=\w)|(?<=\d)[,/](?=\d)")
 
 
 def comparable_words(source: Sentence, result: Sentence | None, lang: str) -> tuple[str, str]:
@@ -49,27 +50,25 @@ def _words(sentence: Sentence, lang: str) -> list[_Word]:
 
 
 @cache
-def _clitics(lang: str) -> re.Pattern[str]:
+def _whole_pieces(lang: str) -> re.Pattern[str]:
     endings = "|".join(re.escape(form) for form in contractions(lang) if "'" in form)
-    return re.compile(rf"({endings or '(?!)'})(?!\w)")
+    return re.compile(rf"(\b(?:https?|ftp)://\S*\w|{endings or '(?!)'})(?!\w)")
 
 
 def _tokens(text: str, lang: str) -> list[str]:
     if text.isalnum():
         return [text]
-    tokens = []
-    for index, piece in enumerate(_clitics(lang).split(text)):
+    tokens: list[str] = []
+    # Every second piece is an address or a clitic, and stays whole.
+    for index, piece in enumerate(_whole_pieces(lang).split(text)):
         tokens += [piece] if index % 2 else _MARK.sub(_spaced, piece).split()
     return [token for token in tokens if not is_punctuation(token)]
 
 
 def _spaced(mark: re.Match[str]) -> str:
-    """A mark as a token of its own, unless it is part of a word such as 3.5 or o'clock."""
-    text, at = mark.string, mark.start()
-    is_inside = text[at - 1 : at].isalnum() and text[at + 1 : at + 2].isalnum()
-    if (is_inside and mark[0] in _JOINERS) or unicodedata.category(mark[0])[0] in "MC":
-        return mark[0]
-    return f" {mark[0]} "
+    """A mark as a token of its own, unless it is part of a word."""
+    is_joined = _JOINER.match(mark.string, mark.start()) or unicodedata.category(mark[0])[0] in "MC"
+    return mark[0] if is_joined else f" {mark[0]} "
 
 
 def _resolved(words: list[_Word], others: list[_Word]) -> str:

@@ -1,0 +1,77 @@
+import json
+
+import pytest
+import sacrebleu
+
+from treeconv import parse_phrase
+from treeconv_eval import evaluate
+
+SLEEP = "PhrUtt NoPConj (UttS (UseCl (TTAnt TPres ASimul) PPos (PredVP {} (UseV sleep_V)))) NoVoc"
+
+
+def test_words_of_gf_records():
+    records = [
+        {"words": ["I", "sleep", "lol", "!"], "interpreted": [1, 2], "coined": ["lol_Interj"]},
+        {"words": ["Go", "."], "interpreted": [1, 2], "punctuation": [2]},
+        {"words": ["lol", "lol"], "uncovered": [2], "coined": ["lol_Interj"]},
+    ]
+    text = "".join(json.dumps({"tree": "f x", **record}) + "\n" for record in records)
+    figures = evaluate("coverage", text)["coverage"]
+    assert figures["score"] == figures["interpreted"] == 50
+    assert figures["interpreted_with_punctuation"] == 50
+    assert figures["covered"] == 87.5
+    assert figures["sentences_interpreted"] == pytest.approx(100 / 3)
+    assert (figures["coined"], figures["distinct_coined"]) == (2, 1)
+
+
+def test_nodes_of_gf_trees():
+    text = "?1 (UseN cat_N) (?2 a)\nInterjBackup (UseN cat_N)\n"
+    figures = evaluate("coverage", text)["coverage"]
+    assert figures["score"] == figures["node_coverage"] == 75
+    assert figures["trees_by_placeholders"] == {"0": 1, "2": 1}
+    assert figures["rgl_applications"] == pytest.approx(200 / 3)
+
+
+def test_edges_of_ud_trees():
+    tree = parse_phrase("(dep a/X) (det b/X) (amod c/X) d/X")
+    assert evaluate("coverage", tree)["coverage"]["score"] == 75
+
+
+@pytest.mark.parametrize(
+    ("source", "result", "is_equal"),
+    [
+        ("I can't go, John!", "i cannot go john", True),
+        ("They wo n't e-mail .", "they will not e - mail", True),
+        ("It’s John's dog.", "it is John 's dog", True),
+        ("She's gone", "she has gone", True),
+        ("[ lol ] 3.5 %", "lol 3.5%", True),
+        ("3.5", "35", False),
+        ("$ 5", "5", False),
+        ("I don't go", "I do go", False),
+        ("( (S (NP (-NONE- *)) (VB Go) (-LRB- -LRB-) (CD 1\\/2)) )", "go 1/2", True),
+        ("( (NP (NNP John) (POS 's) (NN dog)) )", "John is dog", False),
+    ],
+)
+def test_what_counts_as_the_same_text(source, result, is_equal):
+    figures = evaluate("roundtrip", source + "\n", result + "\n")["roundtrip"]
+    assert figures["exact_match"] == 100 * is_equal
+
+
+def test_bleu_is_sacrebleus():
+    sources = ["the cat sat on the mat", "a dog barks at the old moon"]
+    results = ["the cat sat on a mat", "a dog barks at the moon"]
+    figures = evaluate("roundtrip", "\n".join(sources), "\n".join(results))["roundtrip"]
+    assert figures["score"] == pytest.approx(sacrebleu.corpus_bleu(results, [sources]).score)
+
+
+def test_gf_trees_are_linearized_and_failures_keep_their_place():
+    trees = [
+        SLEEP.format("(UsePron he_Pron)"),
+        "?",
+        "UseN a b c",
+        SLEEP.format("(UsePron we_Pron)"),
+    ]
+    source = "He sleeps.\nOne.\nTwo.\nWe sleep!\n"
+    result = evaluate(["roundtrip", "coverage"], source, "\n".join(trees))
+    assert result["roundtrip"]["per_sentence"] == [100, 0, 0, 100]
+    assert (result["roundtrip"]["failed"], len(result.errors)) == (2, 1)
