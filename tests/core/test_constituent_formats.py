@@ -9,9 +9,9 @@ import treeconv
 from treeconv import Constituent, ConstituentTree, SentenceError
 
 FORMATS = ["discbracket", "bracket", "export", "tiger", "jsonl"]
-AWKWARD = ["(", ":)", "a b", "-LRB-", "#LRB#", "0=a", "a=b", "#500", "#BOS", "#EOS", "%%", "--", ""]
+AWKWARD = ["(", ":)", "a b", "-LRB-", "a#LRB#", "0=a", "a=b", "#500", "#BOS", "#EOS", "%%", "--", ""]
 AWKWARD += ["<s>", "</s>", "<!--", '"&', "\t", "\n", "#", "#HASH#", "\\/", "\x00", "\u00a0", "?"]
-TEXT = st.sampled_from(AWKWARD) | st.text("#()=% \x85LRBé0a", max_size=6)
+TEXT = st.sampled_from(AWKWARD) | st.text("#()=% \x85LRBé0a", max_size=6).filter("#LRB#".__ne__)
 CROSSING = "(CLAUSE (CORE (NP (PRO 0=I)) (NUC (V 2=working))) (OP 1=was))\n"
 
 
@@ -47,6 +47,10 @@ def test_ids_are_kept(format):
     tree = flat(["a"])
     tree.id = 'a "b" <1>'
     assert read(treeconv.write("rrg", [tree], format))[0].id == tree.id
+
+
+def test_a_bracket_that_is_escaped_already_is_left_so():
+    assert treeconv.write("rrg", [flat(["#LRB#", ")"])]) == "(S (X 0=#LRB#) (X 1=#RRB#))\n"
 
 
 def test_jsonl_keeps_further_keys():

@@ -32,6 +32,12 @@ def test_nodes_of_gf_trees():
     assert figures["rgl_applications"] == pytest.approx(200 / 3)
 
 
+def test_placeholders_make_node_coverage_the_score():
+    record = {"tree": "f (?1 a) b", "words": ["a", "b"], "interpreted": [2]}
+    figures = evaluate("coverage", json.dumps(record) + "\n")["coverage"]
+    assert (figures["score"], figures["interpreted"]) == (75, 50)
+
+
 def test_edges_of_ud_trees():
     tree = parse_phrase("(dep a/X) (det b/X) (amod c/X) d/X")
     assert evaluate("coverage", tree)["coverage"]["score"] == 75

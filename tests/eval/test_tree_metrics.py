@@ -73,7 +73,7 @@ def test_what_is_ignored(system, blind, strict):
 
 
 def test_wrappers_traces_and_spellings_do_not_count():
-    gold = "(ROOT (S (NP (-NONE- *)) (N 1\\/2) (-LRB- -LRB-)))"
+    gold = "(ROOT (S (NP (-NONE- *)) (N 1\\/2) (-LRB- -LRB-) (RRB #RRB#)))"
     assert distance(gold, "(S (N 1/2))") == 0
 
 

@@ -165,7 +165,7 @@ def _write_record(tree: ConstituentTree) -> str:
 def _has_numbered_words(start: str) -> bool | None:
     """Whether most words are numbered; None if this is no bracketed file."""
     words = _LEAF.findall(start, 0, 20_000)
-    if not words or not _TREE_START.search(start):
+    if not words or not _TREE_START.search(start) or "\n#BOS " in f"\n{start}":
         return None
     return 2 * sum(bool(_NUMBERED.match(word)) for word in words) > len(words)
 

@@ -7,6 +7,8 @@ _NAMES = {"(": "LRB", ")": "RRB", " ": "SPACE", "#": "HASH", "": "EMPTY"}
 _CHARACTERS = {name: character for character, name in _NAMES.items()}
 _NAME = "|".join([*_CHARACTERS, "U[0-9A-F]{4}"])
 _ESCAPE = re.compile(f"#({_NAME})#")
+# Parsers of disco-dop's files pass these on as words, and mean brackets by them.
+_ESCAPED = ("#LRB#", "#RRB#")
 _UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]"
 
 
@@ -17,7 +19,7 @@ def escaper(reserved: str) -> Callable[[str], str]:
     def spell(found: re.Match[str]) -> str:
         return f"#{_NAMES.get(found[0]) or f'U{ord(found[0]):04X}'}#"
 
-    return lambda text: text if text.isalnum() else unsafe.sub(spell, text)
+    return lambda text: text if text.isalnum() or text in _ESCAPED else unsafe.sub(spell, text)
 
 
 def unescape(text: str) -> str:

@@ -71,7 +71,7 @@ def _rgl_functions() -> frozenset[str]:
 
 
 def summarize(total: Counter[str]) -> dict[str, Any]:
-    """The score is the share of labelled edges, else of interpreted words, else of filled nodes."""
+    """The score is the share of labelled edges, of interpreted words or of filled nodes."""
     sentences = total["sentences"]
     if total["edges"]:
         return {
@@ -94,13 +94,14 @@ def summarize(total: Counter[str]) -> dict[str, Any]:
             f"{n}+" if n == _MANY_PLACEHOLDERS else str(n): trees for n, trees in distribution
         },
     }
-    # A conversion with placeholders may list words without telling which it interpreted.
-    tells_words = total["interpreted_tokens"] or total["backed_up"]
-    if not (total["tokens"] and tells_words):
+    if not total["tokens"]:
         return {"score": of_nodes["node_coverage"], **of_nodes}
     interpreted = percent(total["interpreted"], total["words"]) if total["words"] else 100.0
     return {
-        "score": interpreted,
+        # A conversion gives up either by backups, which cost words, or by placeholders.
+        "score": of_nodes["node_coverage"]
+        if placeholders and not total["backed_up"]
+        else interpreted,
         "interpreted": interpreted,
         "interpreted_with_punctuation": percent(total["interpreted_tokens"], total["tokens"]),
         "covered": percent(total["covered"], total["tokens"]),
