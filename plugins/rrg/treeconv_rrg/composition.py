@@ -61,6 +61,8 @@ class Composition:
                 above = target.parent
             elif site is Site.ABOVE or site is Site.SLOT:
                 above = self._new_node(target, operation)
+                if site is Site.ABOVE and host["TOP"] is target and not operation.new_label:
+                    host["TOP"] = above
         spine = []
         for label in guest.phrases:
             node = Constituent(label)
@@ -82,7 +84,9 @@ class Composition:
         if not word.children:
             return host
         if not spine:
-            assert above
+            assert above and operation
+            if operation.layer == "WORD":  # A part of a word shares the layers of the whole.
+                return dict(host)
             return {"TOP": above, "WORD": above}
         layers = {name: host[name] for name in guest.merged if name in host}
         for name, index in guest.layers:

@@ -24,7 +24,7 @@ from treeconv import (
 )
 from treeconv_rrg import diagnosis
 from treeconv_rrg.composition import Composition, Guest, Layers
-from treeconv_rrg.grammar import Choice, Grammar, TreeRule
+from treeconv_rrg.grammar import Choice, Grammar
 
 _WORDS = "ud-rrg words"
 _FALLBACKS = "ud-rrg fallbacks"
@@ -73,15 +73,9 @@ class RrgConverter(Converter):
         attachments: list[Attachment] = []
         families: list[tuple[list[Word], Layers]] = [(self._normalize(tree).roots, {})]
         for words, host in families:
-            matched: list[tuple[Word, TreeRule | None]] = []
-            reshaping = 0
-            for word in words:
-                rule = first(word)
-                if rule and rule.reshapes_host:
-                    matched.insert(reshaping, (word, rule))
-                    reshaping += 1
-                else:
-                    matched.append((word, rule))
+            matched = [(word, first(word)) for word in words]
+            if len(matched) > 1:
+                matched.sort(key=lambda pair: pair[1].turn if pair[1] else 0)
             for word, rule in matched:
                 found = rule and grammar.apply(rule, word, host)
                 choice, guest = found or self._second_choice(word, host)
@@ -144,7 +138,7 @@ def _outcome(choice: Choice, guest: Guest) -> str:
 
 
 def _trace(attachments: list[Attachment], report: Report) -> None:
-    for word, choice, guest, host in attachments:
+    for word, choice, guest, host in reversed(attachments):
         if not choice.lines:
             report.gaps.append(diagnosis.gap(word, host))
             continue

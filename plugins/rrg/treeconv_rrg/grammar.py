@@ -14,6 +14,13 @@ from treeconv_rrg.operations import OPERATIONS, Operation, Site
 _LAST_RESORT = ElementaryTree(("X", "X"))
 
 
+def _turn(operations: tuple[Operation, ...]) -> int:
+    """Among sisters, those that change the host's layers go first, and those at its top last."""
+    if any(operation.site in (Site.AROUND, Site.FILL) for operation in operations):
+        return -1
+    return int(bool(operations) and operations[0].name == "TOP-SUB")
+
+
 class TreeRule:
     """An `#rrg` or `#subtree` line."""
 
@@ -23,8 +30,7 @@ class TreeRule:
         self.name, self.pattern, self.tree, self.operations, self.tag = value
         rule = entry.rule(self.name, [self.pattern])
         self.rule = rule if keeps_examples else replace(rule, examples=())
-        # These change the host's layers, so they apply before their sisters.
-        self.reshapes_host = any(o.site in (Site.AROUND, Site.FILL) for o in self.operations)
+        self.turn = _turn(self.operations)
         self.start = Choice((self,), self.tree)
 
 

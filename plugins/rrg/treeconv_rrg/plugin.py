@@ -19,7 +19,7 @@ def _parse(line: Line) -> object:
 
 @hookimpl
 def treeconv_conversions() -> Iterable[Conversion]:
-    return [Conversion("ud", "rrg", _build)]
+    return [Conversion("ud", "rrg", _build, help="Role and Reference Grammar trees")]
 
 
 @hookimpl
