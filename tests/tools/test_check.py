@@ -23,6 +23,9 @@ def test_the_default_rules_pass_in_all_languages(cli):
         (RULE + "#example (vocative Kim) go/VERB", 1, "my.labels:1: error: cannot read the"),
         (RULE + RULE, 1, "my.labels:2: error: call is shadowed"),
         ("\n#logic call vocative", 1, 'my.labels:2: error: expected one "="'),
+        ("#assume dobj -> LABEL=obj\n#example go/VERB (dobj it/PRON)", 0, "1 example"),
+        ("#assume dobj -> LABEL=obj\n#example go/VERB (obj it/PRON)", 1, "does not fire"),
+        ("#fun AdjCN amod head\n#example cat/NOUN", 0, "warning: no conversion that was checked"),
         # Another rule of the same name fires: only the place tells them apart.
         ("#logic subject = iobj -> true\n#example (nsubj I/PRON) go/VERB", 1, "does not fire"),
     ],

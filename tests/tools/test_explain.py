@@ -38,6 +38,7 @@ def test_a_word_left_over_gets_its_nearest_misses(cli, treebank):
     ("rule", "expected"),
     [
         ("subject cat", "subject is in the derivation:"),
+        ("definite 4:the", "Its conditions hold"),
         ("subject 2", "Its conditions hold"),
         ("subject dog", "its label is obj, not nsubj"),
         ("subject dog", "but only elsewhere"),

@@ -8,10 +8,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from treeconv.contributions import Conversion
-from treeconv.converter import Problem
+from treeconv.converter import Problem, Rule
+from treeconv.dependency import DependencyTree
 from treeconv.errors import Place, RuleError, SentenceError
 from treeconv.formats.phrase import parse_phrase
 from treeconv.plugins import host
+from treeconv.rules import normalize
 from treeconv.tools.route import Setup, Stage, Trace, require_options
 from treeconv.tools.selection import mention
 from treeconv.tools.wording import counted
@@ -30,9 +32,13 @@ class Check:
         self._is_customized = bool(setup.rules or setup.options)
         self._problems: dict[Problem, None] = {}
         self._summary: list[str] = []
+        self._unrun: dict[tuple[Place, str], bool] = {}
         for conversion in conversions:
             if not setup.options or any(o.name in setup.options for o in conversion.options):
                 self._check(conversion)
+        for place, example in (key for key, is_unrun in self._unrun.items() if is_unrun):
+            cause = f"no conversion that was checked can run the example {example}"
+            self._problems[Problem(place, cause, is_error=False)] = None
 
     @property
     def errors(self) -> int:
@@ -53,12 +59,7 @@ class Check:
             stages += self._built(conversion, _other_languages(stages[0]))
         for stage in stages:
             self._problems.update(dict.fromkeys(stage.converter.check()))
-        examples: defaultdict[tuple[Place, str], list[Stage]] = defaultdict(list)
-        for stage in stages:
-            for rule in stage.converter.rules:
-                for example in rule.examples if self._is_due(stage, rule.place) else ():
-                    examples[rule.place, example].append(stage)
-        run = sum(self._run(place, text, found) for (place, text), found in examples.items())
+        run = self._run_examples(stages)
         if rules := {rule.place for stage in stages for rule in stage.converter.rules}:
             languages = " ".join(s.settings.lang for s in stages if s.settings.lang != _NO_LANGUAGE)
             counts = f"{counted(len(rules), 'rule')}, {counted(run, 'example')}"
@@ -74,13 +75,27 @@ class Check:
                 self._problems[Problem(error.place, error.cause + hint)] = None
         return stages
 
-    def _is_due(self, stage: Stage, place: Place) -> bool:
+    def _run_examples(self, stages: Sequence[Stage]) -> int:
+        """Run the examples that are due, and count them."""
+        examples: defaultdict[tuple[Place, str], list[Stage]] = defaultdict(list)
+        for stage in stages:
+            own = [entry for entry in stage.entries() if not entry.is_default]
+            for entry in own:
+                for example in entry.examples:
+                    self._unrun.setdefault((entry.line.place, example), True)
+            own_places = {entry.line.place for entry in own}
+            for rule in (*stage.converter.rules, *_normalizing_rules(stage)):
+                if rule.place in own_places or self._is_due_by_default(rule.place):
+                    for example in rule.examples:
+                        examples[rule.place, example].append(stage)
+        run = [key for key, found in examples.items() if self._run(*key, found)]
+        self._unrun.update(dict.fromkeys(run, False))
+        return len(run)
+
+    def _is_due_by_default(self, place: Place) -> bool:
         """A default rule's examples hold for the default set-up; a user may mean to change that."""
-        if self._is_customized:
-            rule_sets = stage.settings.rule_sets
-            entries = (e for rules in rule_sets for e in rules.entries(*host().directives))
-            return any(entry.line.place == place and not entry.is_default for entry in entries)
-        return not self._lang or Path(place.file).stem == self._lang
+        file = Path(place.file)
+        return not self._is_customized and self._lang in (None, file.stem, file.parent.name)
 
     def _run(self, place: Place, example: str, stages: Sequence[Stage]) -> bool:
         """Run an example, unless it is another conversion's. One language must pass it."""
@@ -95,11 +110,31 @@ class Check:
         traces = []
         for stage in stages:
             traces.append(stage.trace(tree))
-            if any(step.rule.place == place for step in traces[-1].report.steps):
+            if _fired(place, traces[-1]):
                 return True
         cause = f"the rule does not fire on its example {example} ({_outcome(traces[0])})"
         self._problems[Problem(place, cause)] = None
         return True
+
+
+def _normalizing_rules(stage: Stage) -> list[Rule]:
+    """`#assume` and its kin, which prepare a dependency tree and so are in no derivation."""
+    names = [directive.name for directive in normalize.DIRECTIVES]
+    entries = [entry for entry in stage.entries() if entry.line.directive in names]
+    rules = [entry.rule(entry.line.directive, [entry.value.pattern]) for entry in entries]
+    return rules if stage.conversion.source == "ud" else []
+
+
+def _fired(place: Place, trace: Trace) -> bool:
+    if any(step.rule.place == place for step in trace.report.steps):
+        return True
+    for rule in _normalizing_rules(trace.stage):
+        if rule.place == place and isinstance(trace.tree, DependencyTree):
+            # The rule sees the tree as it was read, or as earlier files have changed it.
+            changed = [normalize.Normalizer(r)(trace.tree) for r in trace.stage.settings.rule_sets]
+            words = [word for tree in (trace.tree, *changed) for word in tree.words]
+            return any(map(rule.patterns[0].matches, words))
+    return False
 
 
 def _is_for_the_way_back(conversion: Conversion, example: str) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -46,7 +47,7 @@ def explanation(
 def _first(candidates: Iterable[Sentence], words: Sequence[str]) -> Sentence:
     """The first sentence that has these words, or else the very first."""
     first = None
-    wanted = {word.lower() for word in words if not word.isdecimal() and "@" not in word}
+    wanted = {word.lower() for word in words if not re.match(r"\d|.+@", word)}
     for sentence in candidates:
         first = first or sentence
         nodes = words_of(sentence.content) if isinstance(sentence.content, Tree) else []
@@ -107,7 +108,7 @@ def _left_over(trace: Trace, gap: Gap, places: Places) -> Iterator[str]:
         yield f"    it is {word.label}[POS={word.pos} LEMMA={word.lemma}{features}]{head}"
     misses = trace.stage.converter.near_misses(trace.tree, gap)
     for rule, obstacle in islice(misses, _NEAR_MISSES):
-        yield f"    nearest: {rule.name} ({places(rule.place)}): {obstacle}"
+        yield f"    nearest: {rule.name} ({places(rule.place)}): {places.within(obstacle)}"
     if gap.skeleton:
         yield "    try: " + gap.skeleton.replace("\n", "\n         ")
 
@@ -151,10 +152,7 @@ def _answer(
     converter = trace.stage.converter
     rules = [rule for rule in converter.rules if rule.name == name]
     if nodes or not rules:
-        for line in converter.why(trace.tree, name, nodes, expand):
-            for rule in rules:
-                line = line.replace(str(rule.place), places(rule.place))
-            yield line
+        yield from map(places.within, converter.why(trace.tree, name, nodes, expand))
     else:
         yield from (f"{places(rule.place)}: {rule.text}" for rule in rules)
     if trace.error:

@@ -17,7 +17,7 @@ from treeconv.sources import RuleFiles
 from treeconv.tree import Tree
 
 if TYPE_CHECKING:
-    from treeconv.rules.ruleset import RuleSet
+    from treeconv.rules.ruleset import Entry, RuleSet
 
 
 @dataclass(frozen=True)
@@ -52,6 +52,10 @@ class Stage:
         self.settings = _WatchedSettings(lang, tuple(setup.rules), values)
         with RuleFiles(setup.encoding and checked_encoding(setup.encoding)).reading():
             self.converter = conversion.build(self.settings)
+
+    def entries(self) -> list[Entry]:
+        """Every rule line that the converter has read, whichever conversion it is for."""
+        return [e for rules in self.settings.rule_sets for e in rules.entries(*host().directives)]
 
     def trace(self, tree: Tree) -> Trace:
         """Convert a sentence. A failure is part of the trace, as are the steps before it."""

@@ -73,11 +73,14 @@ def number_of(node: Node) -> int:
 
 
 def find_node(tree: Tree, name: str) -> Node:
-    """A word by number or form; in a phrase tree also `NP`, or `NP@3` for the one above word 3."""
+    """A word by number, form or both (`3:cat`), or a phrase.
+
+    `NP@3` is the lowest NP above word 3, and `NP@3^` the next one up.
+    """
     words = words_of(tree)
     if name.isdecimal() and 0 < int(name) <= len(words):
         return words[int(name) - 1]
-    found: Sequence[Node] = [word for word in words if word.form == name]
+    found: Sequence[Node] = [w for w in words if name in (w.form, mention(w))]
     if not found and isinstance(tree, ConstituentTree):
         found = _phrases(tree, name)
     found = found or [word for word in words if word.form.lower() == name.lower()]

@@ -15,6 +15,7 @@ from treeconv.tools.route import Route
 from treeconv.tools.selection import number_of, words_of
 from treeconv.tree import Tree
 
+_WIDTH = 100
 _CONTEXT = 5
 _LONGEST_PHRASE = 12
 
@@ -25,6 +26,7 @@ class Places:
     def __init__(self, route: Route) -> None:
         self._own = {str(path) for path in route.setup.rules}
         self._roots = [p.parent.resolve() for s in route.stages for p in s.settings.defaults]
+        self._files = {rule.place.file for s in route.stages for rule in s.converter.rules}
         self._folders: dict[str, Path] = {}
 
     def file(self, name: str) -> str:
@@ -39,6 +41,13 @@ class Places:
     def __call__(self, place: Place) -> str:
         return f"{self.file(place.file)}:{place.line}"
 
+    def within(self, line: str) -> str:
+        """A converter's own words, with the places in them shortened."""
+        for file in self._files:
+            if f"{file}:" in line:
+                line = line.replace(f"{file}:", f"{self.file(file)}:")
+        return line
+
     def key(self) -> list[str]:
         """Lines for the end of the output."""
         lines = [f"{name}/ is {folder}" for name, folder in self._folders.items()]
@@ -52,7 +61,7 @@ def counted(number: int, noun: str) -> str:
 def wrapped(words: Iterable[str], indent: str) -> list[str]:
     return textwrap.wrap(
         " ".join(words),
-        100,
+        _WIDTH,
         initial_indent=indent,
         subsequent_indent=indent,
         break_long_words=False,
@@ -70,7 +79,7 @@ def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> Iterator[str]:
 def in_context(tree: Tree, node: Node) -> str:
     """The words of a node in brackets, among their neighbours."""
     if isinstance(node, TermNode):
-        return textwrap.shorten(str(node.term), 100, placeholder=" …")
+        return _in_term(node)
     words = [word.form for word in words_of(tree)]
     below: Iterable[Node] = [node]
     if isinstance(node, Word | Constituent):
@@ -83,3 +92,11 @@ def in_context(tree: Tree, node: Node) -> str:
     before = ["…"] * (start > _CONTEXT) + words[max(start - _CONTEXT, 0) : start]
     after = words[stop : stop + _CONTEXT] + ["…"] * (stop + _CONTEXT < len(words))
     return " ".join([*before, f"[{' '.join(phrase)}]", *after])
+
+
+def _in_term(node: TermNode) -> str:
+    around = node
+    while around.parent and len(str(around.parent.term)) <= _WIDTH:
+        around = around.parent
+    shown = textwrap.shorten(str(around.term), _WIDTH, placeholder=" …")
+    return shown if around is node else f"[{node}] in {shown}"
