@@ -144,15 +144,17 @@ def word(*forms: str) -> Parser[Phrase]:
     return tested(f"word({' '.join(forms)})", "*", converter)
 
 
-def lemma(pattern: str, category: str, field: str | None = None, coin: bool = True) -> Parser[Term]:
+def lemma(
+    pattern: str, category: str, field: str | None = None, *, tag: str = "", coin: bool = True
+) -> Parser[Term]:
     """A word, as the constant of a category that has its form in a field.
 
-    The fields default to those that `#ptb-lemma` gives for the word's tag. A word that the grammar
-    lacks is coined, if `coin` allows.
+    The fields default to those that `#ptb-lemma` gives for the word's tag, or for `tag`. A word
+    that the grammar lacks is coined, if `coin` allows.
     """
 
     def converter(book: Book) -> Callable[[Phrase], Term | None]:
-        return book.lexicon.finder(category, field, coin)
+        return book.lexicon.finder(category, field, tag, coin)
 
     return tested(f"lemma({pattern}, {category})", pattern, converter)
 

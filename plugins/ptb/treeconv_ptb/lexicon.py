@@ -38,13 +38,14 @@ class Lexicon:
         self._lemma = lru_cache(_CACHE_LIMIT)(self._lemmatize)
 
     def finder(
-        self, category: str, field: str | None, may_coin: bool
+        self, category: str, field: str | None, tag: str, may_coin: bool
     ) -> Callable[[Phrase], Term | None]:
         """What finds a word's constant of one category."""
         found: dict[tuple[str, str, str, bool], Term | None] = {}
 
         def find(word: Phrase) -> Term | None:
-            key = (word.form, word.label, word.feats.get("Particle", ""), "Initial" in word.feats)
+            feats = word.feats
+            key = (word.form, tag or word.label, feats.get("Particle", ""), "Initial" in feats)
             term = found.get(key, _UNKNOWN)
             if term is _UNKNOWN:
                 if len(found) > _CACHE_LIMIT:

@@ -24,7 +24,15 @@ def _build(settings: Settings) -> Converter:
 
 @hookimpl
 def treeconv_conversions() -> list[Conversion]:
-    return [Conversion("ptb", "gf", _build, (*OPTIONS, LEXICON_OUT, COMBINATORS))]
+    return [
+        Conversion(
+            "ptb",
+            "gf",
+            _build,
+            (*OPTIONS, LEXICON_OUT, COMBINATORS),
+            help="Penn Treebank trees to GF abstract syntax",
+        )
+    ]
 
 
 @hookimpl

@@ -23,8 +23,13 @@ class Phrases:
             _set_head(phrase)
             if children[-1].label == "POS" and len(children) > 1:
                 _bracket_possessor(phrase)
+            elif children[-1].label == "NX" and children[-1].child("CC") and phrase.label == "NP":
+                _splice_last(phrase)
         elif phrase.label == "VP":
             _join_particle(phrase)
+            if "Trace" in children[-1].feats and _is_elided(children[-1]) and len(children) > 1:
+                children[0].feats["Elided"] = "Yes"
+                _splice_last(phrase)
         elif phrase.label == "PP":
             self._flatten_preposition(phrase)
         elif len(children) == 1:
@@ -36,6 +41,17 @@ class Phrases:
         pp.lemma = first.lemma
         if len(pp.children) == 2 and f"{first.lemma}_{last.lemma}" in self._complex and first.form:
             pp.adopt([first, *(last.children if last.label == "PP" else [last])])
+
+
+def _splice_last(phrase: Phrase) -> None:
+    """The last child gives way to its own children."""
+    *front, last = phrase.children
+    phrase.adopt(front + last.children)
+    last.children = []
+
+
+def _is_elided(phrase: Phrase) -> bool:
+    return phrase.label == "VP" and phrase.feats["Trace"] == "*?*"
 
 
 def _set_head(phrase: Phrase) -> None:
@@ -67,10 +83,14 @@ def _join_particle(vp: Phrase) -> None:
 
 
 def _open_parenthesis(parent: Phrase, at: int) -> None:
-    """A parenthesis with one phrase that is no clause gives way to that phrase."""
+    """A parenthesis that holds a phrase, not a clause, gives way to that phrase."""
     parenthesis = parent.children[at]
     if len(parenthesis.children) == 1 and parenthesis.child("NP", "PP", "ADVP", "ADJP", "SBAR"):
         content = parent.children[at] = parenthesis.children[0]
         content.parent = parent
         content.feats["After"] = parenthesis.feats.get("After", "Comma")
         content.feats["PRN"] = "Yes"
+    elif parenthesis.children[0].label == "NP" and not parenthesis.child("VP", "S"):
+        parenthesis.label = "NP"
+        parenthesis.feats.setdefault("After", "Comma")
+        parenthesis.feats["PRN"] = "Yes"

@@ -34,6 +34,10 @@ class Pruner:
     def __init__(self, data: RuleSet) -> None:
         self._relabelled = dict(pairs(data, "relabelled"))
         self._punctuation = frozenset(data.words("punctuation_tags"))
+        self._retagged: dict[str, dict[str, str]] = {}
+        for wrong, tag in pairs(data, "retagged"):
+            form, _, wrong_tag = wrong.rpartition("/")
+            self._retagged.setdefault(form, {})[wrong_tag] = tag
         self._pauses = dict(pairs(data, "pauses"))
 
     def prune(self, source: Constituent) -> Sentence:
@@ -61,6 +65,8 @@ class Pruner:
                     is_initial = is_initial or label == "``"
                     continue
                 word = Phrase(label, child, [], child.form or "_")
+                if word.lemma in self._retagged:
+                    word.label = self._retagged[word.lemma].get(label, label)
                 if is_initial:
                     word.feats["Initial"], is_initial = "Yes", False
                 if pause:

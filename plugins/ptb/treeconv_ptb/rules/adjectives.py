@@ -16,6 +16,7 @@ from treeconv_ptb import (
     node,
     only,
     rule,
+    seq,
     word,
 )
 from treeconv_ptb.rules.coordination import Coordination, coordination
@@ -25,6 +26,7 @@ from treeconv_ptb.rules.groups import (
     bare,
     base_np,
     degree,
+    degrees,
     embedded,
     name,
     nominal,
@@ -72,7 +74,7 @@ def present_participle(v: Term) -> Term:
 
 
 @plain_adjective.rule(
-    lemma(f"{_ADJECTIVE},JJR,JJS,RBR[LABEL={_ADJECTIVE} or WORD=@amount_words]", "A", "s Posit"),
+    lemma(f"{_ADJECTIVE},JJR,JJS,RBR[LABEL={_ADJECTIVE} or WORD=@amount_words]", "A", tag="JJ"),
     example="(ADJP (JJ legal))",
 )
 def positive(a: Term) -> Term:
@@ -132,7 +134,7 @@ def adjective_as_degree(a: Term) -> Term:
 
 
 @degree.rule(
-    lemma("RB,RBR,RBS,JJ,JJR,JJS,IN,DT,RP,WRB[Next!=End or parent(ADVP)]", "AdA"),
+    lemma("RB,RBR,RBS,JJ,JJR,JJS,IN,DT,RP,WRB[Next!=End or parent(ADVP[Next!=End])]", "AdA"),
     example="(ADJP (RBR less) (JJ clear))",
 )
 def degree_word(ada: Term) -> Term:
@@ -174,13 +176,14 @@ def followed(ap: Term, after: list[Attachment]) -> Term:
     return ap
 
 
+_graded = seq(degrees, adjective).map(lambda parts: prefixed(gf.AdAP, *parts))
 _than = inside("PP", word("than") >> cat("NP"))
 _comparative = lemma("JJR[WORD!=@amount_words]", "A")
 
 
 @rule(
     "ADJP",
-    many(degree),
+    degrees,
     _comparative | inside("ADJP", _comparative),
     _than,
     example="(ADJP (JJR older) (PP (IN than) (NP (NNP John))))",
@@ -208,7 +211,7 @@ def adjective_phrase(ap: Term, after: list[Attachment]) -> Term:
 
 @rule(
     "ADJP",
-    many(degree),
+    degrees,
     lemma("JJ,IN,VBN", "A2"),
     nominal,
     many(after_adjective),
@@ -220,7 +223,7 @@ def transitive_adjective(adas: list[Term], a2: Term, np: Term, after: list[Attac
 
 @rule(
     "ADJP",
-    coordination(adjective | predicative, asyndetic=True),
+    coordination(_graded | predicative, asyndetic=True),
     many(after_adjective),
     example="(ADJP (JJ cold) (CC and) (JJ wet))",
 )
@@ -243,15 +246,15 @@ def compound_participle(np: Term, ap: Term) -> Term:
     return gf.CompoundPartAP(np, ap)
 
 
-@rule("ADJP", many1(degree), adjective, many(after_adjective), example="(ADJP (JJ dark) (JJ blue))")
+@rule("ADJP", degrees, adjective, many(after_adjective), example="(ADJP (JJ dark) (JJ blue))")
 def graded_adjective_phrase(adas: list[Term], ap: Term, after: list[Attachment]) -> Term:
     return followed(prefixed(gf.AdAP, adas, ap), after)
 
 
 @rule(
     "ADJP",
-    many(degree),
-    lemma("RB,IN,RP,NN,VB", "A", "s Posit"),
+    degrees,
+    lemma("RB,IN,RP,NN,VB,DT[Next!=NN,NNS,CD]", "A", tag="JJ"),
     many(after_adjective),
     example="(ADJP (RB well) (RP off))",
 )
@@ -275,15 +278,28 @@ def noun_phrase_as_adjective(np: Term, after: list[Attachment]) -> Term:
     return followed(gf.NominalAP(np), after)
 
 
+_noun_as_adjective = lemma("NN,NNP[parent([@before_noun])]", "A", tag="JJ").map(gf.PositA)
+_noun_as_predicate = noun.map(lambda found: gf.NominalAP(bare(found)))
+
+
 @rule(
     "UCP",
-    coordination(
-        adjective | predicative | noun.map(lambda found: gf.NominalAP(bare(found))), asyndetic=True
-    ),
+    coordination(adjective | predicative | _noun_as_adjective | _noun_as_predicate, asyndetic=True),
     example="(UCP (ADJP (JJ old)) (CC and) (NP (DT a) (NN king)))",
 )
 def unlike_coordination(aps: Coordination[Term]) -> Term:
     return aps.join("AP")
+
+
+@rule(
+    "RRC",
+    degrees,
+    predicative,
+    many(after_adjective),
+    example="(NP (NP (NNS shops)) (RRC (ADJP (JJ open)) (PP (IN in) (NP (NNP May)))))",
+)
+def reduced_relative(adas: list[Term], ap: Term, after: list[Attachment]) -> Term:
+    return followed(prefixed(gf.AdAP, adas, ap), after)
 
 
 @predicative.rule(

@@ -34,7 +34,8 @@ from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate
 
 
 @adverbial.rule(
-    cat("PP,ADVP,PRN") | only("RB,RBR,RP", adverb), example="(VP (VBD left) (ADVP (RB early)))"
+    cat("PP,ADVP,PRN") | only("RB,RBR,RP", adverb) | inside("PRT", adverb),
+    example="(VP (VBD left) (ADVP (RB early)))",
 )
 def plain_adverbial(adv: Term) -> Term:
     return adv
@@ -103,6 +104,14 @@ def interpolation(utt: Term) -> Term:
 
 
 @adverbial.rule(
+    cat("NP[PRN or After parent(VP) SIDE=right]"),
+    example="(VP (VBD left) (, ,) (NP (DT a) (NN mistake)))",
+)
+def summarizing_noun_phrase(np: Term) -> Term:
+    return gf.ParentheticalAdv(gf.UttNP(np))
+
+
+@adverbial.rule(
     lemma("CC,IN[SIDE=left]", "Adv") | inside("CONJP", expression("@approximators", "Adv")),
     example="(SBAR (IN that) (S (CC yet) (NP (PRP I)) (VP (VBD left))))",
 )
@@ -136,6 +145,14 @@ def parenthetical_adverbial(adv: Term) -> Term:
 )
 def parenthetical(link: Term | None, utt: Term) -> Term:
     return gf.ParentheticalAdv(gf.AdvUtt(link, utt) if link else utt)
+
+
+@adjunct.rule(
+    node("RB[WORD=not,n't previous([WORD=@have])]"),
+    example="(S (NP (PRP it)) (VP (VBZ has) (RB n't) (NP (DT a) (NN chance))))",
+)
+def negation_after_have(found: Phrase) -> Modifier:
+    return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
 
 
 @adjunct.rule(

@@ -21,7 +21,7 @@ from treeconv_ptb.rules.groups import (
     adverb,
     adverbial,
     base_np,
-    degree,
+    degrees,
     medial,
 )
 from treeconv_ptb.rules.predicate import Modifier, attached, prefixed
@@ -56,7 +56,7 @@ def adverb_expression(adv: Term) -> Term:
     return adv
 
 
-@rule("ADVP", many(degree), adverb, example="(ADVP (RB very) (RB slowly))")
+@rule("ADVP", degrees, adverb, example="(ADVP (RB very) (RB slowly))")
 def graded_adverb(adas: list[Term], adv: Term) -> Term:
     return prefixed(gf.AdAdv, adas, adv)
 
@@ -70,7 +70,7 @@ def coordinated_adverbs(advs: Coordination[Term]) -> Term:
     return advs.join("Adv")
 
 
-@rule("ADVP", base_np, many(degree), adverb, example="(ADVP (NP (DT a) (NN year)) (RB ago))")
+@rule("ADVP", base_np, degrees, adverb, example="(ADVP (NP (DT a) (NN year)) (RB ago))")
 def measured_adverb(np: Term, adas: list[Term], adv: Term) -> Term:
     return gf.MeasureAdv(np, prefixed(gf.AdAdv, adas, adv))
 
@@ -80,7 +80,7 @@ _governing = lemma("RB,RBR,IN,RP,JJ,JJR", "Prep")
 
 @rule(
     "ADVP",
-    many(degree),
+    degrees,
     _governing,
     cat("NP"),
     many(adverbial),
@@ -93,7 +93,7 @@ def adverb_with_measure(adas: list[Term], prep: Term, np: Term, after: list[Term
 
 @rule(
     "ADVP",
-    many(degree),
+    degrees,
     _governing,
     adverbial,
     example="(ADVP (RB away) (PP (IN from) (NP (PRP us))))",
@@ -104,7 +104,7 @@ def adverb_with_complement(adas: list[Term], prep: Term, adv: Term) -> Term:
 
 @rule(
     "ADVP",
-    inside("ADVP", seq(many(degree), _governing)),
+    inside("ADVP", seq(degrees, _governing)),
     adverbial,
     example="(ADVP (ADVP (RB as) (RB soon)) (PP (IN as) (NP (NNP May))))",
 )
@@ -148,7 +148,7 @@ def bracketed_negation(found: Phrase) -> Modifier:
     sentence_adverb
     | inside(
         "ADVP[!PRD]",
-        seq(many(degree), sentence_adverb).map(lambda parts: prefixed(gf.AdAdV, *parts)),
+        seq(degrees, sentence_adverb).map(lambda parts: prefixed(gf.AdAdV, *parts)),
     ),
     example="(VP (ADVP (RB almost) (RB always)) (VBZ wins))",
 )

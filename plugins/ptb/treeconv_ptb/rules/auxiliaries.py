@@ -145,7 +145,10 @@ def copula_alone(verb: Phrase, before: Modifiers, after: Modifiers) -> Predicate
 
 
 @verbal.rule(
-    will | node("VB,VBD,VBP,VBZ[WORD=@do,@have !Particle (Next=End or next([WORD=not,n't]))]"),
+    will
+    | node(
+        "VB,VBD,VBP,VBZ[WORD=@do,@have !Particle (Elided or Next=End or Next=RB next([WORD=not,n't]) !later(NP))]"
+    ),
     medials,
     adjuncts,
     example="(S (NP (PRP it)) (VP (VBD did) (RB n't)))",

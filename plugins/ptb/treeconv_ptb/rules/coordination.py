@@ -33,7 +33,11 @@ _PAIRS = {
     ("neither", "nor_Conj"): Coined("neither_nor_Conj"),
 }
 
-conjunction = lemma("CC", "Conj") | inside("CONJP", expression("@conjunctions", "Conj"))
+conjunction = (
+    lemma("CC", "Conj")
+    | lemma("IN,RB[After Next=S WORD=@clause_conjunctions]", "Conj")
+    | inside("CONJP", expression("@conjunctions", "Conj"))
+)
 
 
 @dataclass(frozen=True, slots=True)

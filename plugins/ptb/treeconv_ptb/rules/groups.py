@@ -12,7 +12,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from treeconv import Literal, Term
-from treeconv_ptb import Group, Phrase, cat, expression, gf, inside, lemma, many, word
+from treeconv_ptb import Group, Phrase, cat, expression, gf, inside, lemma, many, many1, word
 from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate
 
 
@@ -82,6 +82,9 @@ question = Group[Term]("question")  # QS: the children of an SBAR or SBARQ
 utterance = Group[Term]("utterance")  # Utt, from any phrase
 fragment = Group[Term]("fragment")  # any type: a child of a placeholder
 
+_degree_words = degree.map(lambda ada: [ada]) | inside("ADVP", many1(degree))
+degrees = many(_degree_words).map(lambda found: [ada for adas in found for ada in adas])
+"""AdAs, of which the treebank may bracket several together."""
 adjuncts = many(adjunct)
 medials = many(medial)
 infinitive = (

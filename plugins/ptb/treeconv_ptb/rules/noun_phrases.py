@@ -49,6 +49,7 @@ _ARTICLES = {"the": gf.DefArt, "a": gf.IndefArt, "an": gf.IndefArt}
 # The treebank tags "many" and its like as adjectives and adverbs too.
 _DETERMINER = "DT,JJ,RB,PDT"
 
+_sum = seq(lemma("$,#", "N"), cardinal)
 count = having(ahead("[!@year]") >> cardinal, "CD,QP")
 order = lemma("JJS", "A").map(gf.OrdSuperl) | node("JJ").map(lambda found: ordinal(found.lemma))
 other_quantifier = lemma("DT,PDT,WDT", "Quant") | lemma(
@@ -82,7 +83,8 @@ def genitive(np: Term) -> Term:
 
 
 @predeterminer.rule(
-    expression("@approximators", "Predet") | lemma("PDT,DT,RB,RBR,JJ,IN[@predeterminer]", "Predet"),
+    expression("@approximators", "Predet")
+    | lemma("PDT,DT,RB,RBR,JJ,JJR,IN[@predeterminer]", "Predet"),
     example="(NP (PDT all) (DT the) (NNS dogs))",
 )
 def predeterminer_word(predet: Term) -> Term:
@@ -91,7 +93,7 @@ def predeterminer_word(predet: Term) -> Term:
 
 @predeterminer.rule(
     inside(
-        "ADVP,CONJP,QP[Next=NP,DT,PRP$ !child(CD)]",
+        "ADVP,CONJP[Next!=End (SIDE=left or Next=NP)]",
         expression("@approximators", "Predet") | lemma("*", "Predet"),
     ),
     example="(NP (ADVP (RB especially)) (NP (NNS banks)))",
@@ -114,6 +116,14 @@ def lexical_noun_phrase(np: Term) -> Term:
 
 
 @base_np.rule(
+    ahead("DT[WORD=no,each]") >> expression("@complex_pronouns", "NP"),
+    example="(NP (DT no) (PRP one))",
+)
+def complex_pronoun(np: Term) -> Term:
+    return np
+
+
+@base_np.rule(
     node("NNPS[SIDE=left Next=End]").map(lambda found: gf.SymbPN(symbol(found.form))),
     example="(NP (NNPS Democrats))",
 )
@@ -128,7 +138,10 @@ def named(pn: Term, numbers: list[Phrase]) -> Term:
     return attached(gf.NumberedNP, gf.UsePN(pn), (card(number.form) for number in numbers))
 
 
-@base_np.rule(cat("NP[!Genitive]"), example="(NP (NP (NNS dogs)) (PP (IN in) (NP (NNP Oslo))))")
+@base_np.rule(
+    cat("NP,NAC[!Genitive or Next!=NN,NNS,JJ,NNP,NP,NX,CD,ADJP]"),
+    example="(NP (NP (NNS dogs)) (PP (IN in) (NP (NNP Oslo))))",
+)
 def inner_noun_phrase(np: Term) -> Term:
     return np
 
@@ -229,10 +242,16 @@ def number_alone(quant: Term | None, aps: list[Term], number: Term) -> Term | No
     return gf.DetNP(gf.DetQuant(quant or gf.IndefArt, gf.NumCard(number)))
 
 
-@base_np.rule(lemma("DT", "Predet"), amount, example="(NP (DT the) (QP ($ $) (CD 5) (CD million)))")
-def determined_amount(predet: Term, np: Term) -> Term:
-    """An amount is a whole noun phrase, so only a Predet can precede it."""
-    return gf.PredetNP(predet, np)
+@base_np.rule(
+    quantifier | other_quantifier,
+    many(adjective),
+    _sum | inside("QP", _sum),
+    example="(NP (DT an) (JJ extra) (QP ($ $) (CD 5) (CD million)))",
+)
+def determined_sum(quant: Term, aps: list[Term], parts: tuple[Term, Term]) -> Term:
+    """CurrencyNP takes no determiner, so here the sign is a noun."""
+    cn = prefixed(gf.AdjCN, aps, gf.UseN(parts[0]))
+    return gf.NumberedNP(gf.DetCN(gf.DetQuant(quant, gf.NumSg), cn), parts[1])
 
 
 @base_np.rule(
@@ -247,7 +266,7 @@ def demonstrative_alone(found: tuple[Phrase, Term]) -> Term:
 @base_np.rule(
     expression("@complex_determiners", "Det")
     | lemma(
-        "DT,PDT,JJ,JJR,JJS,RB,RBR,RBS[WORD=@plural_determiners,@singular_determiners,@amount_words,some,all,any]",
+        "DT,PDT,JJ,JJR,JJS,RB,RBR,RBS[WORD=@plural_determiners,@singular_determiners,@amount_words,some,all,any,half]",
         "Det",
     ),
     example="(NP (JJ many))",
@@ -276,6 +295,9 @@ def genitive_alone(np: Term, _clitic: Phrase) -> Term:
     return gf.DetNP(gf.DetQuant(gf.GenNP(np), gf.NumSg))
 
 
+_flat_conjunct = seq(many(predeterminer), base_np | nominal).map(
+    lambda parts: prefixed(gf.PredetNP, *parts)
+)
 _conjunct = seq(many(predeterminer), cat("NP,NAC") | name.map(gf.UsePN)).map(
     lambda parts: prefixed(gf.PredetNP, *parts)
 )
@@ -333,7 +355,10 @@ def predetermined(predets: list[Term], np: Term, modifiers: list[Postmodifier]) 
 
 
 @rule(
-    "NP", coordination(base_np), many(postmodifier), example="(NP (NN cash) (CC and) (NNS notes))"
+    "NP",
+    coordination(_flat_conjunct),
+    many(postmodifier),
+    example="(NP (NN cash) (CC and) (NNS notes))",
 )
 def flat_coordination(nps: Coordination[Term], modifiers: list[Postmodifier]) -> Term:
     return with_postmodifiers(nps.join("NP"), modifiers)

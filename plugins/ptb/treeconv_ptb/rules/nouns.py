@@ -49,7 +49,8 @@ def participle_as_noun(v: Term) -> Noun:
 @head.rule(
     lemma("NN[Next!=NN,NNS]", "N")
     | lemma("CD[WORD=@scales,one Next=End]", "N")
-    | lemma("VB,VBP,RP,UH[Next=End]", "N"),
+    | lemma("VB,VBP,RP,UH[Next=End]", "N")
+    | lemma("DT[WORD=half SIDE!=left Next=End]", "N"),
     example="(NP (DT a) (NN share))",
 )
 def singular_noun(n: Term) -> Noun:
@@ -77,9 +78,7 @@ def bracketed_noun(found: Noun) -> Noun:
 
 
 @head.rule(
-    cat(
-        "NP,NAC[Next=End !After !Genitive !child(DT) !@adverbial SIDE!=left !previous(NP[!Genitive])]"
-    ),
+    cat("NP,NAC[@bracketed_head]"),
     example="(NP (DT the) (NP (NNP Big) (NNP Board)))",
 )
 def bracketed_name(np: Term) -> Noun | None:
@@ -158,6 +157,8 @@ def number_compound(card: Term) -> Premodifier:
 
 @premodifier.rule(adjective, example="(NP (JJ new) (NNS rules))")
 def attributive(ap: Term) -> Premodifier:
+    if ap.fun == "NominalAP":  # An ADJP of nouns.
+        return Premodifier(gf.NameCN, ap.args[0])
     return Premodifier(gf.AdjCN, ap)
 
 

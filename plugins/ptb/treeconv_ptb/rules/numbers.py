@@ -26,7 +26,7 @@ approximator = Group[Term]("approximator")  # AdN: about
 quantity = Group[Term]("quantity")  # NP: $ 5, 5 %
 
 _HEDGE = "IN,RB,RBR,JJ,JJR,JJS,DT,PDT[WORD!=a,an,the]"
-scale = lemma("CD,NN,NNS[WORD=@scales]", "N")
+scale = lemma("CD,NN,NNS[WORD=@scales or WORD=times parent(QP)]", "N", tag="NN")
 hedge = expression("@approximators", "Predet") | lemma(_HEDGE, "Predet")
 
 
@@ -94,6 +94,16 @@ def approximate_number(adns: list[Term], value: Term) -> Term:
     example="(QP (RB nearly) (NN half))",
 )
 def quantity_word(adns: list[Term], value: Term) -> Term:
+    return prefixed(gf.AdNum, adns, value)
+
+
+@rule(
+    "QP",
+    many(approximator),
+    expression("@fractions", "Card"),
+    example="(QP (RB nearly) (DT a) (JJ third))",
+)
+def fraction(adns: list[Term], value: Term) -> Term:
     return prefixed(gf.AdNum, adns, value)
 
 

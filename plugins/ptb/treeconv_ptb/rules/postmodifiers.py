@@ -14,8 +14,10 @@ from treeconv_ptb import (
     node,
     only,
     placeholder,
+    seq,
     with_node,
 )
+from treeconv_ptb.rules.coordination import conjunction
 from treeconv_ptb.rules.groups import (
     Postmodifier,
     adverbial,
@@ -73,11 +75,11 @@ def unconverted_relative(rs: Term) -> Postmodifier:
     return Postmodifier(gf.RelCN, gf.RelNP, rs)
 
 
-_participle = (participle | inside("RRC,PRN", subjectless)).map(Predicate.participle)
+_participle = (participle | inside("PRN", subjectless)).map(Predicate.participle)
 
 
 @postmodifier.rule(
-    with_node(cat("ADJP,UCP") | _participle),
+    with_node(cat("ADJP,UCP,RRC") | _participle),
     example="(NP (NP (NNS shares)) (VP (VBN sold) (PP (IN in) (NP (NNP May)))))",
 )
 def postposed_adjective(found: tuple[Phrase, Term]) -> Postmodifier:
@@ -85,7 +87,7 @@ def postposed_adjective(found: tuple[Phrase, Term]) -> Postmodifier:
     return Postmodifier(None if "After" in phrase.feats else _adjective_after, gf.PostAdjNP, ap)
 
 
-@postmodifier.rule(lemma("JJ[Next=End]", "A"), example="(NP (NN something) (JJ new))")
+@postmodifier.rule(lemma("JJ,JJR[Next=End]", "A", tag="JJ"), example="(NP (NN something) (JJ new))")
 def postposed_word(a: Term) -> Postmodifier:
     return Postmodifier(gf.PostAdjCN, gf.PostAdjNP, gf.PositA(a))
 
@@ -119,8 +121,19 @@ def number_after(number: Term) -> Postmodifier:
     return Postmodifier(None, gf.NumberedNP, number)
 
 
+_alternative = seq(conjunction, lemma("RB,RBR,JJR,CD", "NP"))
+
+
+@postmodifier.rule(inside("QP", _alternative), example="(NP (DT a) (NN year) (QP (CC or) (RB so)))")
+def or_so(parts: tuple[Term, Term]) -> Postmodifier:
+    conj, other = parts
+    return Postmodifier(None, lambda np, last: gf.ConjNP(conj, gf.BaseNP(np, last)), other)
+
+
 @postmodifier.rule(
-    with_node(only("PP,ADVP,NP,SBAR,PRN,S,RB,RRC[!@before_noun or LABEL!=RB]", adverbial)),
+    with_node(
+        only("PP,ADVP,NP,SBAR,PRN,S,SQ,SBARQ,RB,RBR[!@before_noun or LABEL!=RB,RBR]", adverbial)
+    ),
     example="(NP (NP (CD seven) (NNS cents)) (NP-ADV (DT a) (NN share)))",
 )
 def adverbial_after_noun(found: tuple[Phrase, Term]) -> Postmodifier:

@@ -10,7 +10,6 @@ from treeconv_ptb import (
     having,
     inside,
     lemma,
-    many,
     many1,
     only,
     rule,
@@ -23,7 +22,7 @@ from treeconv_ptb.rules.groups import (
     adverb,
     adverbial,
     complement,
-    degree,
+    degrees,
     gerund,
     infinitive,
     nominal,
@@ -119,7 +118,7 @@ def prepositional_phrase(adv: Term) -> Term:
 
 @rule(
     "PP",
-    many1(degree),
+    degrees,
     prepositional | cat("PP"),
     example="(PP (ADVP (RB just)) (IN after) (NP (NN noon)))",
 )
@@ -132,7 +131,7 @@ def measured_prepositional_phrase(np: Term, adv: Term) -> Term:
     return gf.MeasureAdv(np, adv)
 
 
-_graded = seq(many(degree), cat("PP,ADVP,SBAR")).map(lambda parts: prefixed(gf.AdAdv, *parts))
+_graded = seq(degrees, cat("PP,ADVP,SBAR")).map(lambda parts: prefixed(gf.AdAdv, *parts))
 
 
 @rule(
@@ -221,7 +220,7 @@ def subjectless_clause(prep: Term, vp: Predicate) -> Term:
 
 @rule(
     "SBAR",
-    many(degree),
+    degrees,
     subordinate,
     example="(SBAR (RB even) (IN when) (S (NP (PRP it)) (VP (VBD fell))))",
 )

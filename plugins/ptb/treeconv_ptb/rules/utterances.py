@@ -18,14 +18,17 @@ from treeconv_ptb import (
     opt,
     rule,
     seq,
+    with_node,
 )
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     VP,
+    Noun,
     Postmodifier,
     adverb,
     adverbial,
+    bare,
     clause,
     embedded,
     fragment,
@@ -41,7 +44,7 @@ from treeconv_ptb.rules.groups import (
 )
 from treeconv_ptb.rules.numerals import card
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
-from treeconv_ptb.rules.predicate import Clause, Predicate, prefixed
+from treeconv_ptb.rules.predicate import Clause, Predicate, prefixed, tense_of
 from treeconv_ptb.rules.questions import yes_or_no
 
 opener = lemma("CC", "PConj", coin=False) | lemma("CC", "Conj").map(gf.PConjConj)
@@ -192,7 +195,7 @@ def other_utterance(utt: Term) -> Term:
 
 
 @utterance.rule(
-    inside("INTJ", lemma("*", "Interj")) | lemma("UH", "Interj"), example="(INTJ (UH Oh))"
+    inside("INTJ", lemma("*", "Interj", tag="UH")) | lemma("UH", "Interj"), example="(INTJ (UH Oh))"
 )
 def interjection(interj: Term) -> Term:
     return gf.UttInterj(interj)
@@ -255,6 +258,20 @@ def loose_verb_phrase_with_gap(vp: Predicate) -> Term | None:
 )
 def loose_clause(term: Term) -> Term:
     return term
+
+
+@fragment.rule(
+    only("INTJ,LST", utterance)
+    | lemma("NNS", "N").map(lambda n: bare(Noun(gf.UseN(n), True)))
+    | only("VBG,VBN", plain_adjective)
+)
+def loose_inflected_word(term: Term) -> Term:
+    return term
+
+
+@fragment.rule(with_node(lemma("VBD,VBZ[WORD!=@be]", "V")))
+def loose_finite_verb(found: tuple[Phrase, Term]) -> Term:
+    return Predicate(gf.UseV(found[1]), tense_of(found[0])).vps()
 
 
 _WORD_CLASSES = {

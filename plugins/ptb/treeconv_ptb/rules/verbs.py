@@ -27,6 +27,7 @@ from treeconv_ptb.rules.groups import (
     finite,
     gerund,
     infinitive,
+    medial,
     nominal,
     predicative,
     preposition,
@@ -75,7 +76,7 @@ def verb(category: str, conditions: str = "") -> Parser[Verb]:
 
 early = many(only("[@early_adjunct]", adjunct))
 """Adverbials before a complement."""
-direct_object = cat("NP[!@adverbial !PRD]") | node("GAP")
+direct_object = cat("NP[!@adverbial !PRD !PRN !(After earlier(NP,VP,ADJP,S))]") | node("GAP")
 
 
 def transitive(category: str, item: Parser[Term | Phrase] = direct_object) -> Parser[Transitive]:
@@ -155,7 +156,7 @@ def question_complement(head: Verb, before: Modifiers, qs: Term, after: Modifier
 
 @verbal.rule(
     verb("VV", "!@takes_gerund"),
-    early,
+    many(only("ADVP,RB,PRN", medial)),
     to_complement,
     adjuncts,
     example="(VP (VBD tried) (S (VP (TO to) (VP (VB win)))))",
@@ -163,7 +164,9 @@ def question_complement(head: Verb, before: Modifiers, qs: Term, after: Modifier
 def infinitive_complement(
     head: Verb, before: Modifiers, vp: Predicate, after: Modifiers
 ) -> Predicate:
-    return vp.under(head[1], tense_of(head[0])).modified((), before + after)
+    negation = [modifier for modifier in before if modifier.kind == "negation"]
+    adverbs = [modifier for modifier in before if modifier.kind != "negation"]
+    return vp.modified(negation).under(head[1], tense_of(head[0])).modified(adverbs, after)
 
 
 @verbal.rule(
