@@ -44,7 +44,7 @@ class Record(NamedTuple):
         if not (fault := undecoded(self.content)):
             return self.format.parse(self.content)
         try:
-            sentence_id = self.format.parse(self.content).id
+            sentence_id = self.format.parse(self.content.encode(errors="replace").decode()).id
         except SentenceError as error:
             sentence_id = error.sentence_id
         raise SentenceError(fault[1], fault[0], sentence_id)

@@ -89,6 +89,11 @@ class TestLegacyEncodings:
         bad, good = treeconv.convert("ud", "ud", io.BytesIO(data))
         assert (bad.error.place.line, bad.error.sentence_id, good.error) == (2, "1", None)
 
+    def test_a_bad_byte_never_reaches_the_xml_parser(self):
+        xml = treeconv.write("rrg", treeconv.read("rrg", CLEAN["rrg"]), "tiger").encode()
+        bad, good = treeconv.read("rrg", io.BytesIO(xml.replace(b"caf", b"\xff")), strict=False)
+        assert ("0xFF" in bad.cause, good.words) == (True, ["naïve"])
+
     def test_apply_to_those_rule_files_that_are_not_utf8(self, tmp_path):
         (old := tmp_path / "old").write_bytes("\nкот".encode("koi8-r"))
         (new := tmp_path / "new").write_bytes("\nкот".encode())
