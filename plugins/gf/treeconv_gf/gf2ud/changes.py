@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from bisect import insort
-from collections.abc import Iterable
-from typing import NamedTuple
+from heapq import heappop, heappush
 
 from treeconv import DependencyTree, Rule, RuleSet, Word
 from treeconv_gf.gf2ud.attachment import LINK, PHRASE, SPINE
@@ -13,47 +12,55 @@ from treeconv_gf.gf2ud.directives import INVERSIONS, Change
 _COLUMNS = {"POS": "pos", "XPOS": "xpos", "LEMMA": "lemma", "FORM": "form"}
 
 
-class _Compiled(NamedTuple):
-    change: Change
-    rule: Rule
-    labels: tuple[str, ...] | None
-    """The only labels that can match, if the pattern names them."""
-
-
 class Changer:
+    """Tests a word only against the rules that its label and tags leave possible."""
+
     def __init__(self, rules: RuleSet) -> None:
-        self._changes = []
-        for entry in rules.entries("change"):
-            change: Change = entry.value
-            labels = change.pattern.labels
-            rule = entry.rule(change.label or (labels or ("change",))[0], [change.pattern])
-            is_exact = labels and not any("*" in label for label in labels)
-            self._changes.append(_Compiled(change, rule, labels if is_exact else None))
-        self.rules = [compiled.rule for compiled in self._changes]
+        entries = rules.entries("change")
+        self._changes: list[Change] = [entry.value for entry in entries]
+        self.rules = [
+            entry.rule(change.label or (*change.pattern.labels, "change")[0], [change.pattern])
+            for entry, change in zip(entries, self._changes, strict=True)
+        ]
+        self._possible: dict[tuple[str, str, str], list[int]] = {}
 
     def apply(self, tree: DependencyTree, used: list[tuple[Rule, Word]] | None) -> None:
         """Change the tree in place, and add the rules that apply to `used`."""
-        by_label: dict[str, dict[Word, None]] = {}
-        for word in tree.words:
-            by_label.setdefault(word.label, {})[word] = None
-        for change, rule, labels in self._changes:
-            candidates: Iterable[Word] | None
-            if labels is None:
-                candidates = tree.words
-            elif len(labels) == 1:
-                candidates = by_label.get(labels[0])
-            else:
-                candidates = [w for label in labels if label in by_label for w in by_label[label]]
-            if not candidates:
+        words, size = tree.words, len(tree.words) + 1
+        # Each pending test is a rule's number and a word's position in one integer.
+        pending = [rule * size + w.position for w in words for rule in self._candidates(w)]
+        pending.sort()
+        previous = None
+        while pending:
+            test = heappop(pending)
+            number, position = divmod(test, size)
+            change, word = self._changes[number], words[position - 1]
+            if test == previous or not change.pattern.matches(word):
                 continue
-            for word in filter(change.pattern.matches, list(candidates)):
-                before = word.parent
-                if _change(change, word):
-                    for changed in (word, before or word):
-                        by_label.setdefault(changed.label, {})[changed] = None
-                    if used is not None:
-                        used.append((rule, word))
-        tree.roots = [word for word in tree.words if word.parent is None]
+            previous = test
+            touched = [word, word.parent] if word.parent and change.move in INVERSIONS else [word]
+            before = [self._candidates(w) for w in touched]
+            if not _change(change, word):
+                continue
+            if used is not None:
+                used.append((self.rules[number], word))
+            for changed, old in zip(touched, before, strict=True):
+                if (new := self._candidates(changed)) is not old:
+                    for rule in new:
+                        if rule > number:
+                            heappush(pending, rule * size + changed.position)
+        tree.roots = [word for word in words if word.parent is None]
+
+    def _candidates(self, word: Word) -> list[int]:
+        key = (word.label, word.pos, word.xpos)
+        found = self._possible.get(key)
+        if found is None:
+            found = self._possible[key] = [
+                number
+                for number, change in enumerate(self._changes)
+                if change.pattern.condition.decided(word) is not False
+            ]
+        return found
 
 
 def _change(change: Change, word: Word) -> bool:

@@ -32,7 +32,7 @@ from treeconv_gf.gf2ud.tagging import UNKNOWN_TAG, Tagger
 from treeconv_gf.gf2ud.tokenizing import Tokenizer, surface
 from treeconv_gf.languages import chosen_concretes, in_each_language
 from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.grammar import LITERAL_CATEGORIES, Grammar
+from treeconv_gf.runtime.grammar import Grammar
 from treeconv_grammars import DATA, layers
 
 _UNLABELLED = re.compile(rf"{UNLABELLED}\d*")
@@ -119,7 +119,7 @@ class GfToUd(Converter):
         return notes
 
     def convert(self, tree: TermTree, report: Report) -> list[Tree]:
-        nodes = self._typed_nodes(tree)
+        nodes = self._grammar.nodes(tree.tree)
         is_parallel = len(self._languages) > 1
 
         def named(result: DependencyTree, concrete: Concrete) -> DependencyTree:
@@ -142,19 +142,6 @@ class GfToUd(Converter):
 
         return in_each_language(list(self._languages), convert, placeholder, report)
 
-    def _typed_nodes(self, tree: TermTree) -> list[TermNode]:
-        """The nodes of a tree that type-checks, with their categories as `pos`."""
-        self._grammar.category(tree.tree)
-        nodes, signature = TermNode.of(tree.tree), self._grammar.signature
-        for node in nodes:
-            if isinstance(node.term, Literal):
-                node.pos = LITERAL_CATEGORIES[type(node.term.value)]
-            elif found := signature(node.label):
-                node.pos = found.value
-            elif node.parent and (wanted := signature(node.parent.label)):
-                node.pos = wanted.args[node.parent.children.index(node)]
-        return nodes
-
     def finish(self, total: Report) -> Iterable[str]:
         for concrete in self._languages:
             if words := total.counts[f"gf-ud words {concrete.name}"]:
@@ -163,7 +150,7 @@ class GfToUd(Converter):
 
     def why(self, tree: TermTree, name: str, nodes: Sequence[Node], expand: bool) -> Iterable[str]:
         report = Report(tracing=True)
-        typed = self._typed_nodes(tree)
+        typed = self._grammar.nodes(tree.tree)
         self._first.convert(typed, report)
         chosen = [typed[node.position] for node in nodes]
         return explaining.why(self._first, name, chosen, typed, report.steps)

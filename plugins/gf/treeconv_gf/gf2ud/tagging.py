@@ -121,7 +121,11 @@ class Tagger:
         for position, piece in enumerate(pieces, 1):
             token, form = piece.token, piece.form
             node = token.node
-            category = _literal_category(node, self.tags) if node.pos in _LITERALS else node.pos
+            category = node.pos
+            if node.label[0] == "?" and node.term.is_placeholder:
+                category = "?"
+            elif category in _LITERALS:
+                category = _literal_category(node, self.tags)
             lemma, tag, feats, role, rank, rules = self._analyse(
                 node.label, category, token.field, form, bool(node.children) or piece.is_clitic
             )

@@ -32,11 +32,10 @@ class Concrete:
 
     def linearize(self, term: Term) -> str:
         """The text of a term. Raises `SentenceError` if it is ill typed or has none."""
-        self.grammar.category(term)
-        return self._linearizer.text(TermNode.of(term))
+        return self._linearizer.text(self.grammar.nodes(term))
 
     def tokens(self, nodes: list[TermNode]) -> list[Token]:
-        """The tokens of a well-typed term, given as `TermNode.of(term)`, with their sources."""
+        """The tokens of a term, given as `grammar.nodes(term)`, with their sources."""
         return self._linearizer.tokens(nodes)
 
     def implements(self, function: str) -> bool:
@@ -58,6 +57,8 @@ class Concrete:
 
     def citation(self, function: str) -> str:
         """A word as it linearizes alone, particle and all."""
+        if self.grammar.is_coined(function):
+            return split_coined(function)[0]
         try:
             return self._linearizer.text(TermNode.of(Term(function))) or self.lemma(function)
         except SentenceError:

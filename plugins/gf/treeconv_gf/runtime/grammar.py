@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from treeconv import Literal, SentenceError, Term, TreeconvError, choose
+from treeconv import Literal, SentenceError, Term, TermNode, TreeconvError, choose
 from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.runtime.isolation import Crashed, isolated
 from treeconv_grammars import DATA
@@ -67,6 +67,7 @@ class Grammar:
         self._pgf = pgf
         self._languages = pgf.languages
         self.concretes: tuple[str, ...] = tuple(sorted(self._languages))
+        self._signature = lru_cache(maxsize=16384)(self.signature)
         self._concretes: dict[str, Concrete] = {}
         self._coinable = {
             category: Signature((), category)
@@ -113,7 +114,7 @@ class Grammar:
             args = subterm.args
             if isinstance(subterm, Literal):
                 value = LITERAL_CATEGORIES[type(subterm.value)]
-            elif signature := self.signature(subterm.fun):
+            elif signature := self._signature(subterm.fun):
                 value = signature.value
                 if len(args) != len(signature.args):
                     raise SentenceError(
@@ -136,6 +137,24 @@ class Grammar:
                     f"ill-typed tree: {parent.fun} needs {wanted} where {subterm.fun} gives {value}"
                 )
         return top
+
+    def nodes(self, term: Term) -> list[TermNode]:
+        """`TermNode.of` a term that type-checks, each node with its category as `pos`."""
+        nodes, signature_of = TermNode.of(term), self._signature
+        for node in nodes:
+            signature, children = signature_of(node.label), node.children
+            if isinstance(node.term, Literal):
+                signature = Signature((), LITERAL_CATEGORIES[type(node.term.value)])
+            if signature is None:
+                if node.term.is_placeholder:
+                    continue
+            elif node.pos in ("_", signature.value) and len(children) == len(signature.args):
+                node.pos = signature.value
+                for child, category in zip(children, signature.args, strict=False):
+                    child.pos = category
+                continue
+            self.category(term)  # It says what is wrong.
+        return nodes
 
     @cached_property
     def _syntax(self) -> list[str]:

@@ -2,20 +2,30 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 import pgf
 
-from treeconv import Literal, SentenceError, Term, TermNode
+from treeconv import Literal, SentenceError, Term, TermNode, parse_term
 from treeconv_gf.coining import spell_out, split_coined
+from treeconv_gf.inflection import word_data
+from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
 
 if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar
 
 MAX_DEPTH = 5000
 """pgf recurses on the C stack, which holds several times this."""
+
+SECONDS = 5
+"""The processor time for linearizing one tree."""
+
+_SAFE_SIZE = 30
+_APART = 12
+"""The size above which a phrase is worth linearizing apart."""
 
 Span = tuple[TermNode, str, "Span | None"]
 """A field of a node, and the span that it stands in."""
@@ -36,13 +46,13 @@ class Token:
 class _Prepared:
     """`owners` has the source node of each node of `expression`, in pgf's order of numbering.
 
-    pgf fills every field of a placeholder or an unknown word with the same string. `defaulted`
-    has these nodes, each with the text to show once instead, or None to show its arguments.
+    `shown_once` has the nodes whose tokens are not pgf's. They are phrases linearized apart, and
+    placeholders and unknown words, which pgf repeats in every field. None keeps pgf's first.
     """
 
     expression: Any
     owners: list[TermNode]
-    defaulted: dict[TermNode, str | None]
+    shown_once: dict[TermNode, list[Token] | None]
 
 
 class Linearizer:
@@ -52,22 +62,55 @@ class Linearizer:
         self._lang = lang
         self._implements = lru_cache(maxsize=8192)(concrete.hasLinearization)
         self._word = lru_cache(maxsize=16384)(self._build_word)
+        data = word_data("universal") if grammar.is_default else {}
+        self._risky: str = data.get("backtracking", {}).get("nested", "")
+        self._stand_ins = {
+            function: parse_term(text)
+            for name, text in data.get("stand-ins", {}).items()
+            for function in grammar.functions_of(name) or [name]
+        }
+        self._first_stand_ins = {
+            name: parse_term(text)
+            for name, text in data.get("first-argument-stand-ins", {}).items()
+        }
 
     def text(self, nodes: list[TermNode]) -> str:
+        self._try_out(nodes)
         prepared = self._prepare(nodes)
-        if prepared.defaulted:
-            tokens = self._trace(prepared, nodes[0])
-            text = "".join([t.form if t.is_bound else f" {t.form}" for t in tokens])
-        else:
-            text = self._run(self._concrete.linearize, prepared)
-        return " ".join(text.split())
+        if not prepared.shown_once:
+            return " ".join(self._run(self._concrete.linearize, prepared).split())
+        tokens = self._checked_trace(prepared, nodes[0])
+        return " ".join("".join([t.form if t.is_bound else f" {t.form}" for t in tokens]).split())
 
     def tokens(self, nodes: list[TermNode]) -> list[Token]:
-        prepared = self._prepare(nodes)
+        self._try_out(nodes)
+        return self._checked_trace(self._prepare(nodes), nodes[0])
+
+    def _checked_trace(self, prepared: _Prepared, top: TermNode) -> list[Token]:
         if not self._grammar.is_default:
             # Only plain linearization tells of a form that does not exist.
             self._run(self._concrete.linearize, prepared)
-        return self._trace(prepared, nodes[0])
+        return self._trace(prepared, top)
+
+    def _try_out(self, nodes: list[TermNode]) -> None:
+        """Let a child process go first where pgf may backtrack for hours."""
+        if len(nodes) > MAX_DEPTH:
+            _check_depth(nodes)
+        if len(nodes) < _SAFE_SIZE or (self._grammar.is_default and not _nests(nodes, self._risky)):
+            return
+
+        def attempt() -> None:
+            with suppress(SentenceError):
+                self._run(self._concrete.linearize, self._prepare(nodes))
+
+        try:
+            isolated(attempt, SECONDS)
+        except OutOfTime:
+            raise SentenceError(
+                f"{self._concrete.name} gave up on this tree after {SECONDS} s"
+            ) from None
+        except Crashed:
+            raise SentenceError(f"pgf crashed on this tree in {self._concrete.name}") from None
 
     def table(self, function: str) -> dict[str, str]:
         signature = self._grammar.signature(function)
@@ -91,53 +134,67 @@ class Linearizer:
         """The expression of a word and its number of nodes, if the language can inflect it."""
         if name in self._grammar.functions:
             return (pgf.Expr(name, []), 1) if self._implements(name) else None
-        term = spell_out(name, self._lang)
+        term = spell_out(name, self._lang) if self._grammar.is_coined(name) else None
         if term is None:
             return None
-        parts = list(term.walk())
-        if not all(isinstance(part, Literal) or self._implements(part.fun) for part in parts):
+        if not all(isinstance(part, Literal) or self._implements(part.fun) for part in term.walk()):
             return None
-        return term.fold(_expression), len(parts)
+        return _filled(term)
 
     def _prepare(self, nodes: list[TermNode]) -> _Prepared:
-        if len(nodes) > MAX_DEPTH:
-            _check_depth(nodes)
         owners: list[TermNode] = []
-        defaulted: dict[TermNode, str | None] = {}
+        shown_once: dict[TermNode, list[Token] | None] = {}
         built: list[Any] = []
+        starts: list[int] = []
         for node in _postorder(nodes[0]):
             name, arity = node.label, len(node.children)
-            if name[0] == "?" and node.term.is_placeholder:
-                if self._stands_for_literal(node):
-                    # pgf refuses a placeholder here, so its arguments are linearized apart.
-                    words = [self.text(TermNode.of(arg)) for arg in node.term.args]
-                    del owners[len(owners) - sum(o.position > node.position for o in owners) :]
-                    built[len(built) - arity :] = [pgf.Expr(" ".join(words) or "?")]
-                else:
-                    meta = pgf.Expr()
-                    if arity:
-                        meta = meta(*built[-arity:])
-                    built[len(built) - arity :] = [meta]
-                    defaulted[node] = None if arity else "?"
-            elif arity:
-                if not self._implements(name):
-                    raise self._lacking(name)
-                built[-arity:] = [pgf.Expr(name, built[-arity:])]
-            elif isinstance(node.term, Literal):
-                built.append(_expression(node.term, []))
-            elif word := self._word(name):
-                built.append(word[0])
-                if word[1] > 1:
-                    owners += [node] * (word[1] - 1)
-            elif name in self._grammar.functions:
-                raise self._lacking(name)
-            elif node.parent is None or node.parent.term.is_placeholder:
-                built.append(pgf.Expr(split_coined(name)[0].replace("\0", "")))
-            else:
-                built.append(pgf.Expr(name.replace("\0", ""), []))
-                defaulted[node] = split_coined(name)[0]
+            if not arity:
+                starts.append(len(owners))
+                expression, size = self._word(name) or self._leaf(node, shown_once)
+                built.append(expression)
+                owners += [node] * size
+                continue
+            args, start = built[-arity:], starts[-arity]
+            del built[-arity:], starts[len(starts) - arity + 1 :]
             owners.append(node)
-        return _Prepared(built[0], owners, defaulted)
+            if self._implements(name):
+                expression = pgf.Expr(name, args)
+                if len(owners) - start > _APART and (stand_in := self._stand_in(node)):
+                    tokens = self._trace(_Prepared(expression, owners[start:], shown_once), node)
+                    # The first word stays in, for a preceding "a" or "an" to see.
+                    expression, size = _filled(stand_in, tokens[0].form if tokens else "")
+                    owners[start:] = [node] * size
+                    shown_once[node] = tokens
+            elif not node.term.is_placeholder:
+                raise self._lacking(name)
+            elif self._stands_for_literal(node):
+                # pgf refuses a placeholder here, so its arguments are linearized apart.
+                words = [self.text(TermNode.of(arg)) for arg in node.term.args]
+                expression, owners[start:] = pgf.Expr(" ".join(words)), [node]
+            else:
+                expression, shown_once[node] = pgf.Expr()(*args), None
+            built.append(expression)
+        return _Prepared(built[0], owners, shown_once)
+
+    def _stand_in(self, node: TermNode) -> Term | None:
+        parent = node.parent
+        if parent and parent.label in self._first_stand_ins and parent.children[0] is node:
+            return self._first_stand_ins[parent.label]
+        return parent and self._stand_ins.get(node.label)
+
+    def _leaf(
+        self, node: TermNode, shown_once: dict[TermNode, list[Token] | None]
+    ) -> tuple[Any, int]:
+        """A literal, a placeholder, or a word that the language cannot inflect."""
+        if isinstance(node.term, Literal):
+            return _filled(node.term)
+        if node.label in self._grammar.functions:
+            raise self._lacking(node.label)
+        text = "?" if node.term.is_placeholder else split_coined(node.label)[0].replace("\0", "")
+        if node.parent is None or node.parent.term.is_placeholder or self._stands_for_literal(node):
+            return pgf.Expr(text), 1
+        shown_once[node] = [Token(text, node, "s", None, False)]
+        return pgf.Expr(), 1
 
     def _stands_for_literal(self, node: TermNode) -> bool:
         signature = node.parent and self._grammar.signature(node.parent.label)
@@ -149,7 +206,7 @@ class Linearizer:
         return SentenceError(f"{self._concrete.name} has no linearization of {name}")
 
     def _trace(self, prepared: _Prepared, top: TermNode) -> list[Token]:
-        owners, defaulted = prepared.owners, prepared.defaulted
+        owners, shown_once = prepared.owners, prepared.shown_once
         tokens: list[Token] = []
         shown: set[TermNode] = set()
         span: Span = (top, "", None)
@@ -158,33 +215,50 @@ class Linearizer:
         while pending:
             item = pending.pop()
             kind = type(item)
-            if kind is tuple:
-                span = item
-            elif kind is str:
-                if item:
-                    tokens.append(Token(item, span[0], span[1], span[2], is_bound))
-                    is_bound = False
-            elif kind is pgf.Bracket:
-                node, children = owners[item.fid], item.children
-                if node in defaulted:
+            if kind is pgf.Bracket:
+                node = owners[item.fid]
+                if node in shown_once:
                     if node in shown:
                         continue
                     shown.add(node)
-                    children = [defaulted[node]] if defaulted[node] else children
+                    if (given := shown_once[node]) is not None:
+                        if given and is_bound:
+                            given[0].is_bound, is_bound = True, False
+                        tokens += given
+                        continue
                 if node is not span[0] or not span[1]:
                     pending.append(span)
                     span = (node, item.ann or "s", None if node is top else span)
-                pending += children[::-1]
-            else:
+                pending += item.children[::-1]
+            elif kind is tuple:
+                span = item
+            elif kind is not str:
                 is_bound = True
+            elif item:
+                tokens.append(Token(item, span[0], span[1] or "s", span[2], is_bound))
+                is_bound = False
         return tokens
 
 
-def _expression(term: Term, args: list[Any]) -> Any:
+def _filled(term: Term, text: str | None = None) -> tuple[Any, int]:
+    """The expression of a small term and its number of nodes; `text` replaces its literals."""
     if isinstance(term, Literal):
         # As a string, since pgf cuts integers to 32 bits and pads floats with zeros.
-        return pgf.Expr(str(term.value).replace("\0", ""))
-    return pgf.Expr(term.fun, args)
+        return pgf.Expr(text or str(term.value).replace("\0", "")), 1
+    args = [_filled(arg, text) for arg in term.args]
+    return pgf.Expr(term.fun, [arg for arg, _ in args]), 1 + sum([size for _, size in args])
+
+
+def _nests(nodes: list[TermNode], function: str) -> bool:
+    """Whether a function occurs three times on one path."""
+    found = [node for node in nodes if node.label == function]
+    for node in found[2:]:
+        levels, above = 1, node.parent
+        while above:
+            levels, above = levels + (above.label == function), above.parent
+        if levels > 2:
+            return True
+    return False
 
 
 def _postorder(top: TermNode) -> list[TermNode]:
