@@ -51,25 +51,38 @@ INDEXED = ("LABEL", "POS", "UPOS", "XPOS")
 _OPEN_CLASS = ("FORM", "WORD", "LEMMA")
 
 
+class Constants:
+    """The scope of compiled code. A rule's values enter through it, never as code."""
+
+    def __init__(self) -> None:
+        self.scope: dict[str, Any] = {}
+
+    def name(self, value: object) -> str:
+        name = f"_{len(self.scope)}"
+        self.scope[name] = value
+        return name
+
+
+def _compiled(write: Callable[[Constants], str]) -> Any:
+    constants = Constants()
+    return eval(f"lambda n: {write(constants)}", constants.scope)
+
+
 class Condition(ABC):
     """A test of a node, compiled to one Python expression the first time that it is used."""
 
     text = ""
+    is_indexed = False
+    """Whether a node's label and tags can ever decide it."""
 
     @abstractmethod
-    def source(self, constants: list[object]) -> str:
-        """An expression over the node `n`. Values of the rule enter as constants, never as code."""
+    def source(self, constants: Constants) -> str:
+        """An expression over the node `n`."""
 
     @cached_property
     def test(self) -> Callable[[Node], bool]:
-        test: Callable[[Node], bool] = self._compiled(self.source)
+        test: Callable[[Node], bool] = _compiled(self.source)
         return test
-
-    @staticmethod
-    def _compiled(write: Callable[[list[object]], str]) -> Any:
-        constants: list[object] = []
-        expression = write(constants)
-        return eval(f"lambda n: {expression}", {f"_{i}": c for i, c in enumerate(constants)})
 
     def decided(self, node: Node) -> bool | None:
         """The outcome for all nodes with this one's label and tags, or None if that varies."""
@@ -82,11 +95,6 @@ class Condition(ABC):
     def parts(self) -> Iterator[Condition]:
         """This condition and all within it."""
         yield self
-
-
-def _constant(value: object, constants: list[object]) -> str:
-    constants.append(value)
-    return f"_{len(constants) - 1}"
 
 
 class _Verdicts(dict[str | None, bool]):
@@ -108,25 +116,26 @@ class Attribute(Condition):
     def __init__(self, key: str, text: str) -> None:
         self.key = key
         self.text = text
+        self.is_indexed = key in INDEXED
 
-    def value(self, constants: list[object]) -> str:
+    def value(self, constants: Constants) -> str:
         if self.key in ATTRIBUTES:
             return ATTRIBUTES[self.key]
         if self.key.startswith("MISC-"):
-            return f"n.misc.get({_constant(self.key[5:], constants)})"
-        return f"n.feats.get({_constant(self.key, constants)})"
+            return f"n.misc.get({constants.name(self.key[5:])})"
+        return f"n.feats.get({constants.name(self.key)})"
 
     @cached_property
     def read(self) -> Callable[[Node], str | None]:
-        reader: Callable[[Node], str | None] = self._compiled(self.value)
+        reader: Callable[[Node], str | None] = _compiled(self.value)
         return reader
 
-    def source(self, constants: list[object]) -> str:
+    def source(self, constants: Constants) -> str:
         absent = "(None, '_')" if self.key in ATTRIBUTES else "(None,)"
         return f"{self.value(constants)} not in {absent}"
 
     def decided(self, node: Node) -> bool | None:
-        return self.test(node) if self.key in INDEXED else None
+        return self.test(node) if self.is_indexed else None
 
     def failures(self, node: Node) -> list[str]:
         if self.test(node):
@@ -145,30 +154,30 @@ class OneOf(Attribute):
         super().__init__(key, text)
         self.values = tuple(values)
         self.listed = listed
+        self.verdicts = _Verdicts(self.accepts)
 
     def accepts(self, found: str) -> bool:
         if found in self.values or found.lower() in self.listed:
             return True
-        if self.key in INDEXED:
+        if self.is_indexed:
             return any(_label_matches(value, found) for value in self.values if "*" in value)
         # A feature may have several values: PronType=Int,Rel.
         return "*" in self.values or any(part in self.values for part in found.split(","))
 
-    def source(self, constants: list[object]) -> str:
+    def source(self, constants: Constants) -> str:
         value = self.value(constants)
         if self.key not in _OPEN_CLASS:
-            return f"{_constant(_Verdicts(self.accepts), constants)}[{value}]"
-        tests = [f"{value} in {_constant(frozenset(self.values), constants)}"] * bool(self.values)
-        tests += [f"{value}.lower() in {_constant(self.listed, constants)}"] * bool(self.listed)
+            return f"{constants.name(self.verdicts)}[{value}]"
+        tests = [f"{value} in {constants.name(frozenset(self.values))}"] * bool(self.values)
+        tests += [f"{value}.lower() in {constants.name(self.listed)}"] * bool(self.listed)
         return f"({' or '.join(tests) or 'False'})"
 
     def decided(self, node: Node) -> bool | None:
-        if self.key not in INDEXED:
+        if not self.is_indexed:
             return None
         key = self.key
-        return self.accepts(
-            node.label if key == "LABEL" else node.xpos if key == "XPOS" else node.pos
-        )
+        value = node.label if key == "LABEL" else node.xpos if key == "XPOS" else node.pos
+        return self.verdicts[value]
 
 
 def _label_matches(wanted: str, label: str) -> bool:
@@ -185,8 +194,8 @@ class Like(Attribute):
         super().__init__(key, text)
         self.expression = expression
 
-    def source(self, constants: list[object]) -> str:
-        matches = _constant(self.expression.fullmatch, constants)
+    def source(self, constants: Constants) -> str:
+        matches = constants.name(self.expression.fullmatch)
         return f"{matches}({self.value(constants)} or '') is not None"
 
 
@@ -194,8 +203,9 @@ class Not(Condition):
     def __init__(self, inner: Condition, text: str) -> None:
         self.inner = inner
         self.text = text
+        self.is_indexed = inner.is_indexed
 
-    def source(self, constants: list[object]) -> str:
+    def source(self, constants: Constants) -> str:
         return f"not ({self.inner.source(constants)})"
 
     def decided(self, node: Node) -> bool | None:
@@ -213,16 +223,19 @@ class Junction(Condition):
     def __init__(self, members: Sequence[Condition], needs_all: bool) -> None:
         self.members = members
         self.needs_all = needs_all
+        self._indexed = [member for member in members if member.is_indexed]
+        self._otherwise = needs_all if len(self._indexed) == len(members) else None
+        self.is_indexed = bool(self._indexed) or not members
         texts = [member.text for member in members]
         self.text = " ".join(texts) if needs_all else f"({' or '.join(texts)})"
 
-    def source(self, constants: list[object]) -> str:
+    def source(self, constants: Constants) -> str:
         operator = " and " if self.needs_all else " or "
         return f"({operator.join(m.source(constants) for m in self.members) or self.needs_all})"
 
     def decided(self, node: Node) -> bool | None:
-        outcome: bool | None = self.needs_all
-        for member in self.members:
+        outcome = self._otherwise
+        for member in self._indexed:
             decided = member.decided(node)
             if decided is None:
                 outcome = None
@@ -241,54 +254,17 @@ class Junction(Condition):
             yield from member.parts()
 
 
-def _siblings(node: Node, which: Callable[[int], slice]) -> Sequence[Node]:
-    if node.parent is None:
-        return ()
-    return node.parent.children[which(node.parent.children.index(node))]
+class Named(Junction):
+    """`@finite`: a pattern that `#pattern` defined."""
 
-
-def _ancestors(node: Node) -> Iterator[Node]:
-    while node.parent is not None:
-        node = node.parent
-        yield node
-
-
-def _descendants(node: Node) -> Iterator[Node]:
-    pending = list(node.children)
-    for found in pending:
-        yield found
-        pending.extend(found.children)
-
-
-RELATIONS: dict[str, Callable[[Node], Any]] = {
-    "child": lambda n: n.children,
-    "parent": lambda n: () if n.parent is None else (n.parent,),
-    "sibling": lambda n: () if n.parent is None else (s for s in n.parent.children if s is not n),
-    "earlier": lambda n: _siblings(n, lambda i: slice(i))[::-1],
-    "later": lambda n: _siblings(n, lambda i: slice(i + 1, None)),
-    "previous": lambda n: _siblings(n, lambda i: slice(max(i - 1, 0), i)),
-    "next": lambda n: _siblings(n, lambda i: slice(i + 1, i + 2)),
-    "ancestor": _ancestors,
-    "descendant": _descendants,
-}
-
-
-class Related(Condition):
-    """`child(obj)`: some node in that relation passes."""
-
-    def __init__(self, relation: str, inner: Condition, text: str) -> None:
-        self.relation = relation
-        self.inner = inner
+    def __init__(self, inner: Condition, text: str) -> None:
+        super().__init__([inner], needs_all=True)
         self.text = text
 
-    def source(self, constants: list[object]) -> str:
-        test = _constant(self.inner.test, constants)
-        if self.relation == "child":
-            return f"any(map({test}, n.children))"
-        if self.relation == "parent":
-            return f"(n.parent is not None and {test}(n.parent))"
-        return f"any(map({test}, {_constant(RELATIONS[self.relation], constants)}(n)))"
+    def failures(self, node: Node) -> list[str]:
+        reasons = super().failures(node)
+        return [f"needs {self.text} ({_shortened(reasons[0])})"] if reasons else []
 
-    def parts(self) -> Iterator[Condition]:
-        yield self
-        yield from self.inner.parts()
+
+def _shortened(reason: str) -> str:
+    return reason if len(reason) <= 80 else reason[:78].rpartition(" ")[0] + " …"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Generic, TypeVar
 
 from treeconv.matcher.conditions import Condition, Junction, Node, OneOf
@@ -11,8 +11,14 @@ from treeconv.matcher.conditions import Condition, Junction, Node, OneOf
 __all__ = ["Index", "Node", "Pattern"]
 
 T = TypeVar("T")
+N = TypeVar("N", bound=Node)
 
 _INDEX_LIMIT = 20_000
+
+
+@lru_cache(maxsize=1024)
+def _labelled(labels: tuple[str, ...]) -> OneOf:
+    return OneOf("LABEL", ",".join(labels), labels, frozenset())
 
 
 class Pattern:
@@ -27,7 +33,7 @@ class Pattern:
         self._conditions = conditions
         members = [] if conditions is None else [conditions]
         if self.labels:
-            members.insert(0, OneOf("LABEL", ",".join(self.labels), self.labels, frozenset()))
+            members.insert(0, _labelled(self.labels))
         self.condition = members[0] if len(members) == 1 else Junction(members, needs_all=True)
 
     @cached_property
@@ -40,6 +46,10 @@ class Pattern:
         """Whether it tests more than the label."""
         return self._conditions is not None
 
+    def takes_label(self, label: str) -> bool:
+        """Whether the labels before the bracket admit this one."""
+        return not self.labels or _labelled(self.labels).verdicts[label]
+
     def why_not(self, node: Node) -> list[str]:
         """Each reason why the node does not match; none if it does."""
         return self.condition.failures(node)
@@ -48,6 +58,15 @@ class Pattern:
         """The same conditions with other labels, or with any label."""
         conditions = self.text[self.text.index("[") :] if self.is_conditional else ""
         return Pattern(",".join(labels) + conditions or "*", labels, self._conditions)
+
+    def retagged(self) -> Pattern:
+        """The pattern whose words before the bracket are parts of speech, and not labels."""
+        if not self.labels:
+            return self
+        text = f"POS={','.join(self.labels)}"
+        members = [OneOf("POS", text, self.labels, frozenset()), *filter(None, [self._conditions])]
+        condition = Junction(members, needs_all=True)
+        return Pattern(f"[{condition.text}]", (), condition)
 
     def values(self, key: str) -> list[str]:
         """Every value that is named for a key such as LABEL or POS, at any depth."""
@@ -77,7 +96,21 @@ class Index(Generic[T]):
 
     def all(self, node: Node) -> list[T]:
         """The values of all patterns that match, in the order given."""
-        return [value for test, value in self._candidates(node) if test is None or test(node)]
+        found = []
+        for test, value in self._candidates(node):
+            if test is None or test(node):
+                found.append(value)
+        return found
+
+    def matches(self, nodes: Iterable[N]) -> list[tuple[N, T]]:
+        """Each node with each value whose pattern it matches; faster than `all` for each."""
+        found, known = [], self._by_tags
+        for node in nodes:
+            candidates = known.get((node.label, node.pos, node.xpos))
+            for test, value in self._candidates(node) if candidates is None else candidates:
+                if test is None or test(node):
+                    found.append((node, value))
+        return found
 
     def first(self, node: Node) -> T | None:
         """The value of the first pattern that matches."""
@@ -103,12 +136,6 @@ class Index(Generic[T]):
     def _with_label(self, label: str) -> list[tuple[Pattern, T]]:
         if label not in self._by_label:
             self._by_label[label] = [
-                (pattern, value)
-                for pattern, value in self._entries
-                if not pattern.labels
-                or any(
-                    w == label or ("*" in w and label.startswith(w.partition("*")[0].rstrip(":-")))
-                    for w in pattern.labels
-                )
+                (pattern, value) for pattern, value in self._entries if pattern.takes_label(label)
             ]
         return self._by_label[label]

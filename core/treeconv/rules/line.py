@@ -118,4 +118,5 @@ class Line:
         return RuleError(cause, self.place, hint or self._usage)
 
     def __str__(self) -> str:
-        return f"#{self.directive} {self.text}" if self.directive else self.text
+        text = re.sub(r" *\t\s*", " ", self.text)
+        return f"#{self.directive} {text}" if self.directive else text

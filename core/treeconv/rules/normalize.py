@@ -3,6 +3,7 @@
 #assume dobj -> LABEL=obj
 #assume [XPOS=VBD !Tense] -> Tense=Past VerbForm=Fin
 #assume [MISC-CorrectForm] -> FORM=$MISC-CorrectForm
+#assume [LEMMA~".+#.+"] -> LEMMA-=#
 #reattach cc[SIDE=right] -> conj
 #raise case[SIDE=right]
 """
@@ -15,6 +16,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
 from treeconv.contributions import Directive
+from treeconv.converter import Rule, Step
 from treeconv.dependency import DependencyTree, Word
 from treeconv.matcher.conditions import Attribute, Node
 from treeconv.matcher.pattern import Index, Pattern
@@ -23,7 +25,14 @@ if TYPE_CHECKING:
     from treeconv.rules.line import Line
     from treeconv.rules.ruleset import RuleSet
 
-_SLOTS = {"LABEL": "label", "POS": "pos", "XPOS": "xpos", "FORM": "form", "LEMMA": "lemma"}
+_SLOTS = {
+    "LABEL": "label",
+    "POS": "pos",
+    "UPOS": "pos",
+    "XPOS": "xpos",
+    "FORM": "form",
+    "LEMMA": "lemma",
+}
 
 
 class _Change(NamedTuple):
@@ -33,7 +42,10 @@ class _Change(NamedTuple):
     rises: bool = False
 
 
-def _value(text: str) -> Callable[[Node], str | None]:
+def _value(key: str, text: str) -> Callable[[Node], str | None]:
+    if key.endswith("-"):
+        read, deletions = Attribute(key[:-1], key).read, dict.fromkeys(map(ord, text))
+        return lambda node: (read(node) or "").translate(deletions) or None
     if text.startswith("$") and len(text) > 1:
         return Attribute(text[1:], text).read
     return lambda _node: text
@@ -44,7 +56,13 @@ def _assume(line: Line) -> _Change:
     pairs = [word.partition("=") for word in right.words]
     if not pairs or not all(key and value for key, _, value in pairs):
         raise line.error('expected Key=Value after "->"')
-    return _Change(left.pattern(), tuple((key, _value(value)) for key, _, value in pairs))
+    values = tuple((key.removesuffix("-"), _value(key, value)) for key, _, value in pairs)
+    for key, _ in values:
+        if key.isupper() and key not in _SLOTS:
+            raise line.error(
+                f"#assume cannot set {key}", f"it sets {', '.join(_SLOTS)} or a feature"
+            )
+    return _Change(left.pattern(), values)
 
 
 def _reattach(line: Line) -> _Change:
@@ -64,23 +82,33 @@ class Normalizer:
 
     def __init__(self, rules: RuleSet) -> None:
         entries = rules.entries(*(directive.name for directive in DIRECTIVES))
-        self._passes: list[Index[_Change]] = [
-            Index((entry.value.pattern, entry.value) for entry in group)
-            for _, group in groupby(entries, key=lambda entry: entry.line.place.file)
+        changes = [(e.rule(e.line.directive, [e.value.pattern]), e.value) for e in entries]
+        self.rules = [rule for rule, _ in changes]
+        self._passes: list[Index[tuple[Rule, _Change]]] = [
+            Index((change.pattern, (rule, change)) for rule, change in group)
+            for _, group in groupby(changes, key=lambda pair: pair[0].place.file)
         ]
 
-    def __call__(self, tree: DependencyTree) -> DependencyTree:
-        """The changed copy, or the tree itself if no rule applies."""
+    def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> DependencyTree:
+        """The changed copy, or the tree itself if no rule applies. `steps` gets each change."""
         result = tree
         for index in self._passes:
             # A file's rules all see the tree as the previous file left it.
-            changes = [(w.position, found) for w in result.words if (found := index.all(w))]
+            changes = index.matches(result.words)
             if changes and result is tree:
                 result = tree.copy()
-            for position, found in changes:
-                for change in found:
-                    _apply(change, result.words[position - 1])
+            for matched, (rule, change) in changes:
+                word = result.words[matched.position - 1]
+                head = word.parent
+                _apply(change, word)
+                if steps is not None and (change.values or word.parent is not head):
+                    steps.append(Step(rule, [word], _outcome(change, word)))
         return result
+
+
+def _outcome(change: _Change, word: Word) -> str:
+    values = [f"{key}={Attribute(key, key).read(word)}" for key, _ in change.values]
+    return " ".join(values) if change.values else f'a dependent of "{word.parent}"'
 
 
 def _apply(change: _Change, word: Word) -> None:
@@ -92,7 +120,7 @@ def _apply(change: _Change, word: Word) -> None:
             setattr(word, _SLOTS[key], value)
         else:
             word.feats[key] = value
-    if word.parent is None:
+    if change.values or word.parent is None:
         return
     siblings = word.parent.children
     head = word.parent.parent if change.rises else None

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 from treeconv.contributions import Directive
-from treeconv.converter import Rule
+from treeconv.converter import Problem, Rule
 from treeconv.errors import Place, RuleError, TreeconvError
 from treeconv.matcher.pattern import Pattern
 from treeconv.plugins import choose
+from treeconv.rules.layout import logical_lines
 from treeconv.rules.line import Line
 from treeconv.rules.vocabulary import Vocabulary
 from treeconv.sources import read_text
 
-_CODE = re.compile(r'(?:"(?:[^"\\]|\\.)*"(?![^\s,|)\]}])|[^-]|-(?!-))*')
 _DIRECTIVE = re.compile(r"#(\S*)\s*(.*)")
 _OWN_USAGE = {
     "include": "#include other.labels",
@@ -25,6 +25,25 @@ _OWN_USAGE = {
     "pattern": "#pattern finite = [VerbForm=Fin or XPOS=VBZ]",
     "example": "#example stands on the line after its rule",
 }
+
+
+_MOST_FAULTS = 100
+_FAULTS_SHOWN = 10
+
+
+class FaultyRules(RuleError):
+    """All faults of some rule files at once. Its own cause and place are the first error's.
+
+    Where lines were malformed, `readable` has the others, so that `check` can go on with them.
+    """
+
+    problems: Sequence[Problem] = ()
+    readable: RuleSet | None = None
+
+    def __str__(self) -> str:
+        errors = [f"{place}: {cause}" for place, cause, is_error in self.problems if is_error]
+        more = [f"and {len(errors) - _FAULTS_SHOWN} more"] * (len(errors) > _FAULTS_SHOWN)
+        return "\n".join(errors[:_FAULTS_SHOWN] + more)
 
 
 @dataclass(slots=True)
@@ -56,22 +75,70 @@ class RuleSet:
         self._vocabulary = Vocabulary()
         self._entries: list[Entry] = []
         self._named: dict[str, Line] = {}
-        self._seen: set[Path] = set()
+        self._seen: dict[Path, Path] = {}
+        self._faults: list[RuleError] = []
         self._layer = 0
         self._is_default = True
         for self._layer, path in enumerate([*defaults, *own]):
             self._is_default = self._layer < len(defaults)
             self._read(Path(path), ())
+        self._parse_patterns()
+        inherited = {fault.cause for fault in self._faults}
+        self._entries = [entry for entry in self._entries if self._parse(entry, inherited)]
+        if self._faults:
+            self._raise_faults()
+
+    def reject(self, problems: Sequence[Problem]) -> None:
+        """Raise a `RuleError` that lists all these problems, if any of them is an error."""
+        if errors := [problem for problem in problems if problem.is_error]:
+            faulty = FaultyRules(errors[0].cause, errors[0].place)
+            faulty.problems = problems
+            raise faulty
+
+    def _raise_faults(self) -> NoReturn:
+        files = list(dict.fromkeys(str(path) for path in self._seen.values()))
+        self._faults.sort(
+            key=lambda e: (files.index(e.place.file), e.place.line) if e.place else ()
+        )
+        first = self._faults[0]
+        faulty = FaultyRules(first.cause, first.place, first.hint)
+        faulty.problems = [
+            Problem(fault.place, str(RuleError(fault.cause, hint=fault.hint)))
+            for fault in self._faults
+        ]
+        faulty.readable = self if len(self._faults) < _MOST_FAULTS else None
+        raise faulty from None
+
+    def _note(self, fault: RuleError) -> None:
+        self._faults.append(fault)
+        if len(self._faults) == _MOST_FAULTS:  # It is hardly a rule file.
+            self._raise_faults()
+
+    def _parse_patterns(self) -> None:
+        faults: dict[str, RuleError] = {}
         for name, line in self._named.items():
             try:
                 self._vocabulary.named(name)
             except ValueError as error:
-                raise line.error(str(error).rstrip("; ")) from None
-        for entry in self._entries:
-            try:
-                entry.value = directives[entry.line.directive].parse(entry.line)
+                # The vocabulary tells which definition is at fault: it may be one that this uses.
+                at = self._vocabulary.faulty[name]
+                faults.setdefault(at, self._named[at].error(str(error).rstrip("; ")))
             except RecursionError:
-                raise entry.line.error("the rule is nested too deeply") from None
+                faults[name] = line.error("the pattern is nested too deeply")
+        for fault in faults.values():
+            self._note(fault)
+
+    def _parse(self, entry: Entry, inherited: set[str]) -> bool:
+        """A fault that a rule only inherits from a named pattern is told once, at the pattern."""
+        try:
+            entry.value = self._directives[entry.line.directive].parse(entry.line)
+            return True
+        except RecursionError:
+            self._note(entry.line.error("the rule is nested too deeply"))
+        except RuleError as fault:
+            if fault.cause not in inherited:
+                self._note(fault)
+        return False
 
     def entries(self, *directives: str) -> list[Entry]:
         """The lines of these directives."""
@@ -91,23 +158,38 @@ class RuleSet:
     def _read(self, path: Path, including: tuple[Path, ...]) -> None:
         if path.resolve() in self._seen:
             return
-        self._seen.add(path.resolve())
+        self._seen[path.resolve()] = path
         previous: Entry | None = None
-        for number, code in _logical_lines(read_text(path)):
-            line = self._line(code, Place(str(path), number))
-            if line.directive == "example":
-                if previous is None or not line.text:
-                    raise line.error("an example needs a rule above it and a phrase")
-                previous.examples += (line.text,)
+        is_after_fault = False
+        for number, code in logical_lines(read_text(path)):
+            if is_after_fault and code.startswith("#example"):
                 continue
-            previous = None
-            if line.directive == "include":
-                self._include(line, path, (*including, path.resolve()))
-            elif line.directive in ("list", "pattern"):
-                self._define(line)
-            else:
-                previous = Entry(line, self._layer, self._is_default)
-                self._entries.append(previous)
+            try:
+                line = self._line(code, Place(str(path), number))
+                previous, is_after_fault = self._take(line, previous, path, including), False
+            except FaultyRules:
+                raise
+            except RuleError as fault:
+                self._note(fault)
+                is_after_fault = True
+
+    def _take(
+        self, line: Line, previous: Entry | None, path: Path, including: tuple[Path, ...]
+    ) -> Entry | None:
+        """Returns the rule that an `#example` on the next line would belong to."""
+        if line.directive == "example":
+            if previous is None or not line.text:
+                raise line.error("an example needs a rule above it and a phrase")
+            previous.examples += (line.text,)
+            return previous
+        if line.directive == "include":
+            self._include(line, path, (*including, path.resolve()))
+        elif line.directive in ("list", "pattern"):
+            self._define(line)
+        else:
+            self._entries.append(Entry(line, self._layer, self._is_default))
+            return self._entries[-1]
+        return None
 
     def _line(self, code: str, place: Place) -> Line:
         found = _DIRECTIVE.fullmatch(code)
@@ -149,19 +231,3 @@ class RuleSet:
             lists[name] = [word for word in lists.get(name, []) if word not in words]
         else:
             lists[name] = words if operator == "=" else lists.get(name, []) + words
-
-
-def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
-    """Lines without comments. An indented line continues the directive just above it."""
-    first, pending = 0, ""
-    for number, line in enumerate(text.split("\n"), 1):
-        found = _CODE.match(line) if "--" in line else None
-        code = (found[0] if found else line).strip()
-        if code and line[0] in " \t" and pending.startswith("#") and not code.startswith("#"):
-            pending += " " + code
-        elif code or not line.strip():
-            if pending:
-                yield first, pending
-            first, pending = number, code
-    if pending:
-        yield first, pending

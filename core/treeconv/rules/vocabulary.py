@@ -7,16 +7,16 @@ from typing import Any
 
 from treeconv.matcher.conditions import (
     ATTRIBUTES,
-    RELATIONS,
     Attribute,
     Condition,
     Junction,
     Like,
+    Named,
     Not,
     OneOf,
-    Related,
 )
 from treeconv.matcher.pattern import Pattern
+from treeconv.matcher.relations import RELATIONS, Related
 from treeconv.plugins import choose
 from treeconv.rules.syntax import parse_fields
 
@@ -30,7 +30,10 @@ class Vocabulary:
     def __init__(self) -> None:
         self.lists: dict[str, list[str]] = {}
         self.definitions: dict[str, str] = {}
+        self.faulty: dict[str, str] = {}
+        """For each named pattern that cannot be built, the one whose own line is at fault."""
         self._patterns: dict[str, Pattern] = {}
+        self._conditions: dict[str, Condition] = {}
         self._open_definitions: list[str] = []
 
     def pattern(self, text: str, syntax: Any = None) -> Pattern:
@@ -53,6 +56,10 @@ class Vocabulary:
         self._open_definitions.append(name)
         try:
             return self.pattern(self.definitions[name])
+        except ValueError:
+            for user in self._open_definitions:
+                self.faulty.setdefault(user, self.faulty.get(name, name))
+            raise
         finally:
             self._open_definitions.pop()
 
@@ -68,16 +75,20 @@ class Vocabulary:
         return Pattern(text.removeprefix("$"), labels, inner and self._condition(inner))
 
     def _condition(self, syntax: Any) -> Condition:
+        """Conditions that are spelled alike are one object, and so are compiled once."""
+        condition = self._new_condition(syntax)
+        return self._conditions.setdefault(condition.text, condition)
+
+    def _new_condition(self, syntax: Any) -> Condition:
         kind, parts = syntax.data, syntax.children
         if kind in ("all", "any"):
             return Junction([self._condition(part) for part in parts], needs_all=kind == "all")
         if kind == "negated":
             inner = self._condition(parts[0])
-            return Not(inner, f"!({inner.text})" if " " in inner.text else f"!{inner.text}")
+            is_series = isinstance(inner, Junction) and inner.needs_all and len(inner.members) > 1
+            return Not(inner, f"!({inner.text})" if is_series else f"!{inner.text}")
         if kind == "named":
-            named = Junction([self.named(parts[0][1:]).condition], needs_all=False)
-            named.text = str(parts[0])
-            return named
+            return Named(self.named(parts[0][1:]).condition, str(parts[0]))
         if kind == "related":
             return self._related(parts[0][:-1], parts[1])
         key = str(parts[0])
@@ -88,7 +99,7 @@ class Vocabulary:
         if kind == "like":
             try:
                 return Like(key, f"{key}~{parts[1]}", re.compile(parts[1][1:-1]))
-            except re.error as error:
+            except (re.error, OverflowError) as error:
                 raise ValueError(f"bad regular expression {parts[1]}: {error}") from None
         equal = self._one_of(key, parts[1].children)
         return equal if kind == "equal" else Not(equal, equal.text.replace("=", "!=", 1))

@@ -2,118 +2,142 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from itertools import pairwise
 
-from treeconv import DependencyTree, Word
-from treeconv_gf.ud2gf.items import LAYER, NODE, Item, Site, words_of
-from treeconv_gf.ud2gf.joins import PUNCTUATION
+from treeconv import DependencyTree, Normalizer, Step, Word
+from treeconv_gf.ud2gf.items import Item, Site
+from treeconv_gf.ud2gf.joins import PUNCTUATION, Joiner
 from treeconv_gf.ud2gf.lexicon import Lexicon
 from treeconv_gf.ud2gf.plans import Plan, Planner
+from treeconv_gf.ud2gf.ranking import words_of
 from treeconv_gf.ud2gf.rulebook import Rulebook
 from treeconv_gf.ud2gf.search import Judge, Search
+
+EVERY_CATEGORY = -1
+
+
+class Analyser:
+    """What the analyses of all sentences share."""
+
+    def __init__(self, book: Rulebook, lexicon: Lexicon, judge: Judge | None) -> None:
+        self.book = book
+        self.lexicon = lexicon
+        self.judge = judge
+        self.planner = Planner(book.productions, book.category_bits)
+        self.normalizer = Normalizer(book.rules)
+        self.joiner = Joiner(book.rules)
+
+    def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
+        """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
+        shaped = self.normalizer(tree, steps)
+        return Analysis(self, *self.joiner(shaped, steps))
 
 
 class Analysis:
     """The sites of one sentence. A word is analysed only as far as some rule could use it."""
 
     def __init__(
-        self,
-        tree: DependencyTree,
-        members: dict[int, list[Word]],
-        book: Rulebook,
-        planner: Planner,
-        lexicon: Lexicon,
-        judge: Judge | None,
+        self, analyser: Analyser, tree: DependencyTree, members: dict[int, list[Word]]
     ) -> None:
-        self._planner = planner
-        self._lexicon = lexicon
-        self._judge = judge
+        self.analyser = analyser
         self.is_cut_short = False
-        self.sites: dict[int, Site] = {}
-        matching = book.slot_index.all
-        for word in reversed(tree.top_down()):
-            position = word.position
-            site = Site(word, members.get(position) or (word,), sum(matching(word)))
-            self.sites[position] = site
+        words = tree.top_down()
+        self.sites = sites = {word.position: Site(word) for word in words}
+        self.roots = [sites[root.position] for root in tree.roots]
+        for position, lexeme in members.items():
+            sites[position].stand_for(lexeme)
+        for word, bit in analyser.book.slot_index.matches(words[len(tree.roots) :]):
+            sites[word.position].matched |= bit
+        for word in words:
             if word.children:
-                children = sorted(word.children, key=lambda child: abs(child.position - position))
-                site.dependents = [self.sites[child.position] for child in children]
-                for rank, dependent in enumerate(site.dependents):
+                at = word.position
+                places = sorted([(abs(c.position - at), c.position) for c in word.children])
+                sites[at].dependents = dependents = [sites[position] for _, position in places]
+                for rank, dependent in enumerate(dependents):
                     dependent.bit = 1 << rank
-        self.roots = [self.sites[root.position] for root in tree.roots]
 
-    def categories(self, names: Iterable[str]) -> int:
-        """A set of categories, as `solve` takes it."""
-        return sum({self._planner.bits[name] for name in names})
+    def head_of(self, site: Site) -> Site | None:
+        return self.sites.get(site.word.head)
 
-    def solve(self, top: Site, wanted: int) -> None:
+    def solve(self, top: Site, wanted: int = EVERY_CATEGORY) -> None:
         """Find the readings of a site that lead to these categories."""
-        planner, lexicon = self._planner, self._lexicon
+        planner, bits = self.analyser.planner, self.analyser.book.category_bits
         pending, work = [(top, wanted)], []
         for site, wanted in pending:
-            if not wanted & ~site.wanted:
-                continue
-            if not site.wanted:
-                site.lexemes = tuple(lexicon.index.all(site.word))
-            site.wanted |= wanted
-            readings = lexicon.of(site.word, site.lexemes)
-            offered = 0
-            for dependent in site.dependents:
-                offered |= dependent.matched
-            plan = planner.plan(tuple([r.lexeme.value for r in readings]), offered, site.wanted)
-            lexical = [
-                Item(site, lexeme, site.score - cost * NODE + lexeme.layer * LAYER, term=term)
-                for lexeme, term, cost in readings
-                if lexeme.value in plan.by_head
-            ]
-            work.append((site, plan, lexical))
-            for dependent in site.dependents:
-                wants = plan.wants(dependent.matched)
-                for bit, conjunction in planner.conjunctions.items():
-                    if dependent.matched & bit:
-                        wants |= conjunction
-                pending.append((dependent, wants))
+            if wanted & ~site.wanted:
+                site.wanted |= wanted
+                plan, lexical = self.prepared(site, planner)
+                work.append((site, plan, lexical))
+                if plan.demands:
+                    pending += demands(site, plan)
         for site, plan, lexical in reversed(work):
-            self._search(site, plan, lexical)
+            site.readings = self.search(site, plan, lexical)
+            best = 0
+            for category, item in site.readings.items():
+                if item.score > best and bits[category] & site.wanted:
+                    best = item.score
+            site.most_words = words_of(best)
 
-    def _search(self, site: Site, plan: Plan, lexical: list[Item]) -> None:
-        if not any(plan.by_head.values()):
-            site.readings = {item.rule.value: item for item in lexical}
-        else:
+    def prepared(self, site: Site, planner: Planner) -> tuple[Plan, list[Item]]:
+        """The plan for a site, and the word's own readings that it can use."""
+        categories, readings = self.analyser.lexicon.of(site.word)
+        offered = 0
+        for dependent in site.dependents:
+            offered |= dependent.matched
+        plan, lexical = planner.plan(categories, offered, site.wanted), []
+        for lexeme, term, gain in readings:
+            if lexeme.value in plan.by_head:
+                lexical.append(Item(site, lexeme, site.score + gain, term))
+        return plan, lexical
+
+    def search(self, site: Site, plan: Plan, lexical: list[Item]) -> dict[str | None, Item]:
+        """The best tree of each category, once the plan's demands on the dependents are met."""
+        if plan.is_idle:
+            return {item.rule.value: item for item in lexical}
+        if site.dependents:
             _arrange(site, plan)
-            search = Search(site, plan, self._judge)
-            site.readings = search.run(lexical)
-            self.is_cut_short |= search.is_cut_short
-            if search.has_open_order:
-                for category, item in Search(site, plan, self._judge, True).run(lexical).items():
-                    rival = site.readings.get(category, item)
-                    site.readings[category] = max(rival, item, key=_fidelity)
-        bits = self._planner.bits
-        scores = [item.score for cat, item in site.readings.items() if bits[cat] & site.wanted]
-        site.most_words = words_of(max(scores, default=0))
+        judge = self.analyser.judge
+        search = Search(site, plan, judge)
+        readings = search.run(lexical)
+        self.is_cut_short |= search.is_cut_short
+        if search.applier.has_open_order:
+            for category, item in Search(site, plan, judge, inward=True).run(lexical).items():
+                readings[category] = max(readings.get(category, item), item, key=_fidelity)
+        return readings
+
+
+def demands(site: Site, plan: Plan) -> list[tuple[Site, int]]:
+    """The dependents that a plan can use, each with the categories wanted of it."""
+    found = []
+    for dependent in site.dependents:
+        wanted, matched = 0, dependent.matched
+        for bit, categories in plan.demands.items():
+            if bit & matched:
+                wanted |= categories
+        if wanted:
+            found.append((dependent, wanted))
+    return found
 
 
 def _arrange(site: Site, plan: Plan) -> None:
     """Note for each dependent what it would cost in word order to take it early or on a side."""
     nearer = {"left": 0, "right": 0}
     for dependent in site.dependents:
-        side = dependent.side or "right"
-        dependent.between = nearer[side]
-        dependent.is_misplaceable = bool(dependent.matched & plan.sides[side])
-        takes_place = dependent.readings and not dependent.matched & plan.function_words
-        if takes_place and dependent.word.pos != PUNCTUATION:
-            nearer[side] |= dependent.bit
+        if dependent.readings:
+            side, matched = dependent.side, dependent.matched
+            dependent.between = nearer[side]
+            dependent.is_misplaceable = matched & plan.sides[side] != 0
+            if not matched & plan.unordered and dependent.word.pos != PUNCTUATION:
+                nearer[side] |= dependent.bit
 
 
 def _fidelity(item: Item) -> tuple[int, int]:
     """Most words, then fewest dependents out of order: macros can put them anywhere in the term."""
-    positions = {}
-    level: Item | None = item
-    while level:
-        positions |= {
-            id(a.built()): a.site.word.position for a in level.args if a.site is not item.site
-        }
-        level = level.head
+    positions = {
+        id(arg.built()): arg.site.word.position
+        for stage in item.stages()
+        for arg in stage.args
+        if arg.site is not item.site
+    }
     order = [positions[id(term)] for term in item.built().walk() if id(term) in positions]
     return words_of(item.score), -sum(a > b for a, b in pairwise(order))

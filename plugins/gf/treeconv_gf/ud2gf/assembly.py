@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from treeconv import Term
 from treeconv_gf.ud2gf.analysis import Analysis
 from treeconv_gf.ud2gf.backups import BACKUP, Backups
-from treeconv_gf.ud2gf.items import Item, Site, words_of
+from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.joins import PUNCTUATION
-from treeconv_gf.ud2gf.productions import ListProduction, Production
-from treeconv_gf.ud2gf.rulebook import Rulebook
+from treeconv_gf.ud2gf.productions import Production
+from treeconv_gf.ud2gf.ranking import marks_of, words_of
 
 
 class Leftover:
@@ -29,129 +29,157 @@ Host = Item | Leftover
 """What can carry backups."""
 
 
-class Assembly:
-    """The tree of a sentence, its core, and which words and rules went into the core.
+class _Context(NamedTuple):
+    """Where a word's tree ends up: in `whole`, which is the core or a leftover's reading."""
 
-    `gives_back` tells whether the core's linearization has the words of a phrase.
+    whole: Item | None
+    is_core: bool
+    is_discarded: bool = False
+
+
+class Assembly:
+    """The tree of a sentence, its core, and which words and trees went into them.
+
+    `gives_back` tells whether a term's linearization has the words of a phrase.
     """
 
     def __init__(
         self,
         analysis: Analysis,
-        book: Rulebook,
         backups: Backups,
         starts: Sequence[str],
         gives_back: Callable[[Term, Site], bool],
     ) -> None:
         self._analysis = analysis
-        self._book = book
         self._backups = backups
         self._gives_back = gives_back
-        self._attached: dict[Host, list[Leftover]] = defaultdict(list)
+        self._attached: dict[Host, list[Leftover]] = {}
         self._leftovers: list[Leftover] = []
-        self._pending: list[tuple[Site, Item | None, Host, bool]] = []
+        self._pending: list[tuple[Site, Item | None, Host, _Context]] = []
         self._claimed: set[Site] = set()
         self.interpreted: list[int] = []
-        self.steps: list[Item] = []
+        self.chosen: dict[Site, Item | None] = {}
+        """The largest tree of each word; None for a function word or a bare string."""
         self.gaps: list[Site] = []
         """The leftovers that hang directly on the core."""
-        root, *others = sorted(analysis.roots, key=lambda site: -len(list(site.word.walk())))
+        roots = analysis.roots
+        root = roots[0] if len(roots) == 1 else max(roots, key=lambda site: len(site.walk()))
         top = self._best_root(root, starts)
         self.core = top.built() if top else Term("?")
-        self._place_all(root, top, others)
+        self._place_all(root, top)
         self.tree = self._with_backups(top)
 
     def _best_root(self, root: Site, starts: Sequence[str]) -> Item | None:
-        categories = self._book.grammar.categories
-        self._analysis.solve(root, self._analysis.categories(categories))
-        items = [item for category, item in root.readings.items() if category in categories]
-        return max(
-            (item for item in items if self._hosts(item)),
-            key=lambda item: (words_of(item.score), item.rule.value in starts, item.score),
-            default=None,
-        )
+        analysis = self._analysis
+        book = analysis.analyser.book
+        analysis.solve(root, book.real_categories)
+        items = [item for c, item in root.readings.items() if c in book.grammar.categories]
+        items.sort(key=lambda i: (-words_of(i.score), i.rule.value not in starts, -i.score))
+        for item in items:
+            if self._hosts(item) or words_of(item.score) + marks_of(item.score) == self._length():
+                return item
+        return None
 
-    def _hosts(self, item: Item | None) -> list[Item]:
+    def _length(self) -> int:
+        return sum(len(site.members) for site in self._analysis.sites.values())
+
+    def _hosts(self, item: Item) -> list[Item]:
         """The stages of a word's tree that can carry a backup, from the word up."""
-        stages = []
-        while item:
-            if self._book.real(item.rule.value) in self._backups.hosts:
-                stages.append(item)
-            item = item.head
-        return stages[::-1]
+        stages, backups = item.stages(), self._backups
+        typed = [stage for stage in stages if stage.rule.value in backups.typed_hosts]
+        if typed:
+            return typed
+        stages = [stage for stage in stages if stage.rule.value in backups.hosts]
+        return [stage for stage in stages if stage.head] or stages  # A phrase rather than a word.
 
-    def _place_all(self, root: Site, top: Item | None, other_roots: Sequence[Site]) -> None:
+    def _place_all(self, root: Site, top: Item | None) -> None:
         if top:
-            host: Host = self._hosts(top)[-1]
-            self._pending.append((root, top, host, True))
+            host: Host = (self._hosts(top) or [top])[-1]
+            self._pending.append((root, top, host, _Context(top, is_core=True)))
         else:
             self.gaps.append(root)
             host = self._leftover(root)
-        for other in other_roots:
-            self._back_up(other, host, in_core=True)
-        for site, item, host, in_core in self._pending:
-            self._place(site, item, host, in_core)
+        for other in self._analysis.roots:
+            if other is not root:
+                self._back_up(other, host, is_core=True)
+        for site, item, host, context in self._pending:
+            self.chosen[site] = item
+            if context.is_core:
+                for member in site.members:
+                    self.interpreted.append(member.position)
+            if site.dependents:
+                self._place(site, item, host, context)
 
     def _leftover(self, site: Site) -> Leftover:
-        phrases, items = self._backups.phrases, []
+        backups, items = self._backups, []
         if site.word.pos != PUNCTUATION:
-            self._analysis.solve(site, self._analysis.categories(phrases))
-            items = [item for category, item in site.readings.items() if category in phrases]
-        leftover = Leftover(site, max(items, key=lambda item: item.score, default=None))
+            self._analysis.solve(site, backups.phrase_set)
+            items = [item for c, item in site.readings.items() if c in backups.phrases]
+        best = max(
+            items,
+            key=lambda i: (words_of(i.score), i.rule.value in backups.typed_phrases, i.score),
+            default=None,
+        )
+        leftover = Leftover(site, best)
         self._leftovers.append(leftover)
-        self._pending.append((site, leftover.item, leftover, False))
+        self._pending.append((site, best, leftover, _Context(best, is_core=False)))
         return leftover
 
-    def _back_up(self, site: Site, host: Host, in_core: bool) -> None:
-        self._attached[host].append(self._leftover(site))
-        if in_core:
+    def _back_up(self, site: Site, host: Host, is_core: bool) -> None:
+        self._attached.setdefault(host, []).append(self._leftover(site))
+        if is_core:
             self.gaps.append(site)
 
-    def _place(self, site: Site, item: Item | None, outer: Host, in_core: bool) -> None:
-        """Account for a word and its dependents. `outer` carries what the word's tree cannot."""
-        if in_core:
-            self.interpreted += [member.position for member in site.members]
-        if item and not item.args and not site.dependents:
-            self.steps += [item] * in_core
-            return
-        stages, taken = self._hosts(item), 0
+    def _place(self, site: Site, item: Item | None, outer: Host, context: _Context) -> None:
+        """Account for a word's dependents. `outer` carries what the word's own tree cannot."""
+        stages = self._hosts(item) if item and not context.is_discarded else []
+        taken = 0
         parts = [item] if item else []
         for part in parts:
-            self.steps += [part] * in_core
-            for arg in (*part.args, *part.words):
-                other = arg if isinstance(arg, Site) else arg.site
-                if other is site and isinstance(arg, Item):
+            for arg in part.args:
+                if arg.site is site:
                     parts.append(arg)
-                    continue
-                if isinstance(arg, Item) and self._is_swallowed(arg, part):
-                    continue
-                if other.word.parent is site.word:
-                    taken |= other.bit
-                else:  # A conjunct's conjunction or comma.
-                    self._claimed.add(other)
-                host = outer
-                if stages:
-                    holds = (stage for stage in stages if stage.taken & part.taken == part.taken)
-                    host = next(holds, stages[-1])
-                self._pending.append((other, arg if isinstance(arg, Item) else None, host, in_core))
+                elif inner := self._context_of(arg, part, context):
+                    taken |= self._take(arg.site, arg, part, stages, outer, inner)
+            for word in part.words:
+                taken |= self._take(word, None, part, stages, outer, context)
+        if taken + 1 == 1 << len(site.dependents):
+            return
         nearer = {"left": 0, "right": 0}
         for dependent in site.dependents:
-            side = dependent.side or "right"
             if dependent.bit & taken:
-                nearer[side] |= dependent.bit
+                nearer[dependent.side] |= dependent.bit
             elif dependent not in self._claimed:
                 # It goes just outside the words that stand between it and its head.
-                holds = (stage for stage in stages if not nearer[side] & ~stage.taken)
-                host = next(holds, stages[-1]) if stages else outer
-                self._back_up(dependent, host, in_core)
+                host = _first_with(nearer[dependent.side], stages) or outer
+                self._back_up(dependent, host, context.is_core)
 
-    def _is_swallowed(self, arg: Item, part: Item) -> bool:
+    def _take(
+        self,
+        other: Site,
+        item: Item | None,
+        part: Item,
+        stages: Sequence[Item],
+        outer: Host,
+        context: _Context,
+    ) -> int:
+        """Queue a word that a rule took. Returns its bit if it is the head's own dependent."""
+        host = _first_with(part.taken, stages) if other.dependents else None
+        self._pending.append((other, item, host or outer, context))
+        if other.word.parent is part.site.word:
+            return other.bit
+        self._claimed.add(other)  # A conjunct's conjunction or comma.
+        return 0
+
+    def _context_of(self, arg: Item, part: Item, context: _Context) -> _Context | None:
+        """None for a phrase that a macro swallows: it is discarded, and does not come back."""
         rule = part.rule
-        if not isinstance(rule, Production) or isinstance(rule, ListProduction):
-            return False
-        place = part.args.index(arg)
-        slot = rule.slots[place - (rule.head is not None and place > rule.head_at)]
-        return slot.is_discarded and not self._gives_back(self.core, arg.site)
+        assert isinstance(rule, Production)
+        if not rule.discards or part.args.index(arg) not in rule.discards:
+            return context
+        if context.whole and self._gives_back(context.whole.built(), arg.site):
+            return context._replace(is_discarded=True)
+        return None
 
     def _with_backups(self, top: Item | None) -> Term:
         for leftover in reversed(self._leftovers):
@@ -166,18 +194,18 @@ class Assembly:
         return self._built(top) if self._leftovers else self.core
 
     def _built(self, top: Item) -> Term:
-        items, terms = [top], dict[Item, Term]()
-        for item in items:
-            items.extend(item.args)
-        for item in reversed(items):
-            term, args = item.built(), [terms[arg] for arg in item.args]
-            if any(new is not arg.term for new, arg in zip(args, item.args, strict=True)):
-                assert isinstance(item.rule, Production)
-                term = item.rule.build(args)
+        """A tree with its backups. Only the parts above a backup are built anew."""
+        plain = top.built()
+        terms: dict[Item, Term] = {}
+        for item in reversed(top.parts()):
+            for arg in item.args:
+                if arg in terms:
+                    assert isinstance(item.rule, Production)
+                    terms[item] = item.rule.build([terms.get(a) or a.built() for a in item.args])
+                    break
             if item in self._attached:
-                term = self._wrapped(item, term, self._book.real(item.rule.value) or "")
-            terms[item] = term
-        return terms[top]
+                terms[item] = self._wrapped(item, terms.get(item) or item.built(), item.rule.value)
+        return terms.get(top, plain)
 
     def _wrapped(self, carrier: Host, term: Term, category: str) -> Term:
         head = carrier.site.word.position
@@ -186,3 +214,11 @@ class Assembly:
             side = "left" if leftover.site.word.position < head else "right"
             term = self._backups.attached(leftover.term, term, category, side)
         return term
+
+
+def _first_with(dependents: int, stages: Sequence[Item]) -> Item | None:
+    """The first stage that has taken these dependents, or else the last."""
+    for stage in stages:
+        if not dependents & ~stage.taken:
+            return stage
+    return stages[-1] if stages else None

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from difflib import SequenceMatcher
 from functools import lru_cache
 
 from treeconv import SentenceError, Term
 from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.joins import PUNCTUATION
+from treeconv_gf.ud2gf.productions import Production
+from treeconv_gf.ud2gf.ranking import words_of
+
+_TOKEN = re.compile(r"[^\W_]+")
+_SHORT_PHRASE = 8
+_LONG_PHRASE = 100
+"""Above this many words, linearizing every tie would take quadratic time."""
 
 
 class Closeness:
@@ -16,34 +23,46 @@ class Closeness:
 
     def __init__(self, concrete: Concrete) -> None:
         self._concrete = concrete
-        self._text = lru_cache(4096)(self._linearized)
+        self._tokens = lru_cache(4096)(self._linearized)
 
-    def _linearized(self, term: Term) -> str:
+    def _linearized(self, term: Term) -> list[str]:
         try:
-            return self._concrete.linearize(term).lower()
+            return _TOKEN.findall(self._concrete.linearize(term).lower())
         except SentenceError:  # A macro's half-built term.
-            return ""
+            return []
 
     def gives_back(self, term: Term, site: Site) -> bool:
         """Whether the term's linearization has all the words of a phrase."""
-        tokens = set(self._text(term).split())
-        return all(w.form.lower() in tokens for w in site.word.walk() if w.pos != PUNCTUATION)
+        return set(_source(site)) <= set(self._tokens(term))
 
     def closer(self, old: Item, new: Item) -> Item | None:
         """The tree whose linearization is more like the source, if either is."""
-        words = sorted(old.site.word.walk(), key=lambda word: word.position)
-        source = " ".join(word.form.lower() for word in words if word.pos != PUNCTUATION)
-        first, second = (self._likeness(source, item) for item in (old, new))
+        if words_of(old.score) > _LONG_PHRASE:
+            return None
+        source = _source(old.site)
+        first, second = (
+            SequenceMatcher(None, source, self._tokens(item.built()), autojunk=False).ratio()
+            for item in (old, new)
+        )
         return None if first == second else old if first > second else new
 
-    def closer_word(self, old: Item, new: Item) -> Item | None:
-        """The same for trees of one word: `n8` is in "eight", "eighteen" and "eighty" alike."""
-        if old.taken or new.taken:
-            return None
-        form = old.site.word.form.lower()
-        first, second = (self._text(item.built()) == form for item in (old, new))
-        return None if first == second else old if first else new
+    def closer_without_evidence(self, old: Item, new: Item) -> Item | None:
+        """The same, only between a user's rules that nothing in the sentence tells apart.
 
-    def _likeness(self, source: str, item: Item) -> float:
-        tokens = [t for t in self._text(item.built()).split() if any(map(str.isalnum, t))]
-        return SequenceMatcher(None, source.split(), tokens, autojunk=False).ratio()
+        `n8` is in "eight", "eighteen" and "eighty" alike, and each of `pot0`, `pot1to19` and
+        `pot1` takes it.
+        """
+        if old.rule.is_default or new.rule.is_default or words_of(old.score) > _SHORT_PHRASE:
+            return None
+        if old.taken == new.taken and (_is_free(old) or _is_free(new)):
+            return self.closer(old, new)
+        return None
+
+
+def _is_free(item: Item) -> bool:
+    return isinstance(item.rule, Production) and item.rule.is_unconditional
+
+
+def _source(site: Site) -> list[str]:
+    words = sorted(site.word.walk(), key=lambda word: word.position)
+    return _TOKEN.findall(" ".join([word.form for word in words]).lower())

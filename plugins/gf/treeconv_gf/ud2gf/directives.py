@@ -23,6 +23,11 @@ class Template(NamedTuple):
     conditions: tuple[Pattern, ...]
     words: tuple[Pattern, ...]
 
+    @property
+    def name(self) -> str:
+        """The helper category that it defines, or else its first function."""
+        return self.category or self.body.fun
+
 
 class Macro(NamedTuple):
     """`#auxfun UseAP_ cop ap : Cop -> AP -> VP = UseAP ap ; cop head`"""

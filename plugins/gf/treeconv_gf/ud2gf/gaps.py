@@ -1,1 +1,201 @@
-def gap_at(*a): ...
+"""Describes what no rule took, with a rule to start from that has been tried on the spot."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from treeconv import DependencyTree, Gap, Place, Rule, Term, Word
+from treeconv_gf.ud2gf.analysis import Analysis, demands
+from treeconv_gf.ud2gf.assembly import Assembly
+from treeconv_gf.ud2gf.backups import Backups
+from treeconv_gf.ud2gf.items import Item, Site
+from treeconv_gf.ud2gf.joins import PUNCTUATION
+from treeconv_gf.ud2gf.plans import Planner
+from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
+from treeconv_gf.ud2gf.ranking import words_of
+from treeconv_gf.ud2gf.rulebook import Rulebook
+
+_TRIALS = 12
+_REMEMBERED = 10_000
+_PLAIN = re.compile(r"\w+(:\w+)*")
+_MARKS = Term("?1"), Term("?2")
+
+
+class _Reading(NamedTuple):
+    """A category that a leftover has, or would have by one more `line`."""
+
+    category: str
+    item: Item
+    line: str = ""
+    doubt: int = 0
+
+
+class Skeletons:
+    """Proposes rules. It prefers functions that the rules already use for the same relation."""
+
+    def __init__(self, book: Rulebook, backups: Backups) -> None:
+        self._book, self._backups = book, backups
+        self._uses = Counter(production.rule.name for production in book.productions)
+        self._trial_bit = 1 << max(p.bit for p in self._slots() or [Slot(None, None)]).bit_length()
+        self._takers = list(self._binary_rules())
+        self._known: dict[tuple[object, ...], str] = {}
+        self._planners: dict[Production, Planner] = {}
+
+    def _slots(self) -> list[Slot]:
+        lists = [p.conjunction for p in self._book.productions if isinstance(p, ListProduction)]
+        return lists + [slot for p in self._book.productions for slot in p.places]
+
+    def _binary_rules(self) -> Iterator[Production]:
+        """The rules that join one dependent to its head, and the functions that could."""
+        book = self._book
+        for p in book.productions:
+            categories = [p.value, p.head, *(slot.category for slot in p.places)]
+            is_plain = type(p) is Production and not p.discards and not p.calls_macros
+            is_binary = len(categories) == 3 and is_plain and p.places[0].pattern
+            if is_binary and all(category in book.grammar.categories for category in categories):
+                yield p
+        for name, (args, value) in book.syntax.items():
+            if len(args) == 2 and not self._uses[name] and name not in book.disabled:
+                for at in (0, 1):
+                    slot = Slot(args[1 - at], None, side="left" if at else "right")
+                    rule = Rule(name, Place("", 0), name)
+                    yield Production(rule, value, args[at], partial(Term, name), at, (slot,))
+
+    def gaps(self, analysis: Analysis, assembly: Assembly, tree: DependencyTree) -> Iterator[Gap]:
+        for site in sorted(assembly.gaps, key=lambda site: site.word.position):
+            word, head = site.word, analysis.head_of(site)
+            members = [member for below in site.walk() for member in below.members]
+            if cost := sum(member.pos != PUNCTUATION for member in members):
+                kind = f"{word.label} {word.pos}" + (f" under {head.word.pos}" if head else "")
+                chosen = assembly.chosen[head] if head else None
+                skeleton = self._skeleton(analysis, site, head, chosen)
+                yield Gap(tree.words[word.position - 1], cost, kind, skeleton)
+
+    def _skeleton(
+        self, analysis: Analysis, site: Site, head: Site | None, chosen: Item | None
+    ) -> str:
+        analysis.solve(site)
+        word = site.word
+        stages = tuple(stage.rule.value for stage in chosen.stages()) if chosen else ()
+        key = word.label, word.pos, site.side, site.matched, tuple(site.readings), stages
+        if key not in self._known or head is None:
+            if len(self._known) > _REMEMBERED:
+                self._known.clear()
+            readings = sorted(self._readings(site), key=self._plausibility)
+            if head is None:
+                hosts = self._backups.hosts if len(analysis.roots) == 1 else ()
+                lines = next(([r.line] for r in readings if r.line and r.category in hosts), [])
+            else:
+                lines = self._mend(analysis, site, head, chosen, readings) if chosen else []
+            blank = f"-- #rule FUNCTION $head ${_pattern(word)}"
+            self._known[key] = "\n".join(lines) or blank
+        return self._known[key]
+
+    def _plausibility(self, reading: _Reading) -> tuple[int, int]:
+        return -words_of(reading.item.score), reading.doubt
+
+    def _readings(self, site: Site) -> Iterator[_Reading]:
+        book, word = self._book, site.word
+        here = f"[LABEL={_value(word.label)} POS={_value(word.pos)}]"
+        own = {c: i for c, i in site.readings.items() if c and c in book.grammar.categories}
+        yield from (_Reading(category, item) for category, item in own.items())
+        for name, signature in book.syntax.items():
+            (source, *more), value = signature
+            if not more and source in own and value not in own and name not in book.disabled:
+                line = f"#rule {Term(name)} $head{here}  -- {signature}"
+                yield _Reading(value, own[source], line, 2 if self._uses[name] else 4)
+        coined = book.rules.words("parsed")
+        for lexeme in {x.value: x for x in book.lexemes if x.is_tag}.values():
+            if lexeme.value not in own and not lexeme.is_auxiliary and lexeme.value not in coined:
+                item = Item(site, lexeme, site.score, Term("?"))
+                yield _Reading(lexeme.value, item, f"#cat {lexeme.value} {here}", 3)
+
+    def _mend(
+        self, analysis: Analysis, site: Site, head: Site, chosen: Item, readings: Sequence[_Reading]
+    ) -> list[str]:
+        wanted = {slot.category for slot in self._slots() if slot.bit & site.matched}
+        stages = {stage.rule.value for stage in chosen.stages()}
+        trials: list[tuple[tuple[int, ...], _Reading, Production | None]] = []
+        for reading in readings:
+            words = -words_of(reading.item.score)
+            if reading.line and reading.category in wanted:
+                trials.append(((words, reading.doubt, 0), reading, None))
+            for taker in self._takers:
+                if taker.slots[0].category == reading.category and taker.head in head.readings:
+                    doubt = reading.doubt + _doubt(taker, site, stages)
+                    trials.append(((words, doubt, -self._uses[taker.rule.name]), reading, taker))
+        trials.sort(key=lambda trial: trial[0])
+        for _, reading, rule in trials[:_TRIALS]:
+            if self._helps(analysis, site, head, chosen, reading, rule):
+                lines = [reading.line, _line(rule, site.word) if rule else ""]
+                return [line for line in lines if line]
+        return []
+
+    def _helps(
+        self,
+        analysis: Analysis,
+        site: Site,
+        head: Site,
+        chosen: Item,
+        reading: _Reading,
+        taker: Production | None,
+    ) -> bool:
+        """Search again at the head, as if the proposed lines were among the rules."""
+        planner = self._planner(taker) if taker else analysis.analyser.planner
+        before = site.readings, site.matched
+        site.readings = {**site.readings, reading.category: reading.item}
+        site.matched |= self._trial_bit
+        try:
+            plan, lexical = analysis.prepared(head, planner)
+            for dependent, categories in demands(head, plan):
+                analysis.solve(dependent, categories)
+            found = analysis.search(head, plan, lexical)
+        finally:
+            site.readings, site.matched = before
+        usable = self._backups.hosts if head.word.parent is None else [chosen.rule.value]
+        return any(
+            item.taken & site.bit and words_of(item.score) > words_of(chosen.score)
+            for category, item in found.items()
+            if category in usable
+        )
+
+    def _planner(self, taker: Production) -> Planner:
+        if taker not in self._planners:
+            slot = replace(taker.slots[0], bit=self._trial_bit, takes_operator=False)
+            productions = [*self._book.productions, replace(taker, slots=(slot,), conditions=())]
+            self._planners[taker] = Planner(productions, self._book.category_bits, cache_size=16)
+        return self._planners[taker]
+
+
+def _doubt(taker: Production, site: Site, stages: set[str]) -> int:
+    """How far-fetched it is to take a dependent with this rule's function."""
+    pattern = taker.slots[0].pattern
+    relations = {label.partition(":")[0] for label in pattern.values("LABEL")} if pattern else ()
+    is_related = site.word.label.partition(":")[0] in relations
+    is_in_order = site.side == ("left" if taker.head_at else "right")
+    return 3 * (not is_related) + 2 * (not is_in_order) + 2 * (taker.head not in stages)
+
+
+def _line(taker: Production, word: Word) -> str:
+    head, dependent = _MARKS
+    body = str(taker.build([dependent, head] if taker.head_at else [head, dependent]))
+    types = [str(taker.slots[0].category), taker.value]
+    types.insert(taker.head_at, str(taker.head))
+    body = body.replace(head.fun, "$head").replace(dependent.fun, f"${_pattern(word)}")
+    return f"#rule {body}  -- {' -> '.join(types)}"
+
+
+def _pattern(word: Word) -> str:
+    if _PLAIN.fullmatch(word.label) and word.label not in ("head", "self"):
+        return f"{word.label}[POS={_value(word.pos)}]"
+    return f"[LABEL={_value(word.label)} POS={_value(word.pos)}]"
+
+
+def _value(text: str) -> str:
+    return text if _PLAIN.fullmatch(text) else json.dumps(text, ensure_ascii=False)

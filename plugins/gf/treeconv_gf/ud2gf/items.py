@@ -7,19 +7,7 @@ from collections.abc import Sequence
 from treeconv import Term, Word
 from treeconv_gf.ud2gf.joins import PUNCTUATION
 from treeconv_gf.ud2gf.productions import Lexeme, Production
-
-# A score packs the ranking into one integer, most important first, so that scores can be added.
-LAYER = 1
-NODE = 1 << 16
-MARK = 1 << 34
-DISORDER = 1 << 48
-EVIDENCE = 1 << 62
-WORD = 1 << 76
-
-
-def words_of(score: int) -> int:
-    """The number of words, punctuation aside, in a tree with this score."""
-    return (score + WORD // 2) // WORD
+from treeconv_gf.ud2gf.ranking import MARK, WORD
 
 
 class Site:
@@ -30,7 +18,6 @@ class Site:
         "bit",
         "dependents",
         "is_misplaceable",
-        "lexemes",
         "matched",
         "members",
         "most_words",
@@ -41,15 +28,15 @@ class Site:
         "word",
     )
 
-    def __init__(self, word: Word, members: Sequence[Word], matched: int) -> None:
+    def __init__(self, word: Word) -> None:
         self.word = word
-        self.members = members
+        self.members: Sequence[Word] = (word,)
         """The words of the sentence that this node stands for."""
-        self.matched = matched
+        self.matched = 0
         """The patterns of slots that the word matches."""
-        self.score = sum([MARK if member.pos == PUNCTUATION else WORD for member in members])
-        self.side = word.side
-        self.dependents: list[Site] = []
+        self.score = MARK if word.pos == PUNCTUATION else WORD
+        self.side = "left" if word.position < word.head else "right"
+        self.dependents: Sequence[Site] = ()
         """Nearest first."""
         self.bit = 0
         self.between = 0
@@ -57,53 +44,79 @@ class Site:
         self.is_misplaceable = False
         """Some rule could take it on the side where it stands."""
         self.wanted = 0
-        self.lexemes: tuple[Lexeme, ...] = ()
         self.readings: dict[str | None, Item] = {}
         self.most_words = 0
+
+    def stand_for(self, members: Sequence[Word]) -> None:
+        """Count as all the words of a multiword lexeme."""
+        self.members = members
+        self.score = sum(MARK if member.pos == PUNCTUATION else WORD for member in members)
+
+    def walk(self) -> list[Site]:
+        """This site and all below it."""
+        sites = [self]
+        for site in sites:
+            sites.extend(site.dependents)
+        return sites
 
 
 class Item:
     """A partial tree at a site, with the dependents that it has `taken`.
 
     `args` are in the order of the rule's term and `words` are the function words that it took.
-    `flaws` counts what this site's own steps lost: words of a dependent, and word order.
+    `head` is the smaller tree of the same word that it grew from. `flaws` counts what this site's
+    own steps lost: words of a dependent, and word order.
     """
 
-    __slots__ = ("args", "flaws", "rule", "score", "site", "taken", "term", "words")
+    __slots__ = ("args", "flaws", "head", "rule", "score", "site", "taken", "term", "words")
 
     def __init__(
         self,
         site: Site,
         rule: Production | Lexeme,
         score: int,
+        term: Term | None = None,
+        head: Item | None = None,
         taken: int = 0,
         flaws: int = 0,
         args: Sequence[Item] = (),
         words: Sequence[Site] = (),
-        term: Term | None = None,
     ) -> None:
         self.site = site
         self.rule = rule
         self.score = score
+        self.term = term
+        self.head = head
         self.taken = taken
         self.flaws = flaws
         self.args = args
         self.words = words
-        self.term = term
 
-    @property
-    def head(self) -> Item | None:
-        """The smaller tree of the same word that this one grew from."""
-        rule = self.rule
-        return self.args[rule.head_at] if isinstance(rule, Production) and rule.head else None
+    def stages(self) -> list[Item]:
+        """The trees of this word that led to this one, from the word up."""
+        stages = [self]
+        for stage in stages:
+            if stage.head:
+                stages.append(stage.head)
+        return stages[::-1]
+
+    def parts(self) -> list[Item]:
+        """This tree and all within it, each before its arguments."""
+        parts = [self]
+        for part in parts:
+            parts.extend(part.args)
+        return parts
 
     def built(self) -> Term:
         """The term, without backups."""
-        unbuilt = [self] if self.term is None else []
+        if self.term is not None:
+            return self.term
+        unbuilt = [self]
         for item in unbuilt:
-            unbuilt.extend([arg for arg in item.args if arg.term is None])
+            for arg in item.args:
+                if arg.term is None:
+                    unbuilt.append(arg)
         for item in reversed(unbuilt):
             assert isinstance(item.rule, Production)
-            item.term = item.rule.build([arg.term for arg in item.args if arg.term])
-        assert self.term
-        return self.term
+            term = item.term = item.rule.build([arg.term for arg in item.args if arg.term])
+        return term

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import insort
 
-from treeconv import DependencyTree, Index, RuleSet, Word
+from treeconv import DependencyTree, Index, Rule, RuleSet, Step, Word
 from treeconv_gf.ud2gf.directives import Join
 
 PUNCTUATION = "PUNCT"
@@ -14,26 +14,37 @@ class Joiner:
     """Applies the `#join` rules. A joined word's other dependents pass to its head."""
 
     def __init__(self, rules: RuleSet) -> None:
-        self._index: Index[Join] = Index((e.value.pattern, e.value) for e in rules.entries("join"))
+        joins = [(e.rule("join", [e.value.pattern]), e.value) for e in rules.entries("join")]
+        self.rules = [rule for rule, _ in joins]
+        self._index = Index((join.pattern, (rule, join)) for rule, join in joins)
 
-    def __call__(self, tree: DependencyTree) -> tuple[DependencyTree, dict[int, list[Word]]]:
-        """A tree without the joined words, and the members of each lexeme by its head's position."""
-        joins = {
-            w.position: join for w in tree.words if w.parent and (join := self._index.first(w))
-        }
+    def __call__(
+        self, tree: DependencyTree, steps: list[Step] | None = None
+    ) -> tuple[DependencyTree, dict[int, list[Word]]]:
+        """A tree without the joined words, and each lexeme's members by its head's position."""
+        matches = reversed(self._index.matches(tree.words))
+        joins = {word.position: first for word, first in matches if word.parent}
         if not joins:
             return tree, {}
         joined = tree.copy()
         members: dict[int, list[Word]] = {}
         for head in reversed(joined.top_down()):
-            if any(child.position in joins for child in head.children):
-                _join(head, joins, members, tree.words)
+            if head.children and any(child.position in joins for child in head.children):
+                for child in _join(head, joins, members, tree.words):
+                    if steps is not None:
+                        words = [tree.words[word.position - 1] for word in (head, child)]
+                        steps.append(Step(joins[child.position][0], words, f'"{head.form}"'))
         return joined, members
 
 
 def _join(
-    head: Word, joins: dict[int, Join], members: dict[int, list[Word]], words: list[Word]
-) -> None:
+    head: Word,
+    joins: dict[int, tuple[Rule, Join]],
+    members: dict[int, list[Word]],
+    words: list[Word],
+) -> list[Word]:
+    """Returns the dependents that became part of the head."""
+
     def own(word: Word) -> list[Word]:
         return members.pop(word.position, None) or [words[word.position - 1]]
 
@@ -41,7 +52,7 @@ def _join(
         positions = [member.position for member in members.get(word.position, [word])]
         return min(positions), max(positions)
 
-    run, apart = own(head), []
+    run, apart, taken = own(head), [], []
     low = high = head.position
     candidates = [child for child in head.children if child.position in joins]
     for child in sorted(candidates, key=lambda child: abs(child.position - head.position)):
@@ -53,11 +64,12 @@ def _join(
             low, high = min(low, first), max(high, last)
             for mark in enclosed:
                 _detach(mark)
-        elif joins[child.position].may_stand_apart:
+        elif joins[child.position][1].may_stand_apart:
             apart += own(child)
         else:
             continue
         _detach(child)
+        taken.append(child)
         for grandchild in child.children:
             grandchild.parent, grandchild.head = head, head.position
             insort(head.children, grandchild, key=lambda word: word.position)
@@ -65,6 +77,7 @@ def _join(
     members[head.position] = lexeme = run + apart
     head.form = " ".join(word.form for word in lexeme)
     head.lemma = " ".join(_citation(word, head) for word in lexeme)
+    return taken
 
 
 def _citation(word: Word, head: Word) -> str:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from treeconv import Pattern, Rule, Term
+from treeconv_gf.ud2gf.ranking import LAYER, NODE
 
 K = TypeVar("K", bound=Hashable)
 
@@ -21,7 +22,10 @@ class Bits(dict[K, int], Generic[K]):
 
 @dataclass(slots=True, eq=False)
 class Slot:
-    """A place in a rule for a dependent. A function word's slot has no category."""
+    """A place in a rule for a dependent. A function word's slot has no category.
+
+    Rules share their equal slots, so the search looks for the fillers of each once.
+    """
 
     category: str | None
     pattern: Pattern | None
@@ -30,8 +34,8 @@ class Slot:
     takes_operator: bool = False
     side: str | None = None
     """The side that the order of arguments suggests, unless the pattern names one."""
-    is_discarded: bool = False
-    """A macro takes a whole phrase here and does not use it."""
+    is_unordered: bool = False
+    """Its word takes no place of its own in the order of the head's arguments."""
 
 
 @dataclass(slots=True, eq=False)
@@ -52,15 +56,28 @@ class Production:
     conditions: tuple[Pattern, ...] = ()
     size: int = 1
     layer: int = 0
+    is_default: bool = False
+    is_macro: bool = False
     calls_macros: bool = False
+    discards: tuple[int, ...] = ()
+    """The arguments that a macro takes as phrases and does not use."""
+    places: tuple[Slot, ...] = field(init=False)
     needs: int = field(init=False)
     """The patterns that some dependent must match."""
+    gain: int = field(init=False)
+    """What it adds to the score of its arguments."""
 
     def __post_init__(self) -> None:
-        self.needs = 0
-        for slot in self.slots + self.words:
-            if not slot.takes_operator:
-                self.needs |= slot.bit
+        self.places = self.slots + self.words
+        self.needs = sum({slot.bit for slot in self.places if not slot.takes_operator})
+        # Rules that only rename a category must gain nothing, or a cycle of them would never end.
+        is_idle = not self.size and not self.needs
+        self.gain = 0 if is_idle else self.layer * LAYER - self.size * NODE
+
+    @property
+    def is_unconditional(self) -> bool:
+        """Whether it applies to every tree of its head's category, without any evidence."""
+        return not self.places and not self.conditions
 
 
 @dataclass(slots=True, eq=False)
@@ -81,6 +98,7 @@ class Lexeme:
     pattern: Pattern
     body: Term
     layer: int = 0
+    is_default: bool = False
     is_auxiliary: bool = False
     is_tag: bool = False
     """It is a plain `#cat`, so it may be no more than a guess."""

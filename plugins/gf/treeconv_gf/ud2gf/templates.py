@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import chain
 
 from treeconv import Literal, Term, choose
 from treeconv_gf.runtime.grammar import Grammar
@@ -10,11 +11,28 @@ from treeconv_gf.ud2gf.directives import SPELLINGS
 
 
 class Misfit(Exception):
-    """A rule does not fit the grammar."""
+    """A rule does not fit the grammar. With `is_fatal`, it would fit none."""
 
-    def __init__(self, cause: str, hint: str = "") -> None:
+    def __init__(self, cause: str, hint: str = "", is_fatal: bool = False) -> None:
         super().__init__(cause)
-        self.hint = hint
+        self.is_fatal = is_fatal
+        self._hint: Callable[[], str] = lambda: hint
+
+    @classmethod
+    def unknown(cls, kind: str, name: str, known: Iterable[str]) -> Misfit:
+        misfit = cls(f"the grammar has no {kind} {name}")
+        misfit._hint = lambda: closest(name, known)
+        return misfit
+
+    def hinted(self) -> str:
+        """The cause with its hint, which may be slow to find."""
+        hint = self._hint()
+        return f"{self} (hint: {hint})" if hint else str(self)
+
+
+def closest(name: str, known: Iterable[str]) -> str:
+    """A hint for an unknown name. Of a dictionary's words, only those that start alike count."""
+    return choose(name, [other for other in known if "_" not in other or other[:2] == name[:2]])
 
 
 class Typing:
@@ -60,8 +78,7 @@ class Typing:
         grammar = self._grammar
         signature = grammar.signature(name) if self._may_coin else grammar.functions.get(name)
         if signature is None:
-            known = [*grammar.functions, *self._helpers] if self._may_coin else []
-            raise Misfit(f"the grammar has no function {name}", choose(name, known))
+            raise Misfit.unknown("function", name, chain(grammar.functions, self._helpers))
         if len(signature.args) != len(term.args):
             raise Misfit(f"{name} takes {len(signature.args)} arguments, not {len(term.args)}")
         args = [self._infer(*pair)[0] for pair in zip(term.args, signature.args, strict=True)]

@@ -1,0 +1,186 @@
+"""Applies one rule at a word: finds the dependents and operators that fill its slots."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from treeconv_gf.ud2gf.items import Item, Site
+from treeconv_gf.ud2gf.plans import Plan
+from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
+from treeconv_gf.ud2gf.ranking import DISORDER, EVIDENCE, NODE, words_of
+
+Choice = tuple[int, int, int, Item | None, Site | None]
+"""A way to fill a slot: the dependents taken, the score, the flaws, the tree and the dependent.
+
+A function word has no tree, and an operator is no dependent.
+"""
+Filling = Sequence[tuple[int, Sequence[Choice]]]
+"""The choices for each place of a production, scarcest first."""
+
+
+class Applier:
+    """Applies productions at one site. With `inward` set, the farthest dependent comes first."""
+
+    __slots__ = ("_choices", "_inward", "_markers", "_operators", "_plan", "has_open_order", "site")
+
+    def __init__(self, site: Site, plan: Plan, inward: bool = False) -> None:
+        self.site = site
+        self.has_open_order = False
+        """A macro that calls macros had a choice of dependents, so `inward` may do better."""
+        self._plan = plan
+        self._inward = inward
+        self._choices: dict[Slot, list[Choice]] = {}
+        self._operators: dict[str | None, list[Choice]] = {}
+        self._markers: dict[Production, int] = {}
+
+    def filling(self, production: Production) -> Filling | None:
+        """None if a condition fails or a slot has no filler."""
+        for condition in production.conditions:
+            if not condition.matches(self.site.word):
+                return None
+        filling: list[tuple[int, Sequence[Choice]]] = []
+        for slot in production.places:
+            found = self.choices(slot)
+            if not found:
+                return None
+            if len(found) > 1 and slot.bit:
+                self.has_open_order |= production.calls_macros
+                # A rule that applies only once should take the largest phrase.
+                if production.value != production.head and not self._inward:
+                    found = sorted(found, key=lambda choice: -words_of(choice[1]))
+            filling.append((len(filling), found))
+        if len(filling) > 1:
+            filling.sort(key=lambda entry: len(entry[1]))
+        return filling
+
+    def choices(self, slot: Slot) -> list[Choice]:
+        """The ways to fill a slot: dependents from the nearest out, then operators."""
+        bit, category = slot.bit, slot.category
+        if not bit:
+            return self._operator_choices(category)
+        found = self._choices.get(slot)
+        if found is not None:
+            return found
+        found = []
+        for site in self.site.dependents:
+            if not site.matched & bit:
+                continue
+            if category is None:
+                found.append((site.bit, site.score, 0, None, site))
+            elif item := site.readings.get(category):
+                score, flaws = item.score, int(words_of(item.score) < site.most_words)
+                if site.is_misplaceable and slot.side and slot.side != site.side:
+                    score, flaws = score - DISORDER, flaws + 1
+                found.append((site.bit, score, flaws, item, site))
+        if self._inward:
+            found.reverse()
+        if slot.takes_operator:
+            found += self._operator_choices(category)
+        self._choices[slot] = found
+        return found
+
+    def _operator_choices(self, category: str | None) -> list[Choice]:
+        found = self._operators.get(category)
+        if found is None:
+            self._operators[category] = []  # An operator cannot be built on itself.
+            found = []
+            for production in self._plan.operators.get(category, ()):
+                filling = self.filling(production)
+                if filling is not None and (item := self.apply(production, filling, None)):
+                    found.append((item.taken, item.score, item.flaws, item, None))
+            if len(found) > 1:
+                found.sort(key=lambda choice: -choice[1])
+            self._operators[category] = found
+        return found
+
+    def apply(self, production: Production, filling: Filling, head: Item | None) -> Item | None:
+        """The larger tree, if the head's tree leaves a filler for each slot."""
+        if head is None:
+            taken, score, flaws = 0, production.gain, 0
+        else:
+            taken, score, flaws = head.taken, head.score + production.gain, head.flaws
+            if not filling and production.value != production.head:
+                return Item(self.site, production, score, None, head, taken, flaws, (head,))
+            if isinstance(production, ListProduction):
+                return self._coordinate(production, filling[0][1], head)
+        filled: list[Item | None] = [None] * len(production.slots)
+        words, between = [], 0
+        for place, choices in filling:
+            for choice in choices:
+                if not choice[0] & taken:
+                    break
+            else:
+                return None
+            took, gain, lost, item, site = choice
+            taken |= took
+            score += gain
+            flaws += lost
+            if item:
+                filled[place] = item
+                if site:
+                    between |= site.between
+            elif site:
+                words.append(site)
+        args = list(filter(None, filled))
+        if head:
+            args.insert(production.head_at, head)
+            if between & ~taken and not self._inward:
+                score, flaws = score - DISORDER, flaws + 1
+            if taken == head.taken and production.value == production.head:
+                # A → A takes no dependent: it needs a condition as evidence, and applies once.
+                spare = 1 << len(self.site.dependents) + len(self._markers)
+                marker = self._markers.setdefault(production, spare)
+                if taken & marker or not production.conditions:
+                    return None
+                taken, score = taken | marker, score + EVIDENCE
+        return Item(self.site, production, score, None, head, taken, flaws, args, words)
+
+    def _coordinate(
+        self, production: ListProduction, choices: Sequence[Choice], head: Item
+    ) -> Item | None:
+        """Take conjuncts up to the first that has a conjunction: "a, b and c or d" nests."""
+        taken, score, flaws = head.taken, head.score, head.flaws
+        conjuncts, commas, conjunction, between = [head], [], None, 0
+        free = [choice for choice in choices if not choice[0] & taken]
+        for took, gain, lost, item, site in sorted(free, key=lambda choice: choice[0]):
+            if not item or not site:
+                continue
+            conjuncts.append(item)
+            taken |= took
+            score += gain - NODE
+            flaws += lost
+            between |= site.between
+            spare = [other for other in site.dependents if not other.bit & item.taken]
+            conjunction = _conjunction(production.conjunction, spare)
+            if conjunction:
+                break
+            if separator := production.separator:
+                commas += [other for other in spare if separator.matches(other.word)][:1]
+            if production.is_binary:
+                break
+        if conjunction is None:
+            bare = self._operator_choices(production.conjunction.category)
+            conjunction = next((item for took, _, _, item, _ in bare if not took), None)
+        if conjunction is None or len(conjuncts) < 2:
+            return None
+        score += conjunction.score + sum(comma.score for comma in commas) + production.gain
+        if between & ~taken:
+            score, flaws = score - DISORDER, flaws + 1
+        args = [conjunction, *conjuncts]
+        return Item(self.site, production, score, None, head, taken, flaws, args, commas)
+
+
+def reach(filling: Filling) -> int:
+    """The dependents that a production could take."""
+    dependents = 0
+    for _, choices in filling:
+        for choice in choices:
+            dependents |= choice[0]
+    return dependents
+
+
+def _conjunction(slot: Slot, sites: Sequence[Site]) -> Item | None:
+    for site in sites:
+        if site.matched & slot.bit and slot.category in site.readings:
+            return site.readings[slot.category]
+    return None

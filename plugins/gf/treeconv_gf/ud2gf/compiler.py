@@ -1,0 +1,212 @@
+"""Compiles one rule line against a grammar, into productions and lexemes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+from treeconv import Entry, Pattern, RuleSet, Term
+from treeconv_gf.annotations import HEAD, SELF, CatTag, FunLabels
+from treeconv_gf.runtime.grammar import Grammar, Signature
+from treeconv_gf.ud2gf.directives import Coordination, Macro, Template
+from treeconv_gf.ud2gf.macros import Expander
+from treeconv_gf.ud2gf.productions import Bits, Lexeme, ListProduction, Production, Slot
+from treeconv_gf.ud2gf.templates import Misfit, Typing, filler
+
+UNSPOKEN = Term("?")
+"""The tree of a head that is only a function word."""
+
+_UNSPOKEN_HEAD = "head at "
+
+Compiled = list[Production | Lexeme]
+
+
+class Compiler:
+    """Each method raises `Misfit` for a rule that does not fit the grammar.
+
+    `helpers` maps each helper category to the grammar's category that its trees have.
+    """
+
+    def __init__(self, rules: RuleSet, grammar: Grammar, helpers: Mapping[str, str]) -> None:
+        self.expander = Expander({e.value.name: e.value for e in rules.entries("auxfun")})
+        self.pattern_bits = Bits[str]()
+        self.patterns: dict[int, Pattern] = {}
+        self._rules = rules
+        self._grammar = grammar
+        self._helpers = helpers
+        self._auxiliaries = {entry.value.category for entry in rules.entries("auxcat")}
+        self._slots: dict[tuple[object, ...], Slot] = {}
+
+    def typing(self, entry: Entry) -> Typing:
+        may_coin = self._grammar.is_default or not entry.is_default
+        return Typing(entry.value.body, self._grammar, self._helpers, may_coin)
+
+    def _signature(self, function: str) -> Signature:
+        if function not in self._grammar.functions:
+            raise Misfit.unknown("function", function, self._grammar.functions)
+        return self._grammar.functions[function]
+
+    def function(self, entry: Entry, labels: FunLabels) -> Compiled:
+        name = labels.function
+        signature = args, value = self._signature(name)
+        if labels.type and labels.type != (args, value):
+            raise Misfit(f"the type of {name} is {signature}")
+        if len(args) != len(labels.labels):
+            raise Misfit(f"{name} has {len(args)} arguments but {len(labels.labels)} labels")
+        if "Backup" in name:
+            return []
+        return [self._production(entry, name, value, args, labels.labels, partial(Term, name))]
+
+    def template(self, entry: Entry, template: Template) -> Compiled:
+        typing, name = self.typing(entry), template.name
+        value = template.category or typing.value
+        if (real := self._helpers.get(value, value)) != typing.value:
+            raise Misfit(f"{value} is a kind of {real}, not of {typing.value}")
+        layer = entry.layer, entry.is_default
+        if entry.line.directive == "lexeme":
+            rule = entry.rule(name, template.conditions)
+            return [Lexeme(rule, value, rule.patterns[0], typing.body, *layer)]
+        args = [typing.slots[i] for i in range(len(template.slots))]
+        labels = list(template.slots)
+        compiled: Compiled = []
+        if entry.line.directive == "rule" and not any(HEAD in slot.labels for slot in labels):
+            # The head is a function word: it gets a category for this rule alone.
+            args.append(f"{_UNSPOKEN_HEAD}{entry.line.place}")
+            labels.append(self._rules.pattern(HEAD))
+            rule = entry.rule(name, template.conditions[:1])
+            compiled.append(Lexeme(rule, args[-1], rule.patterns[0], UNSPOKEN, *layer))
+        build, size = filler(typing.body), typing.size
+        production = self._production(entry, name, value, args, labels, build, template, size=size)
+        return [*compiled, production]
+
+    def macro(self, entry: Entry, macro: Macro) -> Compiled:
+        macros = self.expander.macros
+        # A later line may have redefined it.
+        if macros[macro.name] is not macro or not self.expander.is_rule(macro, self._grammar):
+            return []
+        args, value = macro.type
+        used = [term.fun for term in macro.body.walk()]
+        discards = [
+            i
+            for i, (variable, label) in enumerate(zip(macro.variables, macro.labels, strict=True))
+            if variable not in used
+            and args[i] not in self._auxiliaries
+            and HEAD not in label.labels
+        ]
+        production = self._production(
+            entry,
+            macro.name,
+            value,
+            args,
+            macro.labels,
+            partial(self.expander.expand, macro.name),
+            size=sum(name not in macro.variables for name in used),
+            is_macro=True,
+            calls_macros=any(name in macros for name in used),
+            discards=tuple(discards),
+        )
+        return [production]
+
+    def tag(self, entry: Entry, tag: CatTag) -> Compiled:
+        is_auxiliary = entry.line.directive == "auxcat"
+        if not is_auxiliary and tag.category not in self._grammar.categories:
+            raise Misfit.unknown("category", tag.category, self._grammar.categories)
+        pattern = tag.tags.retagged()
+        rule, body = entry.rule(tag.category, [pattern]), Term(tag.category, [Term("$LEMMA")])
+        layer = entry.layer, entry.is_default
+        return [Lexeme(rule, tag.category, pattern, body, *layer, is_auxiliary, is_tag=True)]
+
+    def coordination(self, entry: Entry, roles: Coordination, names: Sequence[str]) -> Compiled:
+        signatures = [self._signature(name) for name in names]
+        args, value = signatures[0]
+        element = "".join(signatures[-1].args[-2:-1])
+        wanted = [((*args[:1], element, element), value)]
+        if len(names) == 3 and len(args) == 2:
+            wanted = [(args, value), ((element, element), args[1]), ((element, args[1]), args[1])]
+        if signatures != wanted:
+            raise Misfit(f"{' '.join(names)} do not have the types of a coordination")
+        head = roles.conditions[0] if roles.conditions else self._rules.pattern("*")
+        conjunction = self._slot(args[0], roles.conjunction)
+        production = ListProduction(
+            entry.rule(names[0], [head, roles.conjunct]),
+            value,
+            element,
+            partial(_coordinated, names),
+            head_at=1,
+            slots=(self._slot(element, roles.conjunct),),
+            conditions=roles.conditions,
+            layer=entry.layer,
+            is_default=entry.is_default,
+            conjunction=Slot(args[0], conjunction.pattern, conjunction.bit, takes_operator=True),
+            separator=roles.separator,
+            is_binary=len(names) == 1,
+        )
+        return [production]
+
+    def _production(
+        self,
+        entry: Entry,
+        name: str,
+        value: str,
+        args: Sequence[str],
+        labels: Sequence[Pattern],
+        build: Callable[[Sequence[Term]], Term],
+        template: Template | None = None,
+        **details: Any,
+    ) -> Production:
+        at = next((i for i, label in enumerate(labels) if HEAD in label.labels), None)
+        patterns = [p.relabelled() if i == at else p for i, p in enumerate(labels)]
+        conditions = [] if at is None else [patterns[at]]
+        conditions += template.conditions if template else ()
+        words = template.words if template else ()
+        slots = [
+            self._slot(
+                arg, label, None if at is None else "left" if i < at else "right", at is None
+            )
+            for i, (arg, label) in enumerate(zip(args, labels, strict=True))
+            if i != at
+        ]
+        return Production(
+            entry.rule(name, [*(p for p in patterns if p.labels != (SELF,)), *words]),
+            value,
+            None if at is None else args[at],
+            build,
+            at or 0,
+            tuple(slots),
+            tuple(self._slot(None, pattern, None, True) for pattern in words),
+            tuple(pattern for pattern in conditions if pattern.is_conditional),
+            layer=entry.layer,
+            is_default=entry.is_default,
+            **details,
+        )
+
+    def _slot(
+        self,
+        category: str | None,
+        pattern: Pattern,
+        side: str | None = None,
+        unordered: bool = False,
+    ) -> Slot:
+        if pattern.labels == (SELF,):
+            return self._slots.setdefault((category,), Slot(category, None, takes_operator=True))
+        bit = self.pattern_bits[pattern.text]
+        self.patterns[bit] = pattern
+        side = None if "SIDE=" in pattern.text else side
+        slot = Slot(category, pattern, bit, SELF in pattern.labels, side, unordered)
+        return self._slots.setdefault((category, bit, side, unordered), slot)
+
+
+def is_unspoken(category: str | None) -> bool:
+    """Whether this is the category that a rule made up for a head that is a function word."""
+    return category is not None and category.startswith(_UNSPOKEN_HEAD)
+
+
+def _coordinated(names: Sequence[str], terms: Sequence[Term]) -> Term:
+    if len(names) == 1:
+        return Term(names[0], terms)
+    conjunction, *conjuncts = terms
+    joined = Term(names[1], conjuncts[-2:])
+    for conjunct in reversed(conjuncts[:-2]):
+        joined = Term(names[2], (conjunct, joined))
+    return Term(names[0], (conjunction, joined))

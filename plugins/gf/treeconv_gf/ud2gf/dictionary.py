@@ -1,0 +1,88 @@
+"""Finds a word among the grammar's own entries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterable
+from functools import lru_cache
+
+from treeconv import Literal, Term
+from treeconv_gf.runtime.concrete import Concrete
+from treeconv_gf.runtime.grammar import Grammar
+
+_CACHE_SIZE = 4096
+_PARSES = 5
+# The parser runs in this process and without a time limit, so it gets only short texts.
+_MOST_TOKENS = 12
+_MOST_CHARACTERS = 100
+_SEAM = re.compile(r"[ -]+|(?<=\d)(?=.)")
+
+
+class Dictionary:
+    """Look-up in one language of a grammar, or in none if the grammar lacks the language."""
+
+    def __init__(self, grammar: Grammar, concrete: Concrete | None, disabled: Container[str]):
+        self._grammar = grammar
+        self._concrete = concrete
+        self._disabled = disabled
+        self._entries = lru_cache(_CACHE_SIZE)(self._look_up)
+
+    def entry(self, lemma: str, form: str | None, category: str) -> Term | None:
+        """By the lemma, then by the lemma in another letter case, then by the form if given."""
+        if self._concrete is None:
+            return None
+        by_lemma, by_other_form = self._entries(lemma)
+        names = by_lemma.get(category)
+        if names is None and form is not None:
+            names = by_other_form.get(category) or self._entries(form)[1].get(category)
+        if names is None:
+            return None
+        # `can_VV` rather than `can8know_VV`.
+        return Term(min(names, key=lambda name: (name != f"{lemma}_{category}", len(name), name)))
+
+    def _look_up(self, text: str) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
+        """By category, the entries with this lemma and those with this form."""
+        concrete = self._concrete
+        assert concrete
+        by_lemma: dict[str, list[str]] = {}
+        by_form: dict[str, list[str]] = {}
+        for spelling in dict.fromkeys((text, text.lower(), text.capitalize())):
+            names = dict.fromkeys([name for name, _field in concrete.lookup(spelling)])
+            if names:
+                # The lemma of "switch off" is "switch", since the particle is a field of its own.
+                lemmas = spelling, spelling.partition(" ")[0]
+                cited = [name for name in names if concrete.lemma(name) in lemmas]
+                by_lemma = self._by_category(cited) | by_lemma
+                by_form = self._by_category(names) | by_form
+        return by_lemma, by_form
+
+    def _by_category(self, names: Iterable[str]) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for name in names:
+            if name not in self._disabled:
+                found.setdefault(self._grammar.functions[name].value, []).append(name)
+        return found
+
+    def is_compound(self, text: str) -> bool:
+        """Whether a word consists of several tokens that the grammar knows, as numerals do."""
+        concrete, parts = self._concrete, _SEAM.split(text.lower())
+        return concrete is not None and len(parts) > 1 and all(map(concrete.knows, parts))
+
+    def parse(self, text: str, category: str) -> Term | None:
+        """The first tree that the grammar's parser finds for a word."""
+        concrete = self._concrete
+        if concrete is None and not any(map(str.isalpha, text)):
+            concrete = self._grammar.concrete()  # Digits are the same in any language.
+        if concrete is None or len(text) > _MOST_CHARACTERS or len(text.split()) > _MOST_TOKENS:
+            return None
+        # A treebank may split "twenty-five" at its hyphen, or spell it without one.
+        closed = text.replace(" - ", "-")
+        hyphenated = "-".join(closed.lower().rsplit(" ", 1))
+        for spelling in dict.fromkeys((closed, closed.lower(), hyphenated)):
+            for term in concrete.parse(spelling, category, _PARSES, seconds=None):
+                if not any(map(self._is_unusable, term.walk())):
+                    return term
+        return None
+
+    def _is_unusable(self, term: Term) -> bool:
+        return term.is_placeholder or isinstance(term, Literal) or term.fun in self._disabled

@@ -1,0 +1,173 @@
+"""What keeps a rule from applying to some words, and which rules came closest to a word."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from treeconv import Pattern, Rule
+from treeconv_gf.annotations import SELF
+from treeconv_gf.ud2gf.analysis import Analysis
+from treeconv_gf.ud2gf.application import Applier
+from treeconv_gf.ud2gf.compiler import is_unspoken
+from treeconv_gf.ud2gf.items import Item, Site
+from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
+from treeconv_gf.ud2gf.ranking import words_of
+
+LABEL = "Incompatible argument labels"
+FEATURE = "Missing features or unmet conditions"
+CATEGORY = "No tree of the expected category"
+UNFILLED = "Missing arguments"
+
+_DISTANCES = {LABEL: 6, FEATURE: 2, CATEGORY: 3, UNFILLED: 4}
+
+
+class Obstacle(NamedTuple):
+    kind: str
+    text: str
+
+
+class Examination:
+    """Tries rules at one word, with every tree that it and its dependents can have."""
+
+    def __init__(self, analysis: Analysis, head: Site) -> None:
+        self.head = head
+        self._book = analysis.analyser.book
+        for site in (*head.dependents, head):
+            analysis.solve(site)
+        plan = analysis.analyser.planner.operator_plan()
+        self._applier = Applier(head, plan)
+
+    def obstacles(self, production: Production, given: Mapping[int, Site]) -> list[Obstacle]:
+        """`given` has dependents for some of the production's places."""
+        head, found = self.head, []
+        for place, slot in enumerate(production.places):
+            if place in given:
+                found += self._misfits(slot, given[place])
+            elif not any(self._free_choices(slot, given)):
+                found.append(Obstacle(UNFILLED, f'"{head.word}" has no {_wanted(slot)}'))
+        for condition in production.conditions:
+            found += _unmet(condition, head)
+        category = production.head
+        # A head that is a function word has only its conditions to meet.
+        if category is not None and category not in head.readings and not is_unspoken(category):
+            found.append(_lacks(head, category))
+        if isinstance(production, ListProduction) and not found:
+            found += self._missing_conjunction(production)
+        return found
+
+    def filler(self, slot: Slot, site: Site | None, given: Mapping[int, Site]) -> Item | None:
+        """The tree for a slot: this dependent's, or an operator's that has it, or else the best."""
+        if site is None:
+            return next(self._free_choices(slot, given), (None, None))[1]
+        choices = self._applier.choices(slot)
+        return next((item for took, _, _, item, _ in choices if took & site.bit), None)
+
+    def _free_choices(
+        self, slot: Slot, given: Mapping[int, Site]
+    ) -> Iterator[tuple[int, Item | None]]:
+        used = sum({site.bit for site in given.values()})
+        choices = self._applier.choices(slot)
+        return ((took, item) for took, _, _, item, _ in choices if not took & used)
+
+    def _misfits(self, slot: Slot, site: Site) -> list[Obstacle]:
+        if any(choice[0] & site.bit for choice in self._applier.choices(slot)):
+            return []
+        if slot.pattern is None:
+            return [Obstacle(UNFILLED, f'no #operator for {slot.category} takes "{site.word}"')]
+        if not slot.pattern.takes_label(site.word.label):
+            text = f'for "{site.word}", got {site.word.label}, expected {_labels(slot.pattern)}'
+            return [Obstacle(LABEL, text)]
+        found = _unmet(slot.pattern, site)
+        if slot.category is not None and slot.category not in site.readings:
+            found.append(_lacks(site, slot.category))
+        return found
+
+    def _missing_conjunction(self, production: ListProduction) -> list[Obstacle]:
+        slot = production.conjunction
+        sites = [below for site in self.head.dependents for below in site.dependents]
+        if any(site.matched & slot.bit and slot.category in site.readings for site in sites):
+            return []
+        bare = Slot(slot.category, None, takes_operator=True)
+        text = f"no conjunct has a {_wanted(slot)}"
+        return [] if self._applier.choices(bare) else [Obstacle(UNFILLED, text)]
+
+    def dead_end(self, category: str) -> str:
+        """Why a tree of this category leads to no larger one; empty if that is not the trouble."""
+        readings, misses = self.head.readings, []
+        words = words_of(readings[category].score) if category in readings else 0
+        for production in self._book.productions:
+            if production.head == category != production.value:
+                larger = readings.get(production.value)
+                if found := self.obstacles(production, {}):
+                    misses.append((distance(found), production.rule.name, found[0].text))
+                elif larger and words_of(larger.score) >= words:
+                    return ""
+        return "{1} cannot go on from there: {2}".format(*min(misses)) if misses else ""
+
+
+def _labels(pattern: Pattern) -> str:
+    return " or ".join(label for label in pattern.labels if label != SELF)
+
+
+def _wanted(slot: Slot) -> str:
+    if slot.pattern is None:
+        return f"{slot.category} that an #operator builds"
+    return f"dependent {slot.pattern}" + (f" of category {slot.category}" if slot.category else "")
+
+
+def _unmet(pattern: Pattern, site: Site) -> list[Obstacle]:
+    # A named pattern or a condition may hold the labels.
+    kinds = {label.partition(":")[0] for label in pattern.values("LABEL")}
+    is_other_label = (
+        not pattern.labels
+        and pattern.condition.decided(site.word) is False
+        and bool(kinds)
+        and site.word.label.partition(":")[0] not in kinds
+    )
+    kind = LABEL if is_other_label else FEATURE
+    return [Obstacle(kind, f'"{site.word}" {reason}') for reason in pattern.why_not(site.word)]
+
+
+def _lacks(site: Site, category: str) -> Obstacle:
+    has = [str(known) for known in site.readings if not is_unspoken(known)]
+    word = site.word
+    others = f"only {', '.join(has)}" if has else f"no #cat or #lexeme reads this {word.pos}"
+    return Obstacle(CATEGORY, f'"{word}" has no tree of category {category} ({others})')
+
+
+def distance(obstacles: list[Obstacle]) -> int:
+    """How far a rule is from applying. A wrong label is further off than a missing feature."""
+    return sum(_DISTANCES[obstacle.kind] for obstacle in obstacles)
+
+
+def near_misses(analysis: Analysis, site: Site) -> list[tuple[Rule, str]]:
+    """The rules that came closest to taking a word, closest first, each with its obstacles."""
+    book, head = analysis.analyser.book, analysis.head_of(site)
+    examination = Examination(analysis, head or site)
+    misses: list[tuple[int, Rule, str]] = []
+    for production in book.productions:
+        if head:
+            attempts = [{place: site} for place, slot in enumerate(production.places) if slot.bit]
+        else:  # A root needs a rule that takes its tree further.
+            is_next = production.head in site.readings and production.value not in site.readings
+            attempts = [{}] * is_next
+        if attempts:
+            found = min((examination.obstacles(production, a) for a in attempts), key=distance)
+            text = "; ".join(obstacle.text for obstacle in found)
+            text = text or _outdone(examination, production)
+            misses.append((distance(found), production.rule, text))
+    if not site.readings:
+        for lexeme in book.lexemes:
+            reasons = lexeme.pattern.why_not(site.word) or ["is not in the lexicon"]
+            text = "; ".join(f'"{site.word}" {reason}' for reason in reasons)
+            misses.append((len(reasons) * _DISTANCES[UNFILLED], lexeme.rule, text))
+    misses.sort(key=lambda miss: miss[0])
+    return [(rule, text) for _, rule, text in misses]
+
+
+def _outdone(examination: Examination, production: Production) -> str:
+    applies = f"it applies and gives {production.value}, but"
+    if production.head is None:
+        return f"{applies} the tree chosen takes another {production.value}, or none"
+    return f"{applies} {examination.dead_end(production.value) or 'another tree ranks higher'}"

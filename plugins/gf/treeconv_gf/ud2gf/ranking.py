@@ -1,0 +1,24 @@
+"""The order of trees, packed into one integer so that the scores of parts can be added.
+
+From most to least important: words, rules applied on the evidence of a feature, word order,
+punctuation, fewer nodes, and rules of later layers.
+"""
+
+LAYER = 1
+NODE = 1 << 20
+MARK = 1 << 40
+DISORDER = 1 << 56
+EVIDENCE = 1 << 72
+WORD = 1 << 88
+
+_HALF_WORD = WORD // 2
+
+
+def words_of(score: int) -> int:
+    """The number of words, punctuation aside, in a tree with this score."""
+    return (score + _HALF_WORD) >> 88
+
+
+def marks_of(score: int) -> int:
+    """The number of punctuation marks in a tree with this score."""
+    return (score + MARK // 2) // MARK % (DISORDER // MARK)
