@@ -37,6 +37,15 @@ def test_a_users_rules(cli, logic, rules, status, expected):
     assert expected in run.out
 
 
+def test_all_faults_are_told_in_one_run(cli):
+    Path("my.labels").write_text("#nonsense\n#fun AdjCN head head\n#fun Unheard amod head\n")
+    run = cli("check", "--rules", "my.labels")
+    assert run.status == 1
+    assert {line.split(": ")[0] for line in run.out.split("\n") if ": error" in line} == {
+        f"my.labels:{line}" for line in (1, 2, 3)
+    }
+
+
 def test_languages_are_found_beside_the_default_files(cli, install, logic_site, monkeypatch):
     site = Path(shutil.copytree(logic_site, "site")).resolve()
     (site / "treeconv_logic/rules/sv.labels").write_text(RULE + "#example sov/VERB\n")

@@ -8,12 +8,11 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from treeconv.contributions import Conversion
-from treeconv.converter import Problem, Rule
-from treeconv.dependency import DependencyTree
+from treeconv.converter import Problem
 from treeconv.errors import Place, RuleError, SentenceError
 from treeconv.formats.phrase import parse_phrase
 from treeconv.plugins import host
-from treeconv.rules import normalize
+from treeconv.rules.ruleset import FaultyRules
 from treeconv.tools.route import Setup, Stage, Trace, require_options
 from treeconv.tools.selection import mention
 from treeconv.tools.wording import counted
@@ -68,11 +67,14 @@ class Check:
     def _built(self, conversion: Conversion, languages: Sequence[str]) -> list[Stage]:
         stages = []
         for lang in languages:
+            faults: list[Problem] = []
             try:
-                stages.append(Stage(conversion, lang, self._setup))
+                stages.append(Stage(conversion, lang, self._setup, faults))
+            except FaultyRules as error:
+                faults += error.problems
             except RuleError as error:
-                hint = f" (hint: {error.hint})" if error.hint else ""
-                self._problems[Problem(error.place, error.cause + hint)] = None
+                faults.append(Problem(error.place, str(RuleError(error.cause, hint=error.hint))))
+            self._problems.update(dict.fromkeys(faults))
         return stages
 
     def _run_examples(self, stages: Sequence[Stage]) -> int:
@@ -84,7 +86,7 @@ class Check:
                 for example in entry.examples:
                     self._unrun.setdefault((entry.line.place, example), True)
             own_places = {entry.line.place for entry in own}
-            for rule in (*stage.converter.rules, *_normalizing_rules(stage)):
+            for rule in stage.converter.rules:
                 if rule.place in own_places or self._is_due_by_default(rule.place):
                     for example in rule.examples:
                         examples[rule.place, example].append(stage)
@@ -110,31 +112,11 @@ class Check:
         traces = []
         for stage in stages:
             traces.append(stage.trace(tree))
-            if _fired(place, traces[-1]):
+            if any(step.rule.place == place for step in traces[-1].report.steps):
                 return True
         cause = f"the rule does not fire on its example {example} ({_outcome(traces[0])})"
         self._problems[Problem(place, cause)] = None
         return True
-
-
-def _normalizing_rules(stage: Stage) -> list[Rule]:
-    """`#assume` and its kin, which prepare a dependency tree and so are in no derivation."""
-    names = [directive.name for directive in normalize.DIRECTIVES]
-    entries = [entry for entry in stage.entries() if entry.line.directive in names]
-    rules = [entry.rule(entry.line.directive, [entry.value.pattern]) for entry in entries]
-    return rules if stage.conversion.source == "ud" else []
-
-
-def _fired(place: Place, trace: Trace) -> bool:
-    if any(step.rule.place == place for step in trace.report.steps):
-        return True
-    for rule in _normalizing_rules(trace.stage):
-        if rule.place == place and isinstance(trace.tree, DependencyTree):
-            # The rule sees the tree as it was read, or as earlier files have changed it.
-            changed = [normalize.Normalizer(r)(trace.tree) for r in trace.stage.settings.rule_sets]
-            words = [word for tree in (trace.tree, *changed) for word in tree.words]
-            return any(map(rule.patterns[0].matches, words))
-    return False
 
 
 def _is_for_the_way_back(conversion: Conversion, example: str) -> bool:

@@ -5,19 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from treeconv.contributions import Conversion
-from treeconv.converter import Report, Settings
+from treeconv.converter import Problem, Report, Settings
 from treeconv.decoding import checked_encoding
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.pipeline import sentence_error as sentence_error
+from treeconv.pipeline import sentence_error
 from treeconv.plugins import choose, host
+from treeconv.rules.ruleset import Entry, FaultyRules, RuleSet
 from treeconv.sources import RuleFiles
 from treeconv.tree import Tree
-
-if TYPE_CHECKING:
-    from treeconv.rules.ruleset import Entry, RuleSet
 
 
 @dataclass(frozen=True)
@@ -26,11 +24,18 @@ class _WatchedSettings(Settings):
 
     defaults: list[Path] = field(default_factory=list, compare=False)
     rule_sets: list[RuleSet] = field(default_factory=list, compare=False)
+    faults: list[Problem] | None = field(default=None, compare=False)
 
     def read_rules(self, defaults: Iterable[Path] = ()) -> RuleSet:
         files = list(defaults)
         self.defaults.extend(files)
-        self.rule_sets.append(super().read_rules(files))
+        try:
+            self.rule_sets.append(super().read_rules(files))
+        except FaultyRules as error:
+            if self.faults is None or error.readable is None:
+                raise
+            self.faults.extend(error.problems)
+            self.rule_sets.append(error.readable)
         return self.rule_sets[-1]
 
 
@@ -43,13 +48,15 @@ class Setup(NamedTuple):
 
 
 class Stage:
-    """One conversion, built."""
+    """One conversion, built. Given a list of `faults`, malformed lines go there and are left out."""
 
-    def __init__(self, conversion: Conversion, lang: str, setup: Setup) -> None:
+    def __init__(
+        self, conversion: Conversion, lang: str, setup: Setup, faults: list[Problem] | None = None
+    ) -> None:
         values = {o.name: o.checked(setup.options.get(o.name)) for o in conversion.options}
         self.conversion = conversion
         self.name = f"{conversion.source} → {conversion.target}"
-        self.settings = _WatchedSettings(lang, tuple(setup.rules), values)
+        self.settings = _WatchedSettings(lang, tuple(setup.rules), values, faults=faults)
         with RuleFiles(setup.encoding and checked_encoding(setup.encoding)).reading():
             self.converter = conversion.build(self.settings)
 

@@ -67,11 +67,11 @@ class LogicConverter(Converter):
             entry.rule(entry.value.name, [entry.value.pattern]): entry.value for entry in entries
         }
         self._index = Index((meaning.pattern, rule) for rule, meaning in self._meanings.items())
-        self.rules = list(self._meanings)
+        self.rules = [*self._normalize.rules, *self._meanings]
 
     def convert(self, tree: DependencyTree, report: Report) -> Formula:
         atoms: dict[int, list[Atom]] = {}
-        pending = list(self._normalize(tree).roots)
+        pending = list(self._normalize(tree, report.steps if report.tracing else None).roots)
         for word in pending:
             rule = self._index.first(word)
             if rule is None:  # Its dependents would have no variable to hang on, so they go too.
@@ -91,7 +91,7 @@ class LogicConverter(Converter):
 
     def check(self) -> Iterable[Problem]:
         first: dict[tuple[str, str], Rule] = {}
-        for rule in self.rules:
+        for rule in self._meanings:
             earlier = first.setdefault((rule.place.file, rule.patterns[0].text), rule)
             if earlier is not rule:
                 yield Problem(rule.place, f"{rule.name} is shadowed by {earlier.name}")
