@@ -19,7 +19,8 @@ _NLTK = """
 import sys, nltk
 from nltk.corpus.reader import BracketParseCorpusReader
 nltk.data.path.append(sys.argv[1])
-list(BracketParseCorpusReader(sys.argv[1], r".*\\.mrg").parsed_sents())
+for tree in BracketParseCorpusReader(sys.argv[1], r".*\\.mrg").parsed_sents():
+    pass
 """
 
 

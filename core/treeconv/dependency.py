@@ -44,9 +44,10 @@ class Word:
 
     def copy(self) -> Word:
         """The same ten columns, not linked to any other word."""
-        feats, misc = self.feats.copy(), self.misc.copy()
-        tags = self.lemma, self.pos, self.xpos
-        return Word(self.position, self.form, *tags, feats, self.head, self.label, self.deps, misc)
+        return Word(
+            self.position, self.form, self.lemma, self.pos, self.xpos, self.feats.copy(),
+            self.head, self.label, self.deps, self.misc.copy(),
+        )  # fmt: skip
 
     def __str__(self) -> str:
         return self.form
@@ -84,7 +85,8 @@ class DependencyTree(Tree):
         self.multiwords = list(multiwords)
         self.empty_nodes = list(empty_nodes)
         self.roots: list[Word] = []
-        self.link()
+        if words:
+            self.link()
 
     def link(self) -> None:
         """Set parents, children and roots from the words' heads.
@@ -93,17 +95,19 @@ class DependencyTree(Tree):
         """
         words, self.roots = self.words, []
         for position, word in enumerate(words, 1):
-            word.parent, word.children = None, []
+            word.parent = None
+            if word.children:
+                word.children = []
             if word.position != position:
                 hint = "; is a blank line missing?" if word.position == 1 else ""
                 cause = f"word {word.position} stands where word {position} should{hint}"
                 raise self._fault(cause, position)
         for word in words:
-            if word.head == 0:
+            if 0 < word.head <= len(words):
+                parent = word.parent = words[word.head - 1]
+                parent.children.append(word)
+            elif word.head == 0:
                 self.roots.append(word)
-            elif 0 < word.head <= len(words):
-                word.parent = words[word.head - 1]
-                word.parent.children.append(word)
             else:
                 cause = f"the head of word {word.position} is {word.head}, out of range"
                 raise self._fault(f"{cause} for {len(words)} words", word.position)
@@ -124,7 +128,7 @@ class DependencyTree(Tree):
         """All words, each head before its dependents."""
         words = list(self.roots)
         for word in words:
-            words.extend(word.children)
+            words += word.children
         return words
 
     def copy(self) -> DependencyTree:

@@ -226,5 +226,5 @@ def _refuse_other_kind(formalism: str, name: str, sample: str) -> None:
     others = [other for other in host().formats if other.recognizes(sample)]
     if kinds := " or ".join(f"{other.formalism} ({other.name})" for other in others):
         cause = f"{name} is the wrong kind of file: it looks like {kinds}, not {formalism}"
-        default = host().reader(formalism, "").name
-        raise TreeconvError(cause, hint=f"{formalism} takes parsed sentences, as in {default}")
+        readers = [f.name for f in host().formats if f.formalism == formalism and f.parse]
+        raise TreeconvError(cause, hint=f"{formalism} is read from {', '.join(readers)}")

@@ -59,7 +59,7 @@ def _bracketed(label, children):
     return f"({label} {' '.join(children)})"
 
 
-_penn_forms = forms.filter(lambda form: not set(form) & set("() "))
+_penn_forms = forms.filter(lambda form: not set(form) & set("() ="))
 _preterminals = st.builds("({} {})".format, st.sampled_from(PENN_TAGS), _penn_forms)
 
 

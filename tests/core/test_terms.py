@@ -31,8 +31,10 @@ def test_quoting_is_gfs():
         ("f x;", "unexpected ';'"),
         ("f " + "9" * 5000, "unexpected"),
         ("f 1e999", "unexpected"),
+        ('f "' + '\\"' * 100_000, "never closed"),
+        ("f " + "9" * 200_000 + "x", "unexpected"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_malformed_expression_says_why(text, cause):
     with pytest.raises(SentenceError) as caught:

@@ -2,36 +2,42 @@
 
 import math
 import re
-from contextlib import suppress
 
 from treeconv.errors import SentenceError
 from treeconv.term import Literal, Term
 
+_QUOTED = r""" "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)++' """
+# An unclosed quotation takes the rest, which would else be searched again for each mark in it.
 _TOKEN = re.compile(
-    r"""[()] | [^\W\d][\w']* | "(?:[^"\\]|\\.)*" | '(?:[^'\\]|\\.)+' | \?\d*
-      | -?\d+(?:\.\d+)?(?:e[-+]?\d+)?(?![\w'.]) | \S""",
-    re.VERBOSE,
+    rf"""\s*+( \( (?:[A-Za-z][\w']*+)? | \) | [^\W\d][\w']*+ | {_QUOTED} | ["'].*+
+      | \?\d*+ | -?\d[\w'.+-]*+ | \S )""",
+    re.VERBOSE | re.DOTALL,
 )
+_CLOSED = re.compile(_QUOTED, re.VERBOSE | re.DOTALL)
+_NUMBER = re.compile(r"-?[0-9]++(\.[0-9]++)?(e[-+]?[0-9]++)?")
 _ESCAPE = re.compile(r"\\(.)")
 _CONTROLS = {"n": "\n", "t": "\t", "r": "\r"}
 
 
 def parse_term(text: str) -> Term:
     """Read one GF expression."""
-    outer: list[list[Term]] = []
+    # Mostly a bracket opens with a function's name, which then needs no term of its own.
+    outer: list[tuple[str, list[Term]]] = []
+    function = ""
     terms: list[Term] = []
-    for token in _TOKEN.findall(text):
-        if token == "(":
-            outer.append(terms)
-            terms = []
-        elif token == ")":
+    for token in _TOKEN.findall(text.strip()):
+        first = token[0]
+        if first == "(":
+            outer.append((function, terms))
+            function, terms = token[1:], []
+        elif first == ")":
             if not outer:
                 raise SentenceError('a ")" of the GF expression closes nothing')
-            term = _application(terms)
-            terms = outer.pop()
+            term = Term(function, terms) if function else _application(terms)
+            function, terms = outer.pop()
             terms.append(term)
         else:
-            terms.append(Term(token) if token[0].isalpha() else _atom(token))
+            terms.append(Term(token) if first.isalpha() else _atom(token))
     if outer:
         raise SentenceError(f'the GF expression lacks {len(outer)} closing ")"')
     return _application(terms)
@@ -42,16 +48,13 @@ def _atom(token: str) -> Term:
     if first in "_?":
         return Term(token)
     if first in "\"'":
-        if len(token) == 1:
+        if not _CLOSED.fullmatch(token):
             raise SentenceError(f"a quotation mark {first} of the GF expression is never closed")
         if first == "'":
             return Term(_ESCAPE.sub(r"\1", token[1:-1]))
         return Literal(_ESCAPE.sub(lambda m: _CONTROLS.get(m[1], m[1]), token[1:-1]))
-    with suppress(ValueError):
-        if token.lstrip("-").isdigit():
-            return Literal(int(token))
-        if math.isfinite(number := float(token)):
-            return Literal(number)
+    if (number := _NUMBER.fullmatch(token)) and math.isfinite(float(token)) and len(token) < 400:
+        return Literal(float(token) if number.lastindex else int(token))
     raise SentenceError(f"unexpected {token[:20]!r} in a GF expression")
 
 
