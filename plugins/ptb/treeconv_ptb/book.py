@@ -13,6 +13,7 @@ from treeconv_ptb.group import Group, PhraseRule
 from treeconv_ptb.lexicon import Lexicon
 from treeconv_ptb.machine import Action, Machine, Matches, Misfit, descend
 from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.shape import Shape
 from treeconv_ptb.terms import Placeholder
 
 FRAGMENT = "fragment"
@@ -43,7 +44,7 @@ class Book:
         self._machines: dict[object, Machine] = {}
         self._open: list[str] = []
         self._waiting: list[Parser[Any]] = []
-        self._placeholder = Machine(self._over_children)
+        self._placeholder = Machine(self._over_children, Shape())
         self._categories = {name: self.group(name) for name in self._rules}
         while self._waiting:
             self.machine(self._waiting.pop())

@@ -10,9 +10,10 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
 from treeconv import Term
-from treeconv_ptb import machine
+from treeconv_ptb import machine, shape
 from treeconv_ptb.machine import Machine, Matches
 from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.shape import Shape
 
 if TYPE_CHECKING:
     from treeconv_ptb.book import Book
@@ -62,24 +63,30 @@ def _joined(text: str, parts: tuple[Parser[Any], ...], action: Callable[..., Any
 
 
 def tested(
-    text: str, pattern: str, converter: Callable[[Book], Callable[[Phrase], Any]]
+    text: str,
+    pattern: str,
+    converter: Callable[[Book], Callable[[Phrase], Any]],
+    narrowed: Callable[[Book], Shape] | None = None,
 ) -> Parser[Any]:
-    """A parser of one child that matches the pattern and that a function converts."""
+    """A parser of one child that matches the pattern and that a function converts.
+
+    `narrowed` tells what the function can convert.
+    """
 
     def build(book: Book) -> Machine:
         convert, compiled = converter(book), book.pattern(pattern)
-        labels = frozenset(compiled.labels) or None
+        labels = frozenset(compiled.labels)
+        holds = compiled.relabelled().matches
+        outline = shape.of_labels(labels or None)
+        if narrowed:
+            outline = outline._replace(first=narrowed(book).first) if labels else narrowed(book)
+        if not labels:
+            return machine.single(lambda n: convert(n) if holds(n) else None, outline)
         if compiled.is_conditional:
-            holds = compiled.relabelled().matches
             return machine.single(
-                lambda n: (
-                    convert(n) if (labels is None or n.label in labels) and holds(n) else None
-                ),
-                labels,
+                lambda n: convert(n) if n.label in labels and holds(n) else None, outline
             )
-        if labels is None:
-            return machine.single(convert, None)
-        return machine.single(lambda n: convert(n) if n.label in labels else None, labels)
+        return machine.single(lambda n: convert(n) if n.label in labels else None, outline)
 
     return Parser(text, build, pattern)
 
@@ -109,6 +116,7 @@ def only(pattern: str, parser: Parser[A]) -> Parser[A]:
         f"only({pattern}, {parser.text})",
         pattern,
         lambda book: machine.one_child(book.machine(parser)),
+        lambda book: shape.of_one(book.machine(parser).shape),
     )
 
 
@@ -119,7 +127,7 @@ def with_node(parser: Parser[A]) -> Parser[tuple[Phrase, A]]:
         one = machine.one_child(book.machine(parser))
         return machine.single(
             lambda n: None if (value := one(n)) is None else book.call(_pair, n, value),
-            book.machine(parser).first,
+            shape.of_one(book.machine(parser).shape),
         )
 
     return Parser(parser.text, build, parser.pattern)
@@ -137,11 +145,15 @@ def node(pattern: str) -> Parser[Phrase]:
 def word(*forms: str) -> Parser[Phrase]:
     """One of these words, in any letter case. `@name` stands for a word list."""
 
+    def listed(book: Book) -> set[str]:
+        return {w for f in forms for w in (book.words(f[1:]) if f[0] == "@" else [f.lower()])}
+
     def converter(book: Book) -> Callable[[Phrase], Phrase | None]:
-        wanted = {w for f in forms for w in (book.words(f[1:]) if f[0] == "@" else [f.lower()])}
+        wanted = listed(book)
         return lambda found: found if found.form and found.lemma in wanted else None
 
-    return tested(f"word({' '.join(forms)})", "*", converter)
+    text = f"word({' '.join(forms)})"
+    return tested(text, "*", converter, lambda book: shape.of_words(listed(book), 1))
 
 
 def lemma(
@@ -177,7 +189,7 @@ def expression(listed: str, category: str) -> Parser[Term]:
                         return ((end, term),)
             return ()
 
-        return Machine(run)
+        return Machine(run, shape.of_words(starts, _LONGEST_EXPRESSION))
 
     return Parser(f"expression({listed}, {category})", build)
 
@@ -223,26 +235,27 @@ def ahead(pattern: str) -> Parser[Phrase]:
 
     def build(book: Book) -> Machine:
         test = book.machine(node(pattern))
-        return Machine(
-            lambda phrase, at, whole: [(at, found) for _, found in test.run(phrase, at, whole)],
-            first=test.first,
-            needs=test.needs,
-        )
+        holds = machine.one_child(test)
+
+        def run(phrase: Phrase, at: int, _whole: bool) -> Matches:
+            nodes = phrase.children
+            return ((at, nodes[at]),) if at < len(nodes) and holds(nodes[at]) else ()
+
+        nothing: frozenset[str] = frozenset()
+        return Machine(run, Shape(nothing, nothing, nothing, 0, 0, test.shape.needs))
 
     return Parser(f"ahead({pattern})", build, pattern)
 
 
 def having(parser: Parser[A], labels: str) -> Parser[A]:
-    """The parser, tried only in phrases that have a child with one of these labels."""
+    """The parser, tried only where a child with one of these labels is still to come."""
 
     def build(book: Book) -> Machine:
         inner, wanted = book.machine(parser), frozenset(labels.split(","))
-        return Machine(
-            lambda p, at, whole: () if wanted.isdisjoint(p.kinds) else inner.run(p, at, whole),
-            None,
-            inner.first,
-            inner.may_be_empty,
-            (wanted, *inner.needs),
-        )
+
+        def run(phrase: Phrase, at: int, whole: bool) -> Matches:
+            return () if wanted.isdisjoint(phrase.labels[at:]) else inner.run(phrase, at, whole)
+
+        return Machine(run, inner.shape._replace(needs=inner.shape.needs | {wanted}))
 
     return Parser(parser.text, build, parser.pattern)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from treeconv import Directive, Line, Pattern, Term
+from treeconv import Directive, Line, Pattern, RuleSet, Term
 
 LEMMA, TAG, RULE, DISABLE = "ptb-lemma", "ptb-tag", "ptb-rule", "ptb-disable"
 VARIABLE = re.compile(r"x(\d+)")
@@ -36,6 +36,11 @@ class Template(NamedTuple):
     category: str
     children: tuple[str, ...]
     term: Term
+
+
+def pairs(data: RuleSet, name: str) -> list[tuple[str, str]]:
+    """A word list whose entries are written `from>to`."""
+    return [(a, b) for a, _, b in (entry.partition(">") for entry in data.words(name))]
 
 
 def _inflection(line: Line) -> Inflection:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import lru_cache
 
 from treeconv import RuleSet, Term
 from treeconv_gf import Concrete, Grammar, coin
-from treeconv_ptb.directives import LEMMA, Inflection
+from treeconv_ptb.directives import LEMMA, Inflection, pairs
+from treeconv_ptb.lemmas import Lemmatizer
 from treeconv_ptb.phrase import Phrase
 from treeconv_ptb.terms import Coined, Entry
 
@@ -32,10 +33,11 @@ class Lexicon:
         self._particle_fields = data.words("particle_fields")
         self._prep_fields = data.words("preposition_fields")
         self._cased = data.words("cased_categories")
+        self._closed = frozenset(data.words("uncapitalized"))
         self._respelled = dict(pairs(data, "respelled"))
-        self._adverb_endings = pairs(data, "adverb_endings")
+        self._lemmatizer = Lemmatizer(data)
         self._lookup = lru_cache(_CACHE_LIMIT)(concrete.lookup if concrete else lambda _: [])
-        self._lemma = lru_cache(_CACHE_LIMIT)(self._lemmatize)
+        self._lemma = lru_cache(_CACHE_LIMIT)(self._lemmatizer.lemma)
 
     def finder(
         self, category: str, field: str | None, tag: str, may_coin: bool
@@ -80,7 +82,12 @@ class Lexicon:
         if not may_coin:
             return None
         # A capital that only starts the sentence is no part of the word.
-        if category not in self._cased or (is_initial and form.istitle() and _is_listed(lower)):
+        is_common = (
+            is_initial
+            and form.istitle()
+            and (lower in self._closed or self._lemmatizer.is_listed(lower))
+        )
+        if is_common or category not in self._cased:
             form = lower
         stem = self._lemma(form, row.part_of_speech, row.fields)
         return self._coined(f"{stem} {particle}", category) if stem else None
@@ -114,53 +121,3 @@ class Lexicon:
             if self._grammar.signature(name) == ((), category):
                 return Term(name) if name in self._grammar.functions else Coined(name)
         return None
-
-    def _lemmatize(self, form: str, part_of_speech: str | None, fields: tuple[str, ...]) -> str:
-        """The likeliest lemma that gives the form back. An adverb may have none."""
-        if part_of_speech is None:
-            return form
-        if part_of_speech == "ADV":
-            stems = [form.removesuffix(a) + b for a, b in self._adverb_endings if form.endswith(a)]
-            adjectives = (stem for stem in stems if _listed(stem, "ADJ"))
-            return next((a for a in adjectives if self._inflects(a, "ADJ", fields, form)), "")
-        cut = form.rfind("-") + 1 if form[-1] != "-" else 0
-        front, last = form[:cut], form[cut:]
-        listed = _listed(last, part_of_speech)
-        if len(listed) == 1 and listed[0] != last:
-            return front + listed[0]
-        stems = [front + stem for stem in (*listed, *_guessed(last, part_of_speech, listed))]
-        return next((s for s in stems if self._inflects(s, part_of_speech, fields, form)), stems[0])
-
-    def _inflects(self, stem: str, part_of_speech: str, fields: tuple[str, ...], form: str) -> bool:
-        """Whether a coined word would have the form. The default grammar spells those out."""
-        english = Grammar.load().concrete()
-        assert english
-        forms = english.forms(coin(stem, part_of_speech[0]).fun)
-        return any(forms.get(field) == form for field in fields)
-
-
-def pairs(data: RuleSet, name: str) -> list[tuple[str, str]]:
-    """A word list whose entries are written `from>to`."""
-    return [(a, b) for a, _, b in (entry.partition(">") for entry in data.words(name))]
-
-
-def _listed(form: str, part_of_speech: str) -> tuple[str, ...]:
-    from lemminflect import getAllLemmas
-
-    return tuple(getAllLemmas(form, part_of_speech).get(part_of_speech, ()))
-
-
-def _is_listed(form: str) -> bool:
-    from lemminflect import getAllLemmas
-
-    return bool(getAllLemmas(form.rpartition("-")[2] or form))
-
-
-def _guessed(form: str, part_of_speech: str, listed: tuple[str, ...]) -> Iterator[str]:
-    from lemminflect import getAllLemmasOOV
-
-    if not listed and form.isalpha():
-        yield from filter(None, getAllLemmasOOV(form, part_of_speech).get(part_of_speech, ()))
-    if form[1:] and form.endswith("s"):
-        yield form[:-1]
-    yield form

@@ -10,7 +10,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from treeconv_ptb import shape as shapes
 from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.shape import Shape
 
 Matches = Iterable[tuple[int, Any]]
 Run = Callable[[Phrase, int, bool], Matches]
@@ -18,6 +20,7 @@ Action = Callable[..., Any]
 
 _LEVELS_AT_ONCE = 20
 _CACHE_LIMIT = 20_000
+_LONGEST_SHAPE = 40
 _UNKNOWN = object()
 
 
@@ -31,23 +34,15 @@ class Machine:
 
     `run(phrase, start, whole)` gives each (end, value), best first; with `whole`, only a match up
     to the last child is of use. `one` is a short cut for a parser that takes exactly one child: it
-    returns the value, or None. The other fields let a choice skip hopeless parsers: `first` holds
-    the labels that a match can start with (None for any), and each of `needs` has a label that
-    must be among the children.
+    returns the value, or None.
     """
 
     run: Run
+    shape: Shape
     one: Callable[[Phrase], Any] | None = None
-    first: frozenset[str] | None = None
-    may_be_empty: bool = False
-    needs: tuple[frozenset[str], ...] = ()
-
-    def fits(self, label: str | None, kinds: frozenset[str]) -> bool:
-        starts = self.may_be_empty or self.first is None or label in self.first
-        return starts and not any(map(kinds.isdisjoint, self.needs))
 
 
-def single(one: Callable[[Phrase], Any], labels: frozenset[str] | None) -> Machine:
+def single(one: Callable[[Phrase], Any], shape: Shape) -> Machine:
     """A parser of exactly one child."""
 
     def run(phrase: Phrase, at: int, _whole: bool) -> Matches:
@@ -55,7 +50,7 @@ def single(one: Callable[[Phrase], Any], labels: frozenset[str] | None) -> Machi
             return ((at + 1, value),)
         return ()
 
-    return Machine(run, one, labels, needs=(labels,) if labels else ())
+    return Machine(run, shape, one)
 
 
 def one_child(parser: Machine) -> Callable[[Phrase], Any]:
@@ -67,15 +62,6 @@ def one_child(parser: Machine) -> Callable[[Phrase], Any]:
         return next((v for end, v in parser.run(child.parent, at, False) if end == at + 1), None)
 
     return parser.one or one
-
-
-def _union(sets: Iterable[frozenset[str] | None]) -> frozenset[str] | None:
-    union: frozenset[str] = frozenset()
-    for labels in sets:
-        if labels is None:
-            return None
-        union |= labels
-    return union
 
 
 def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) -> Machine:
@@ -91,14 +77,26 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
             except Misfit:
                 return None
 
-        return single(one, parts[0].first)
+        return single(one, parts[0].shape)
+
+    if len(parts) == 1 and not with_span:
+        return Machine(_mapped(parts[0].run, action), parts[0].shape)
 
     size, ones, runs = len(parts), [part.one for part in parts], [part.run for part in parts]
 
+    lead = ones[0]
+
     def run(phrase: Phrase, start: int, whole: bool) -> Matches:
+        # Most attempts end at the first child, and those need no search.
+        if lead is None:
+            return search(phrase, start, whole, 0, None)
+        value = lead(phrase.children[start]) if start < len(phrase.children) else None
+        return () if value is None else search(phrase, start, whole, 1, value)
+
+    def search(phrase: Phrase, start: int, whole: bool, step: int, first: Any) -> Matches:
         nodes = phrase.children
-        at, step, end = start, 0, len(nodes)
-        values: list[Any] = [None] * size
+        at, end = start + step, len(nodes)
+        values: list[Any] = [first] * size
         open_parts: list[tuple[int, Iterator[tuple[int, Any]]]] = []
         tried: set[int] = set()
         while True:
@@ -106,7 +104,12 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
                 test = ones[step]
                 if test is None:
                     matches = runs[step](phrase, at, whole and step == size - 1)
-                    open_parts.append((step, iter(matches)))
+                    if type(matches) is tuple and len(matches) == 1:  # Nothing to come back for.
+                        at, values[step] = matches[0]
+                        step += 1
+                        continue
+                    if matches:
+                        open_parts.append((step, iter(matches)))
                     break
                 if at == end or (value := test(nodes[at])) is None:
                     break
@@ -134,46 +137,80 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
             else:
                 return
 
-    solid = next((n for n, part in enumerate(parts) if not part.may_be_empty), size)
-    first = _union(part.first for part in parts[: solid + 1])
-    return Machine(run, None, first, solid == size, tuple({n for p in parts for n in p.needs}))
+    return Machine(run, shapes.in_turn([part.shape for part in parts]))
+
+
+def _mapped(inner: Run, action: Action) -> Run:
+    def run(phrase: Phrase, start: int, whole: bool) -> Matches:
+        for at, found in inner(phrase, start, whole):
+            if not whole or at == len(phrase.children):
+                try:
+                    value = action(found)
+                except Misfit:
+                    continue
+                if value is not None:
+                    yield at, value
+
+    return run
 
 
 def choice(options: Sequence[Machine]) -> Machine:
     """The options in order."""
     if len(options) == 1:
         return options[0]
-    first = _union(option.first for option in options)
+    shape = shapes.either([option.shape for option in options])
     if all(option.one for option in options):
-        return single(_first_of(options), first)
-    viable: dict[tuple[str | None, frozenset[str]], list[Machine]] = {}
+        return single(_first_of(options), shape)
+    viable = _viable(options)
 
     def run(phrase: Phrase, at: int, whole: bool) -> Matches:
-        nodes = phrase.children
-        key = (nodes[at].label if at < len(nodes) else None, phrase.kinds)
-        candidates = viable.get(key)
-        if candidates is None:
-            if len(viable) > _CACHE_LIMIT:
-                viable.clear()
-            candidates = viable[key] = [option for option in options if option.fits(*key)]
-        wants_one = at + 1 == len(nodes) if whole else at < len(nodes)
-        for option in candidates:
-            if option.one is None:
-                yield from option.run(phrase, at, whole)
-            elif wants_one and (value := option.one(nodes[at])) is not None:
-                wants_one = False
-                yield at + 1, value
+        candidates = viable(phrase, at, whole)
+        if whole:  # Only the best match can be of use.
+            end = len(phrase.children)
+            for candidate in candidates:
+                for match in candidate(phrase, at, True):
+                    if match[0] == end:
+                        return (match,)
+            return ()
+        if len(candidates) == 1:
+            return candidates[0](phrase, at, False)
+        return in_order(candidates, phrase, at) if candidates else ()
 
-    need = _union(option.needs[0] if option.needs else None for option in options)
-    may_be_empty = any(option.may_be_empty for option in options)
-    return Machine(run, None, first, may_be_empty, (need,) if need else ())
+    def in_order(candidates: list[Run], phrase: Phrase, at: int) -> Matches:
+        for candidate in candidates:
+            yield from candidate(phrase, at, False)
+
+    return Machine(run, shape)
+
+
+def _viable(options: Sequence[Machine]) -> Callable[[Phrase, int, bool], list[Run]]:
+    """What finds the options whose shape fits. Treebanks repeat a few shapes, so it remembers."""
+    words = {s[1:]: s for option in options for s in option.shape.first or () if s[0] == "="}
+    known: dict[tuple[str, tuple[str, ...], bool], list[Run]] = {}
+    everything = [option.run for option in options]
+
+    def viable(phrase: Phrase, at: int, whole: bool) -> list[Run]:
+        labels = phrase.labels
+        if len(labels) - at > _LONGEST_SHAPE:
+            return everything
+        word = words.get(phrase.children[at].lemma, "") if at < len(labels) else ""
+        key = (word, labels[at:], whole)
+        found = known.get(key)
+        if found is None:
+            if len(known) > _CACHE_LIMIT:
+                known.clear()
+            found = known[key] = [option.run for option in options if option.shape.fits(*key)]
+        return found
+
+    return viable
 
 
 def _first_of(options: Sequence[Machine]) -> Callable[[Phrase], Any]:
     def tests(label: str | None) -> list[Callable[[Phrase], Any]]:
-        return [o.one for o in options if o.one and (o.first is None or label in o.first)]
+        fitting = (o for o in options if o.shape.every is None or label in o.shape.every)
+        return [option.one for option in fitting if option.one]
 
-    by_label = {label: tests(label) for option in options for label in option.first or ()}
+    by_label = {label: tests(label) for option in options for label in option.shape.every or ()}
     unlabelled = tests(None)
 
     def one(node: Phrase) -> Any:
@@ -187,33 +224,42 @@ def _first_of(options: Sequence[Machine]) -> Callable[[Phrase], Any]:
 
 def optional(item: Machine, default: Any) -> Machine:
     """The item, or else nothing."""
-    first, one = item.first, item.one
+    one, viable = item.one, _viable([item])
 
     def run(phrase: Phrase, at: int, whole: bool) -> Matches:
-        nodes = phrase.children
-        if at == len(nodes) or (first is not None and nodes[at].label not in first):
-            return ((at, default),)
         if one is None:
-            return chained(phrase, at, whole)
-        value = one(nodes[at])
+            return chained(phrase, at, whole) if viable(phrase, at, whole) else ((at, default),)
+        value = one(phrase.children[at]) if at < len(phrase.children) else None
         return ((at, default),) if value is None else ((at + 1, value), (at, default))
 
     def chained(phrase: Phrase, at: int, whole: bool) -> Matches:
         yield from item.run(phrase, at, whole)
         yield at, default
 
-    return Machine(run, None, first, may_be_empty=True)
+    return Machine(run, item.shape.repeated(0, 1))
 
 
 def repetition(item: Machine, least: int) -> Machine:
     """The item as often as it matches, then less often, down to `least` times."""
-    first = item.first
+    one, viable = item.one, _viable([item])
 
     def run(phrase: Phrase, at: int, whole: bool) -> Matches:
         nodes = phrase.children
-        if at == len(nodes) or (first is not None and nodes[at].label not in first):
+        if at == len(nodes) or not (one or viable(phrase, at, False)):
             return () if least else ((at, []),)
-        return search(phrase, at, whole)
+        if one is None:
+            return search(phrase, at, whole)
+        values = []
+        while at < len(nodes) and (value := one(nodes[at])) is not None:
+            values.append(value)
+            at += 1
+        if len(values) < least:
+            return ()
+        return ((at, values),) if whole or len(values) == least else giving_back(at, values)
+
+    def giving_back(end: int, values: list[Any]) -> Matches:
+        for kept in range(len(values), least - 1, -1):
+            yield end - len(values) + kept, values[:kept]
 
     def search(phrase: Phrase, start: int, whole: bool) -> Matches:
         end = len(phrase.children)
@@ -233,7 +279,7 @@ def repetition(item: Machine, least: int) -> Machine:
                 values.append(match[1])
                 path.append((at, iter(item.run(phrase, at, False) if at < end else ())))
 
-    return Machine(run, None, first, not least, item.needs if least else ())
+    return Machine(run, item.shape.repeated(least))
 
 
 class _TooDeep(Exception):

@@ -21,8 +21,8 @@ class Phrase:
         "depth",
         "feats",
         "form",
-        "kinds",
         "label",
+        "labels",
         "lemma",
         "memo",
         "parent",
@@ -30,7 +30,7 @@ class Phrase:
         "source",
     )
     misc: Mapping[str, str] = MappingProxyType({})
-    kinds: frozenset[str]
+    labels: tuple[str, ...]
     """The children's labels."""
     memo: dict[object, Any]
     """What each parser made of the children."""

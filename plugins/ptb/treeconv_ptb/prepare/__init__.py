@@ -49,7 +49,7 @@ def _finish(sentence: Sentence) -> None:
     sentence.root.depth = 1
     for phrase in pending:
         phrase.memo = {}
-        phrase.kinds = frozenset([child.label for child in phrase.children])
+        phrase.labels = tuple([child.label for child in phrase.children])
         following = "End"
         for child in reversed(phrase.children):
             child.feats["Next"] = following

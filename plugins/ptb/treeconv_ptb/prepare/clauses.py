@@ -7,7 +7,7 @@ clauses `Subject`, and passive participles and their phrases `Passive`.
 from __future__ import annotations
 
 from treeconv import RuleSet
-from treeconv_ptb.lexicon import pairs
+from treeconv_ptb.directives import pairs
 from treeconv_ptb.phrase import Phrase
 from treeconv_ptb.prepare.pruning import GAP, Sentence
 
@@ -25,7 +25,7 @@ class Clauses:
         self._have = frozenset(data.words("have"))
         self._perfect = frozenset(data.words("always_perfect"))
         self._complementizers = frozenset(data.words("complementizers"))
-        self._verb_endings = pairs(data, "verb_endings")
+        self._verb_endings = pairs(data, "mistagged_verbs")
 
     def analyse(self, clauses: list[Phrase]) -> list[Phrase]:
         """Set the features. Returns the clauses, with the verb phrases that this added."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from treeconv import Constituent, RuleSet
-from treeconv_ptb.lexicon import pairs
+from treeconv_ptb.directives import pairs
 from treeconv_ptb.phrase import Phrase
 
 GAP = "GAP"

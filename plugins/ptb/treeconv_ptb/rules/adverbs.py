@@ -157,7 +157,7 @@ def medial_adverb(adv: Term) -> Modifier:
 
 
 @medial.rule(
-    only("[@medial]", adverbial),
+    only("PP,ADVP,PRN,CONJP,INTJ,NP,S,SBAR,ADJP[@medial]", adverbial),
     example="(S (NP (PRP he)) (PP (IN in) (NP (NN fact))) (VP (VBD won)))",
 )
 def medial_phrase(adv: Term) -> Modifier:

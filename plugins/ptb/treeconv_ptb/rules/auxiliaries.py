@@ -13,6 +13,7 @@ from treeconv_ptb import (
     opt,
     seq,
     with_node,
+    word,
 )
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
@@ -33,9 +34,9 @@ from treeconv_ptb.rules.predicate import Modifier, Predicate, tense_of
 
 Modifiers = list[Modifier]
 
-be = node("VB,VBD,VBG,VBN,VBP,VBZ[WORD=@be]")
-have = node("VB,VBD,VBG,VBN,VBP,VBZ[WORD=@have]")
-do = node("VB,VBD,VBP,VBZ[WORD=@do]")
+be = only("VB,VBD,VBG,VBN,VBP,VBZ", word("@be"))
+have = only("VB,VBD,VBG,VBN,VBP,VBZ", word("@have"))
+do = only("VB,VBD,VBP,VBZ", word("@do"))
 will = node("MD[WORD=@will,@would]")
 modal = with_node(lemma("MD", "VV"))
 
@@ -145,10 +146,7 @@ def copula_alone(verb: Phrase, before: Modifiers, after: Modifiers) -> Predicate
 
 
 @verbal.rule(
-    will
-    | node(
-        "VB,VBD,VBP,VBZ[WORD=@do,@have !Particle (Elided or Next=End or Next=RB next([WORD=not,n't]) !later(NP))]"
-    ),
+    will | only("[@before_ellipsis]", do | have),
     medials,
     adjuncts,
     example="(S (NP (PRP it)) (VP (VBD did) (RB n't)))",

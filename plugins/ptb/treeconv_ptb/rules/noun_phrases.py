@@ -14,6 +14,7 @@ from treeconv_ptb import (
     many,
     many1,
     node,
+    only,
     opt,
     rule,
     seq,
@@ -313,7 +314,12 @@ def coordinated_noun_phrases(nps: Coordination[Term], modifiers: list[Postmodifi
     return with_postmodifiers(nps.join("NP"), modifiers)
 
 
-@rule("NP", lemma("DT[WORD=all Next!=End]", "Predet"), base_np, example="(NP (DT all) (NNS dogs))")
+@rule(
+    "NP",
+    only("[Next!=End]", word("all")).map(lambda _all: gf.all_Predet),
+    base_np,
+    example="(NP (DT all) (NNS dogs))",
+)
 def all_of_them(predet: Term, np: Term) -> Term:
     return gf.PredetNP(predet, np)
 

@@ -74,15 +74,17 @@ def absolute(_with: Phrase, parts: tuple[Term, Term]) -> Term:
 
 
 @prepositional.rule(
-    preposition, inside("NP", only("RB", adverb)), example="(PP (IN until) (NP (RB now)))"
+    preposition,
+    cat("NP[!@adverb_alone]") | only("S,SBAR", nominal),
+    example="(PP (IN in) (NP (NNP Oslo)))",
 )
-def preposition_with_adverb(prep: Term, adv: Term) -> Term:
-    return gf.PrepAdv(prep, adv)
-
-
-@prepositional.rule(preposition, cat("NP") | nominal, example="(PP (IN in) (NP (NNP Oslo)))")
 def preposition_with_object(prep: Term, np: Term) -> Term:
     return gf.PrepNP(prep, np)
+
+
+@prepositional.rule(preposition, inside("NP", adverb), example="(PP (IN until) (NP (RB now)))")
+def preposition_with_adverb(prep: Term, adv: Term) -> Term:
+    return gf.PrepAdv(prep, adv)
 
 
 @prepositional.rule(
