@@ -9,7 +9,21 @@ import treeconv
 from treeconv import Constituent, ConstituentTree, SentenceError
 
 FORMATS = ["discbracket", "bracket", "export", "tiger", "jsonl"]
-AWKWARD = ["(", ":)", "a b", "-LRB-", "a#LRB#", "0=a", "a=b", "#500", "#BOS", "#EOS", "%%", "--", ""]
+AWKWARD = [
+    "(",
+    ":)",
+    "a b",
+    "-LRB-",
+    "a#LRB#",
+    "0=a",
+    "a=b",
+    "#500",
+    "#BOS",
+    "#EOS",
+    "%%",
+    "--",
+    "",
+]
 AWKWARD += ["<s>", "</s>", "<!--", '"&', "\t", "\n", "#", "#HASH#", "\\/", "\x00", "\u00a0", "?"]
 TEXT = st.sampled_from(AWKWARD) | st.text("#()=% \x85LRBé0a", max_size=6).filter("#LRB#".__ne__)
 CROSSING = "(CLAUSE (CORE (NP (PRO 0=I)) (NUC (V 2=working))) (OP 1=was))\n"
@@ -51,6 +65,10 @@ def test_ids_are_kept(format):
 
 def test_a_bracket_that_is_escaped_already_is_left_so():
     assert treeconv.write("rrg", [flat(["#LRB#", ")"])]) == "(S (X 0=#LRB#) (X 1=#RRB#))\n"
+
+
+def test_no_escape_gives_a_surrogate():
+    assert read("(S (X #UD800#))\n")[0].words == ["#UD800#"]
 
 
 def test_jsonl_keeps_further_keys():
@@ -157,6 +175,7 @@ def test_tiger_on_one_line():
         "(ROOT\n  (S\n    (NP (NN it))\n    (VP (VBZ is))))",
         "(TOP (S\n\t(NP (NN it) )\n\n\t(VP (VBZ is) )\n))",
         "(\n(S\n(NP (NN it))\n(VP (VBZ is))\n)\n)",
+        "( (S (NP (NN it))\n\n(VP (VBZ is))))",
         "   (S (NP (NN it))\n      (VP (VBZ is)))",
     ],
 )

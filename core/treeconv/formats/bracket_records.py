@@ -44,11 +44,11 @@ def split_trees(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
 def _goes_on(block: list[str], line: str, one_a_line: bool) -> bool:
     """Whether a line belongs to the open tree above it, which is written without indentation."""
     whole = "".join(block)
-    if not block[-1] or whole.count("(") <= whole.count(")"):
+    if whole.count("(") <= whole.count(")"):
         return False
     if _WRAPPER.match(block[0]):
         return ")" not in whole or not _WRAPPER.match(line)
-    return ")" not in block[0] and not one_a_line
+    return ")" not in block[0] and bool(block[-1]) and not one_a_line
 
 
 def _trees(line: int, text: str) -> Iterator[tuple[int, str]]:
