@@ -6,6 +6,8 @@ from treeconv import Constituent, Word
 from treeconv_rrg.elementary import CLAUSE_LAYERS, ElementaryTree, layers_above
 from treeconv_rrg.operations import Operation, Site
 
+_BETWEEN = Site.BETWEEN
+
 Layers = dict[str, Constituent]
 """The nodes at which a word's dependents can attach.
 
@@ -19,12 +21,24 @@ the core of a tree that wraps it.
 class Guest:
     """An elementary tree made ready for one operation, or for the root."""
 
-    __slots__ = ("foot", "layers", "merged", "operation", "phrases", "site", "tag", "tree")
+    __slots__ = (
+        "fills",
+        "foot",
+        "layer",
+        "layers",
+        "merged",
+        "operation",
+        "phrases",
+        "site",
+        "tag",
+    )
 
     def __init__(self, tree: ElementaryTree, operation: Operation | None, tag: str = "") -> None:
-        self.tree = tree
         self.operation = operation
-        self.site = operation.site if operation else None
+        self.layer = operation.layer if operation else ""
+        # None is the common case, which needs no more than a parent.
+        self.site = operation.site if operation and operation.site is not Site.UNDER else None
+        self.fills = self.site is Site.FILL
         layers = tree.layers()
         start = 0
         self.merged: tuple[str, ...] = ()
@@ -54,15 +68,7 @@ class Composition:
 
     def attach(self, word: Word, guest: Guest, host: Layers) -> Layers:
         """Attach a word's tree, and give its layers if it has dependents."""
-        operation, site = guest.operation, guest.site
-        above = target = None if operation is None else host[operation.layer]
-        if site is not Site.UNDER and operation and target:
-            if site is Site.AROUND:
-                above = target.parent
-            elif site is Site.ABOVE or site is Site.SLOT:
-                above = self._new_node(target, operation)
-                if site is Site.ABOVE and host["TOP"] is target and not operation.new_label:
-                    host["TOP"] = above
+        above = host.get(guest.layer)
         spine = []
         for label in guest.phrases:
             node = Constituent(label)
@@ -72,26 +78,37 @@ class Composition:
         leaf = Constituent(guest.tag, (), word.form, word.position - 1)
         leaf.parent = above
         self._leaves[leaf.position] = leaf
-        if site is not Site.UNDER and target:
-            if site is Site.BETWEEN:
-                if not word.children:
-                    self._floating[leaf] = spine[0] if spine else leaf
-            elif site is Site.AROUND:
-                _wrap(target, spine, guest, host)
-            elif site is Site.FILL:
-                for name, index in guest.layers:
-                    host.setdefault(name, spine[index])
+        if guest.site:
+            self._place(spine or [leaf], guest, host)
+            if guest.site is _BETWEEN and not word.children:
+                self._floating[leaf] = spine[0] if spine else leaf
         if not word.children:
             return host
         if not spine:
-            assert above and operation
-            if operation.layer == "WORD":  # A part of a word shares the layers of the whole.
+            assert leaf.parent
+            if guest.layer == "WORD":  # A part of a word shares the layers of the whole.
                 return dict(host)
-            return {"TOP": above, "WORD": above}
-        layers = {name: host[name] for name in guest.merged if name in host}
+            return {"TOP": leaf.parent, "WORD": leaf.parent}
+        layers = {name: host[name] for name in guest.merged if name in host} if guest.merged else {}
         for name, index in guest.layers:
             layers[name] = spine[index]
         return layers
+
+    def _place(self, spine: list[Constituent], guest: Guest, host: Layers) -> None:
+        """Move a guest from under its layer to the site of its operation."""
+        operation, site, target = guest.operation, guest.site, host[guest.layer]
+        assert operation
+        if site is _BETWEEN:
+            return
+        if site is Site.AROUND:
+            _wrap(target, spine, guest, host)
+        elif site is Site.FILL:
+            for name, index in guest.layers:
+                host.setdefault(name, spine[index])
+        else:
+            node = spine[0].parent = self._new_node(target, operation)
+            if site is Site.ABOVE and host["TOP"] is target and not operation.new_label:
+                host["TOP"] = node
 
     def _new_node(self, target: Constituent, operation: Operation) -> Constituent:
         """The node that an operation makes above or below a layer, unless it is there already."""
@@ -139,7 +156,7 @@ class Composition:
 
 
 def _wrap(inner: Constituent, spine: list[Constituent], guest: Guest, host: Layers) -> None:
-    inner.parent = spine[guest.foot]
+    spine[0].parent, inner.parent = inner.parent, spine[guest.foot]
     _pass_tags(inner, spine[0])
     for name in ("ROOT", "TOP", "PHRASE"):
         if host.get(name) is inner:

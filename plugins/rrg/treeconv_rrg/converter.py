@@ -20,7 +20,6 @@ from treeconv import (
     Settings,
     Step,
     Word,
-    choose,
 )
 from treeconv_rrg import diagnosis
 from treeconv_rrg.composition import Composition, Guest, Layers
@@ -45,12 +44,12 @@ class RrgConverter(Converter):
         rules = settings.read_rules(treeconv_grammars.layers("ud-rrg", settings.lang))
         self._normalize = Normalizer(rules)
         self._grammar = Grammar(rules, settings.lang)
-        self.rules = [line.rule for line in self._grammar.lines()]
+        self.rules = [*self._normalize.rules, *(line.rule for line in self._grammar.lines())]
 
     def convert(self, tree: DependencyTree, report: Report) -> ConstituentTree:
         if not tree.words:
             raise SentenceError("the sentence has no words")
-        composition, attachments = self._derive(tree)
+        composition, attachments = self._derive(tree, report.steps if report.tracing else None)
         derivation: list[Any] = [None] * len(attachments)
         for word, choice, guest, _ in attachments:
             derivation[word.position - 1] = {
@@ -67,16 +66,18 @@ class RrgConverter(Converter):
             _trace(attachments, report)
         return ConstituentTree(composition.finish(), tree.id, {"derivation": derivation})
 
-    def _derive(self, tree: DependencyTree) -> Derivation:
+    def _derive(self, tree: DependencyTree, steps: list[Step] | None = None) -> Derivation:
         grammar, first = self._grammar, self._grammar.index.first
         composition = Composition(len(tree.words))
         attachments: list[Attachment] = []
-        families: list[tuple[list[Word], Layers]] = [(self._normalize(tree).roots, {})]
+        families: list[tuple[list[Word], Layers]] = [(self._normalize(tree, steps).roots, {})]
         for words, host in families:
-            matched = [(word, first(word)) for word in words]
-            if len(matched) > 1:
-                matched.sort(key=lambda pair: pair[1].turn if pair[1] else 0)
-            for word, rule in matched:
+            matched = []
+            for word in words:
+                rule = first(word)
+                matched.append((rule.turn if rule else 0, word.position, word, rule))
+            matched.sort()
+            for _, _, word, rule in matched:
                 found = rule and grammar.apply(rule, word, host)
                 choice, guest = found or self._second_choice(word, host)
                 attachments.append((word, choice, guest, host))
@@ -99,7 +100,7 @@ class RrgConverter(Converter):
     def why(self, tree: Any, name: str, nodes: Sequence[Node], expand: bool) -> Iterable[str]:
         lines = [line for line in self._grammar.lines() if line.name == name]
         if not lines:
-            yield f"There is no rule {name}. {choose(name, {r.name for r in self.rules})}".strip()
+            yield from super().why(tree, name, nodes, expand)
         elif len(nodes) != 1:
             yield f"{name} takes one word, the dependent, not {len(nodes)}."
         else:
@@ -120,9 +121,10 @@ class RrgConverter(Converter):
         misses = [
             (line, faults)
             for line in self._grammar.rules
-            if (faults := diagnosis.obstacles(self._grammar, line, word, host))
+            if diagnosis.takes_label(line, word.label)
+            and (faults := diagnosis.obstacles(self._grammar, line, word, host))
         ]
-        misses.sort(key=lambda m: (not diagnosis.takes_label(m[0], word.label), len(m[1])))
+        misses.sort(key=lambda miss: (not miss[0].pattern.matches(word), len(miss[1])))
         return [(line.rule, "; ".join(faults)) for line, faults in misses]
 
     def check(self) -> Iterable[Problem]:

@@ -97,22 +97,21 @@ class Grammar:
         """The rule's tree with the first of its operations whose presuppositions hold."""
         choice = self.expand(rule.start, word)
         for guest in choice.guests:
-            operation = guest.operation
-            if operation is None:
-                if not host:
+            if guest.layer in host:
+                if not (guest.fills and "CORE" in host):
                     return choice, guest
-            elif operation.layer in host and not (guest.site is Site.FILL and "CORE" in host):
+            elif not (guest.layer or host):
                 return choice, guest
         return None
 
     def fallback(self, word: Word, host: Layers) -> tuple[Choice, Guest]:
-        """For a word that no rule takes: the subtree `fallback`, at the top of its host."""
+        """For a word that no rule takes: the subtree `fallback`, in its host's core or top."""
         tree = _LAST_RESORT
         if "fallback" in self.subtrees:
             found = self.expand(Choice((), ElementaryTree((), None, "fallback")), word).tree
             if found.subtree is None and len(found.labels) > 1:
                 tree = found
-        operation: Operation | None = OPERATIONS["TOP-SUB"] if host else None
+        operation = OPERATIONS["CORE-ARG" if "CORE" in host else "TOP-SUB"] if host else None
         return Choice((), tree), Guest(tree, operation)
 
     def _check_subtrees(self) -> None:

@@ -42,7 +42,7 @@ class Operation:
         if self.site is Site.FILL and "CORE" in layers:
             return f"{self.name} presupposes a host without a CORE"
         if self.layer not in layers:
-            return f"{self.name} presupposes a host with a {self.layer} layer"
+            return f"{self.name} presupposes a host with the layer {self.layer}"
         return None
 
     def guest_fault(self, tree: ElementaryTree) -> str | None:
@@ -50,7 +50,7 @@ class Operation:
         if self.site is Site.AROUND and tree.foot is None:
             return f"{self.name} presupposes a guest with a node marked *"
         if self.juncture and self.joins not in tree.layers():
-            return f"{self.name} presupposes a guest with a {self.joins} layer"
+            return f"{self.name} presupposes a guest with the layer {self.joins}"
         return None
 
 
@@ -90,6 +90,7 @@ def _operations() -> Iterator[Operation]:
     yield Operation("WRAP", "PHRASE", Site.AROUND)
     yield Operation("TOP-WRAP", "ROOT", Site.AROUND)
     yield Operation("CLAUSE-WRAP", "CLAUSE", Site.AROUND)
+    yield Operation("CORE-WRAP", "CORE", Site.AROUND)
     yield Operation("FLOAT", "TOP", Site.BETWEEN)
 
 
