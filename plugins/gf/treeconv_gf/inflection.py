@@ -12,11 +12,16 @@ from typing import Any
 
 from treeconv_grammars import DATA
 
-_LEMMINFLECT_COLUMNS = {
-    "noun": ("plural",),
-    "adj": ("comparative", "superlative"),
-    "verb": ("past", "participle", "gerund", "present"),
+_COLUMNS = {
+    "plural": ("noun", 0),
+    "comparative": ("adj", 0),
+    "superlative": ("adj", 1),
+    "past": ("verb", 0),
+    "participle": ("verb", 1),
+    "gerund": ("verb", 2),
+    "present": ("verb", 3),
 }
+"""Where lemminflect's table has each form."""
 _PARTS = {
     "lemma": slice(None),
     "first": slice(1),
@@ -76,24 +81,19 @@ class Inflector:
         return lemma
 
     def _look_up(self, name: str, word: str) -> str | None:
-        for kind, columns in _LEMMINFLECT_COLUMNS.items():
-            if self._dictionary and name in columns:
-                row = _dictionary(self._dictionary).get(f"{word},{kind}", "").split(",")
-                cell = dict(zip(columns, row, strict=False))
-                # The table leaves out a participle that equals the past.
-                forms = (cell.get(name) or cell.get("past") or "").split("/")
-                inflected = [form for form in forms if form != word and form.isalpha()]
-                if name == "plural" and self.holds("invariant", word):
-                    return word
-                return (
-                    inflected[0] if name == "plural" and inflected else _chosen(name, forms, word)
-                )
-        return None
-
-
-def _chosen(name: str, forms: list[str], word: str) -> str | None:
-    """The table gives a mass noun its singular for a plural, but a text that has one inflects."""
-    return None if name == "plural" and forms[0] == word else forms[0] or None
+        if not self._dictionary or name not in _COLUMNS:
+            return None
+        if name == "plural" and self.holds("invariant", word):
+            return word
+        kind, column = _COLUMNS[name]
+        cells = _dictionary(self._dictionary).get(f"{word},{kind}", "").split(",")
+        cell = "".join(cells[column : column + 1])
+        # The table lists a regular participle only as a past: stayed/staid, but only staid.
+        if name == "participle" and cell.partition("/")[0] in ("", *cells[0].split("/")):
+            cell = cells[0]
+        # It gives a mass noun its singular for a plural, but a text that has a plural inflects.
+        forms = [form for form in cell.split("/") if name != "plural" or form != word]
+        return next((form for form in forms if form.replace("-", "").isalpha()), None)
 
 
 def _cased_like(lemma: str, form: str) -> str:
@@ -109,6 +109,6 @@ def _dictionary(package: str) -> dict[str, str]:
     spec = find_spec(package)
     if spec is None or spec.origin is None:
         return {}
-    path = Path(spec.origin).parent / "resources" / "infl_lu.csv.gz"
-    text = gzip.decompress(path.read_bytes()).decode()
+    folder = Path(spec.origin).parent / "resources"
+    text = gzip.decompress((folder / "infl_lu.csv.gz").read_bytes()).decode()
     return dict(re.findall(r"^([^,\n]*,\w+),(.*)$", text, re.MULTILINE))
