@@ -5,15 +5,19 @@ from __future__ import annotations
 from itertools import pairwise
 
 from treeconv import DependencyTree, Normalizer, Step, Word
+from treeconv_gf.ud2gf.application import Filling, Tactic, reach
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.joins import PUNCTUATION, Joiner
 from treeconv_gf.ud2gf.lexicon import Lexicon
 from treeconv_gf.ud2gf.plans import Plan, Planner
-from treeconv_gf.ud2gf.ranking import words_of
+from treeconv_gf.ud2gf.ranking import GF_UD_WEIGHTS, WEIGHTS, words_of
 from treeconv_gf.ud2gf.rulebook import Rulebook
 from treeconv_gf.ud2gf.search import Judge, Search
 
 EVERY_CATEGORY = -1
+
+_USUAL = Tactic()
+_RETRIES = 4
 
 
 class Analyser:
@@ -42,10 +46,12 @@ class Analysis:
         self.analyser = analyser
         self.is_cut_short = False
         words = tree.top_down()
-        self.sites = sites = {word.position: Site(word) for word in words}
+        weights = GF_UD_WEIGHTS if analyser.book.is_foreign else WEIGHTS
+        self.sites = sites = {w.position: Site(w, weights[w.pos == PUNCTUATION]) for w in words}
         self.roots = [sites[root.position] for root in tree.roots]
         for position, lexeme in members.items():
-            sites[position].stand_for(lexeme)
+            sites[position].members = lexeme
+            sites[position].score = sum(weights[word.pos == PUNCTUATION] for word in lexeme)
         for word, bit in analyser.book.slot_index.matches(words[len(tree.roots) :]):
             sites[word.position].matched |= bit
         for word in words:
@@ -97,13 +103,41 @@ class Analysis:
         if site.dependents:
             _arrange(site, plan)
         judge = self.analyser.judge
-        search = Search(site, plan, judge)
+        search = Search(site, plan, judge, _USUAL)
         readings = search.run(lexical)
         self.is_cut_short |= search.is_cut_short
         if search.applier.has_open_order:
-            for category, item in Search(site, plan, judge, inward=True).run(lexical).items():
+            inward = Search(site, plan, judge, Tactic(inward=True))
+            for category, item in inward.run(lexical).items():
                 readings[category] = max(readings.get(category, item), item, key=_fidelity)
+        if search.applier.joint:
+            reserved = 0
+            for bit in self._contested(site, readings, search.applier.joint):
+                again = Search(site, plan, judge, Tactic(reserved=reserved | bit))
+                for category, item in again.run(lexical).items():
+                    rival = readings.get(category)
+                    if rival is None or words_of(item.score) > words_of(rival.score):
+                        readings[category] = item
+                        reserved |= bit
         return readings
+
+    def _contested(
+        self, site: Site, readings: dict[str | None, Item], joint: list[Filling]
+    ) -> list[int]:
+        """Dependents that a rule took alone, where another would also take a word now left over."""
+        bits = self.analyser.book.category_bits
+        wanted = [item for category, item in readings.items() if bits[category] & site.wanted]
+        taken = max(wanted, key=lambda item: item.score).taken if wanted else 0
+        kinds = {d.matched for d in site.dependents if not d.bit & taken and words_of(d.score)}
+        if not kinds:
+            return []
+        # A word that is left over may change places with another that the same patterns match.
+        left = sum([d.bit for d in site.dependents if d.matched in kinds])
+        contested = 0
+        for filling in joint:
+            if (dependents := reach(filling)) & left:
+                contested |= dependents & taken
+        return [d.bit for d in site.dependents if d.bit & contested][-_RETRIES:]
 
 
 def demands(site: Site, plan: Plan) -> list[tuple[Site, int]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.plans import Plan
@@ -18,17 +19,38 @@ Filling = Sequence[tuple[int, Sequence[Choice]]]
 """The choices for each place of a production, scarcest first."""
 
 
+class Tactic(NamedTuple):
+    """How a second search at a word departs from the first."""
+
+    inward: bool = False
+    """The farthest dependent comes first, as macros that build a list from its end need."""
+    reserved: int = 0
+    """These dependents are kept for the rules that take several at once."""
+
+
 class Applier:
-    """Applies productions at one site. With `inward` set, the farthest dependent comes first."""
+    """Applies productions at one site."""
 
-    __slots__ = ("_choices", "_inward", "_markers", "_operators", "_plan", "has_open_order", "site")
+    __slots__ = (
+        "_choices",
+        "_inward",
+        "_markers",
+        "_operators",
+        "_plan",
+        "_reserved",
+        "has_open_order",
+        "joint",
+        "site",
+    )
 
-    def __init__(self, site: Site, plan: Plan, inward: bool = False) -> None:
+    def __init__(self, site: Site, plan: Plan, tactic: Tactic) -> None:
         self.site = site
         self.has_open_order = False
         """A macro that calls macros had a choice of dependents, so `inward` may do better."""
+        self.joint: list[Filling] = []
+        """The choices of the rules that could take several dependents at once."""
         self._plan = plan
-        self._inward = inward
+        self._inward, self._reserved = tactic
         self._choices: dict[Slot, list[Choice]] = {}
         self._operators: dict[str | None, list[Choice]] = {}
         self._markers: dict[Production, int] = {}
@@ -41,16 +63,20 @@ class Applier:
         filling: list[tuple[int, Sequence[Choice]]] = []
         for slot in production.places:
             found = self.choices(slot)
+            if self._reserved and not production.is_joint:
+                found = [choice for choice in found if not choice[0] & self._reserved]
             if not found:
                 return None
             if len(found) > 1 and slot.bit:
                 self.has_open_order |= production.calls_macros
                 # A rule that applies only once should take the largest phrase.
                 if production.value != production.head and not self._inward:
-                    found = sorted(found, key=lambda choice: -words_of(choice[1]))
+                    found = sorted(found, key=lambda choice: (-words_of(choice[1]), choice[2]))
             filling.append((len(filling), found))
         if len(filling) > 1:
             filling.sort(key=lambda entry: len(entry[1]))
+            if production.is_joint:
+                self.joint.append(filling)
         return filling
 
     def choices(self, slot: Slot) -> list[Choice]:

@@ -11,7 +11,7 @@ from treeconv_gf.ud2gf.backups import BACKUP, Backups
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.joins import PUNCTUATION
 from treeconv_gf.ud2gf.productions import Production
-from treeconv_gf.ud2gf.ranking import marks_of, words_of
+from treeconv_gf.ud2gf.ranking import words_of
 
 
 class Leftover:
@@ -75,13 +75,11 @@ class Assembly:
         analysis.solve(root, book.real_categories)
         items = [item for c, item in root.readings.items() if c in book.grammar.categories]
         items.sort(key=lambda i: (-words_of(i.score), i.rule.value not in starts, -i.score))
-        for item in items:
-            if self._hosts(item) or words_of(item.score) + marks_of(item.score) == self._length():
-                return item
-        return None
+        return next((item for item in items if self._hosts(item) or self._is_whole(item)), None)
 
-    def _length(self) -> int:
-        return sum(len(site.members) for site in self._analysis.sites.values())
+    def _is_whole(self, item: Item) -> bool:
+        sites = {site for part in item.parts() for site in (part.site, *part.words)}
+        return len(sites) == len(self._analysis.sites)
 
     def _hosts(self, item: Item) -> list[Item]:
         """The stages of a word's tree that can carry a backup, from the word up."""

@@ -31,10 +31,9 @@ class Dictionary:
         """By the lemma, then by the lemma in another letter case, then by the form if given."""
         if self._concrete is None:
             return None
-        by_lemma, by_other_form = self._entries(lemma)
-        names = by_lemma.get(category)
+        names = self._entries(lemma)[0].get(category)
         if names is None and form is not None:
-            names = by_other_form.get(category) or self._entries(form)[1].get(category)
+            names = self._entries(form)[1].get(category)
         if names is None:
             return None
         # `can_VV` rather than `can8know_VV`.
@@ -62,6 +61,14 @@ class Dictionary:
             if name not in self._disabled:
                 found.setdefault(self._grammar.functions[name].value, []).append(name)
         return found
+
+    def categories(self, form: str) -> Iterable[str]:
+        """The categories of the entries that have this form."""
+        return self._entries(form)[1] if self._concrete else ()
+
+    def is_lemma(self, text: str, entry: Term) -> bool:
+        """Whether the text is the entry's dictionary form, letter for letter."""
+        return self._concrete is not None and self._concrete.lemma(entry.fun) == text
 
     def is_compound(self, text: str) -> bool:
         """Whether a word consists of several tokens that the grammar knows, as numerals do."""

@@ -53,7 +53,7 @@ class Inquiry:
         sites = [self._analysis.sites[node.position] for node in nodes]
         if len(rules) > 1:
             rules.sort(key=lambda rule: self._remoteness(rule, sites))
-            yield f"{name} has multiple definitions. The search tries all {len(rules)}; closest first:"
+            yield f"{name} has multiple definitions. All {len(rules)} are tried; closest first:"
         for rule in rules:
             yield from [""] * (len(rules) > 1)
             yield f"{rule.rule.place}: {rule.rule.text}"

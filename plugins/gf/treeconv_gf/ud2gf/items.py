@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from treeconv import Term, Word
-from treeconv_gf.ud2gf.joins import PUNCTUATION
 from treeconv_gf.ud2gf.productions import Lexeme, Production
-from treeconv_gf.ud2gf.ranking import MARK, WORD
 
 
 class Site:
@@ -28,13 +26,13 @@ class Site:
         "word",
     )
 
-    def __init__(self, word: Word) -> None:
+    def __init__(self, word: Word, score: int) -> None:
         self.word = word
         self.members: Sequence[Word] = (word,)
         """The words of the sentence that this node stands for."""
         self.matched = 0
         """The patterns of slots that the word matches."""
-        self.score = MARK if word.pos == PUNCTUATION else WORD
+        self.score = score
         self.side = "left" if word.position < word.head else "right"
         self.dependents: Sequence[Site] = ()
         """Nearest first."""
@@ -46,11 +44,6 @@ class Site:
         self.wanted = 0
         self.readings: dict[str | None, Item] = {}
         self.most_words = 0
-
-    def stand_for(self, members: Sequence[Word]) -> None:
-        """Count as all the words of a multiword lexeme."""
-        self.members = members
-        self.score = sum(MARK if member.pos == PUNCTUATION else WORD for member in members)
 
     def walk(self) -> list[Site]:
         """This site and all below it."""

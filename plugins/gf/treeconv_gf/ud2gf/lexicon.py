@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import lru_cache
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from treeconv import Index, Literal, Term, Word
@@ -16,6 +17,8 @@ from treeconv_gf.ud2gf.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rulebook import Rulebook
 
 _CACHE_SIZE = 20_000
+_SECOND_GUESS = 10 * NODE
+"""What a coined word loses against an entry found by its form or in another letter case."""
 
 
 class Reading(NamedTuple):
@@ -37,6 +40,8 @@ class Lexicon:
         self._auxiliary_lemmas = defaultdict(set)
         for entry in book.rules.entries("lemma"):
             self._auxiliary_lemmas[entry.value.category].add(entry.value.lemma)
+        words = [entry.line.words for entry in book.rules.entries("word")]
+        self._lemmas = {form: lemma for form, lemma, *_ in words}
         self._parsed = set(book.rules.words("parsed"))
         self._cached = lru_cache(_CACHE_SIZE)(self._readings)
 
@@ -53,18 +58,56 @@ class Lexicon:
             may_coin = not (is_foreign and lexeme.is_tag)
             if lexeme.value not in found and (reading := self._read(lexeme, form, lemma, may_coin)):
                 found[lexeme.value] = reading
-        if is_foreign and not found:  # gf-ud coins only a word that has no reading at all.
-            for lexeme in lexemes or self._book.last_resort:
-                if reading := self._read(lexeme, form, lemma, may_coin=True):
-                    found.setdefault(lexeme.value, reading)
+        if is_foreign:
+            self._add_derived(found, lexemes, lemma)
+            self._add_coined(found, lexemes or self._book.last_resort, form, lemma)
         return tuple(found), list(found.values())
+
+    def _add_derived(self, found: dict[str, Reading], lexemes: Sequence[Lexeme], lemma: str) -> None:
+        """gf-ud parses each lemma, and so finds the adverb "slowly" in the adjective's table."""
+        others = set(self._dictionary.categories(lemma)) - {lexeme.value for lexeme in lexemes}
+        for lexeme in lexemes if others else ():
+            is_derivable = lexeme.is_tag and others & self._sources[lexeme.value]
+            if is_derivable and lexeme.value not in found:
+                term = self._dictionary.parse(lemma, lexeme.value)
+                if term:
+                    found[lexeme.value] = Reading(lexeme, term, lexeme.layer * LAYER - 2 * NODE)
+
+    @cached_property
+    def _sources(self) -> dict[str, set[str]]:
+        """For each category, those that a function of one argument turns into it."""
+        sources = defaultdict(set)
+        for args, value in self._book.syntax.values():
+            if len(args) == 1:
+                sources[value].add(args[0])
+        return sources
+
+    def _add_coined(
+        self, found: dict[str, Reading], lexemes: Sequence[Lexeme], form: str, lemma: str
+    ) -> None:
+        """gf-ud coins only a word whose lemma the lexicon has in none of its categories."""
+        if not any(self._is_exact(reading, lemma) for reading in found.values()):
+            doubt = _SECOND_GUESS if found else 0
+            for lexeme in lexemes:
+                if reading := self._read(lexeme, form, lemma, may_coin=True):
+                    found.setdefault(lexeme.value, reading._replace(gain=reading.gain - doubt))
+
+    def _is_auxiliary(self, category: str, form: str, lemma: str) -> bool:
+        """By the lemmas of `#lemma`, if it names any. `#word` has the lemma of "n't"."""
+        lemmas = self._auxiliary_lemmas.get(category)
+        plain = form.lower().replace("’", "'")
+        return not lemmas or not lemmas.isdisjoint((lemma, lemma.lower(), self._lemmas.get(plain)))
+
+    def _is_exact(self, reading: Reading, lemma: str) -> bool:
+        lexeme, term, _ = reading
+        is_entry = lexeme.is_tag and not lexeme.is_auxiliary and not term.args
+        return not is_entry or self._dictionary.is_lemma(lemma, term)
 
     def _read(self, lexeme: Lexeme, form: str, lemma: str, may_coin: bool) -> Reading | None:
         spelling = form.lower() if lemma == "_" else lemma
         gain = lexeme.layer * LAYER
         if lexeme.is_auxiliary:
-            lemmas = self._auxiliary_lemmas.get(lexeme.value)
-            is_known = not lemmas or spelling in lemmas or spelling.lower() in lemmas
+            is_known = self._is_auxiliary(lexeme.value, form, spelling)
             return Reading(lexeme, coin(spelling, lexeme.value), gain - NODE) if is_known else None
         spellings = dict(zip(SPELLINGS, (form, form.lower(), spelling), strict=True))
         # The default lexicon is small, so a form that it knows is likelier another word's.

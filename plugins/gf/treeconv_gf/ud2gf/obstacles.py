@@ -8,7 +8,7 @@ from typing import NamedTuple
 from treeconv import Pattern, Rule
 from treeconv_gf.annotations import SELF
 from treeconv_gf.ud2gf.analysis import Analysis
-from treeconv_gf.ud2gf.application import Applier
+from treeconv_gf.ud2gf.application import Applier, Tactic
 from treeconv_gf.ud2gf.compiler import is_unspoken
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
@@ -36,7 +36,7 @@ class Examination:
         for site in (*head.dependents, head):
             analysis.solve(site)
         plan = analysis.analyser.planner.operator_plan()
-        self._applier = Applier(head, plan)
+        self._applier = Applier(head, plan, Tactic())
 
     def obstacles(self, production: Production, given: Mapping[int, Site]) -> list[Obstacle]:
         """`given` has dependents for some of the production's places."""

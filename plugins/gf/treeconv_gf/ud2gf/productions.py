@@ -64,12 +64,15 @@ class Production:
     places: tuple[Slot, ...] = field(init=False)
     needs: int = field(init=False)
     """The patterns that some dependent must match."""
+    is_joint: bool = field(init=False)
+    """It takes several dependents at once."""
     gain: int = field(init=False)
     """What it adds to the score of its arguments."""
 
     def __post_init__(self) -> None:
         self.places = self.slots + self.words
         self.needs = sum({slot.bit for slot in self.places if not slot.takes_operator})
+        self.is_joint = sum(not slot.takes_operator for slot in self.places) > 1
         # Rules that only rename a category must gain nothing, or a cycle of them would never end.
         is_idle = not self.size and not self.needs
         self.gain = 0 if is_idle else self.layer * LAYER - self.size * NODE

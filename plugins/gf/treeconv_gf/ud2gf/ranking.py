@@ -11,14 +11,14 @@ DISORDER = 1 << 56
 EVIDENCE = 1 << 72
 WORD = 1 << 88
 
+WEIGHTS = WORD, MARK
+"""The scores of a word and of a punctuation mark."""
+GF_UD_WEIGHTS = WORD + MARK, WORD
+"""gf-ud counts punctuation among the words."""
+
 _HALF_WORD = WORD // 2
 
 
 def words_of(score: int) -> int:
-    """The number of words, punctuation aside, in a tree with this score."""
+    """The number of words in a tree with this score."""
     return (score + _HALF_WORD) >> 88
-
-
-def marks_of(score: int) -> int:
-    """The number of punctuation marks in a tree with this score."""
-    return (score + MARK // 2) // MARK % (DISORDER // MARK)

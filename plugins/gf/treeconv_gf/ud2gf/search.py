@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from heapq import heappop, heappush
 
-from treeconv_gf.ud2gf.application import Applier, Filling, reach
+from treeconv_gf.ud2gf.application import Applier, Filling, Tactic, reach
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.plans import Plan
 from treeconv_gf.ud2gf.productions import Production
@@ -29,11 +29,7 @@ _Ready = list[tuple[Production, Filling]]
 
 
 class Search:
-    """Finds the best tree of each category at a site.
-
-    With `inward` set, it takes the farthest dependent first, as macros that build a list from its
-    end need.
-    """
+    """Finds the best tree of each category at a site."""
 
     __slots__ = (
         "_added",
@@ -47,12 +43,12 @@ class Search:
         "is_cut_short",
     )
 
-    def __init__(self, site: Site, plan: Plan, judge: Judge | None, inward: bool = False) -> None:
-        self.applier = Applier(site, plan, inward)
+    def __init__(self, site: Site, plan: Plan, judge: Judge | None, tactic: Tactic) -> None:
+        self.applier = Applier(site, plan, tactic)
         self.is_cut_short = False
         self._plan = plan
         self._judge = judge
-        self._inward = inward
+        self._inward = tactic.inward
         self._chart: dict[str, list[Item]] = {}
         self._agenda: list[tuple[int, int, Item]] = []
         self._added = 0
