@@ -24,6 +24,8 @@ class Settings:
     lang: str = "en"
     rule_files: tuple[Path, ...] = ()
     options: Mapping[str, Any] = field(default_factory=dict)
+    source: str = ""
+    """The route's first formalism, which may lie some conversions back."""
 
     def read_rules(self, defaults: Iterable[Path] = ()) -> RuleSet:
         """Read a conversion's default rule files, and the user's as the last layers."""

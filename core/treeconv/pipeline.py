@@ -88,7 +88,7 @@ class Pipeline:
         self.source, self.target = source, target
         self.tracing = tracing
         self.format = host().writer(target, format)
-        self.settings = Settings(lang, tuple(map(Path, paths)), values)
+        self.settings = Settings(lang, tuple(map(Path, paths)), values, source)
         self.files = files or RuleFiles()
         with self.files.reading():
             self.converters = [step.build(self.settings) for step in route]
