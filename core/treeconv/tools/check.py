@@ -34,7 +34,7 @@ class Check:
         self._unrun: dict[tuple[Place, str], bool] = {}
         for conversion in conversions:
             if not setup.options or any(o.name in setup.options for o in conversion.options):
-                self._check(conversion)
+                self._check_once(conversion)
         for place, example in (key for key, is_unrun in self._unrun.items() if is_unrun):
             cause = f"no conversion that was checked can run the example {example}"
             self._problems[Problem(place, cause, is_error=False)] = None
@@ -51,6 +51,14 @@ class Check:
         yield from self._summary
         warnings = len(self._problems) - self.errors
         yield f"{counted(self.errors, 'error')}, {counted(warnings, 'warning')}"
+
+    def _check_once(self, conversion: Conversion) -> None:
+        """Two conversions that share a line would each tell its fault in their own words."""
+        earlier = self._problems
+        faulty = {problem.place for problem in earlier if problem.is_error and problem.place}
+        self._problems = {}
+        self._check(conversion)
+        self._problems = earlier | {p: None for p in self._problems if p.place not in faulty}
 
     def _check(self, conversion: Conversion) -> None:
         stages = self._built(conversion, [self._lang or "en"])

@@ -48,7 +48,7 @@ class Setup(NamedTuple):
 
 
 class Stage:
-    """One conversion, built. Given a list of `faults`, malformed lines go there and are left out."""
+    """One conversion, built. With a list of `faults`, malformed lines go there instead."""
 
     def __init__(
         self, conversion: Conversion, lang: str, setup: Setup, faults: list[Problem] | None = None
