@@ -106,7 +106,9 @@ class PennToGF(Converter):
             term = Placeholder(sentence.root, [Literal(word) for word in sentence.words])
         elif self._start != "Phr":
             term = as_category(term, self._start, sentence, self._grammar)
-        return self._record(term, tree.id, sentence, report)
+        record = self._record(term, tree.id, sentence, report)
+        sentence.release()
+        return record
 
     def _record(self, term: Term, id: str | None, sentence: Sentence, report: Report) -> TermTree:
         """Number the placeholders, and note the coined and the interpreted words."""

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from treeconv_ptb import shape as shapes
@@ -186,21 +187,22 @@ def choice(options: Sequence[Machine]) -> Machine:
 def _viable(options: Sequence[Machine]) -> Callable[[Phrase, int, bool], list[Run]]:
     """What finds the options whose shape fits. Treebanks repeat a few shapes, so it remembers."""
     words = {s[1:]: s for option in options for s in option.shape.first or () if s[0] == "="}
-    known: dict[tuple[str, tuple[str, ...], bool], list[Run]] = {}
-    everything = [option.run for option in options]
+
+    @lru_cache(_CACHE_LIMIT)
+    def starting(word: str, label: str) -> list[Machine]:
+        return [option for option in options if option.shape.starts_with(word, label)]
+
+    @lru_cache(_CACHE_LIMIT)
+    def fitting(word: str, labels: tuple[str, ...], whole: bool) -> list[Run]:
+        kinds, candidates = set(labels), starting(word, labels[0] if labels else "")
+        return [option.run for option in candidates if option.shape.fits(labels, kinds, whole)]
 
     def viable(phrase: Phrase, at: int, whole: bool) -> list[Run]:
-        labels = phrase.labels
-        if len(labels) - at > _LONGEST_SHAPE:
-            return everything
-        word = words.get(phrase.children[at].lemma, "") if at < len(labels) else ""
-        key = (word, labels[at:], whole)
-        found = known.get(key)
-        if found is None:
-            if len(known) > _CACHE_LIMIT:
-                known.clear()
-            found = known[key] = [option.run for option in options if option.shape.fits(*key)]
-        return found
+        labels = phrase.labels[at : at + _LONGEST_SHAPE]
+        word = words.get(phrase.children[at].lemma, "") if words and labels else ""
+        if len(labels) == _LONGEST_SHAPE:
+            return [option.run for option in starting(word, labels[0])]
+        return fitting(word, labels, whole)
 
     return viable
 

@@ -24,18 +24,18 @@ class Shape(NamedTuple):
     longest: int = _UNBOUNDED
     needs: frozenset[frozenset[str]] = frozenset()
 
-    def fits(self, word: str, labels: tuple[str, ...], whole: bool) -> bool:
-        """Whether a match is possible on these labels. `word` is the first child's sign."""
-        if len(labels) < self.shortest or any(need.isdisjoint(labels) for need in self.needs):
+    def starts_with(self, word: str, label: str) -> bool:
+        """Whether a match may start at a child with this sign for its word and this label."""
+        return not self.shortest or self.first is None or label in self.first or word in self.first
+
+    def fits(self, labels: tuple[str, ...], kinds: set[str], whole: bool) -> bool:
+        """Whether a match is possible on the labels to come. `kinds` has the same labels."""
+        if len(labels) < self.shortest or any(map(kinds.isdisjoint, self.needs)):
             return False
-        if not labels or not (whole or self.shortest):
-            return True
-        if self.first is not None and labels[0] not in self.first and word not in self.first:
-            return False
-        return not whole or (
+        return not (whole and labels) or (
             len(labels) <= self.longest
             and (self.last is None or labels[-1] in self.last)
-            and (self.every is None or self.every.issuperset(labels))
+            and (self.every is None or kinds <= self.every)
         )
 
     def repeated(self, least: int, most: int = _UNBOUNDED) -> Shape:

@@ -26,7 +26,7 @@ class Preparer:
 
     def __call__(self, tree: ConstituentTree) -> Sentence:
         sentence = self._pruner.prune(tree.root)
-        for phrase in sentence.phrases:
+        for phrase in sentence.phrases:  # Each comes after its children.
             self._phrases.reshape(phrase)
         clauses = [phrase for phrase in sentence.phrases if phrase.label in _CLAUSES]
         if sentence.has_traces:
@@ -45,7 +45,7 @@ class Preparer:
 
 def _finish(sentence: Sentence) -> None:
     """Note what parsing needs: each node's depth, its children's labels, and what follows it."""
-    pending = [sentence.root]
+    pending = sentence.phrases = [sentence.root]
     sentence.root.depth = 1
     for phrase in pending:
         phrase.memo = {}

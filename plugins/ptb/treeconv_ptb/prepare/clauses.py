@@ -14,7 +14,7 @@ from treeconv_ptb.prepare.pruning import GAP, Sentence
 _FORMS = {"TO": "To", "VB": "Base", "VBG": "Ing", "VBN": "Participle"}
 _VERBS = ("VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "MD", "TO")
 _MISTAGGED = ("NN", "NNS", "NNP", "JJ", "POS", "IN")
-_NOT_SUBJECT = frozenset(["TMP", "ADV", "PRD", "VOC", "LOC"])
+_NOT_SUBJECT = frozenset(["TMP", "ADV", "PRD", "VOC", "LOC", "PRP", "TPC"])
 
 
 class Clauses:
@@ -140,8 +140,10 @@ def _has_subject(clause: Phrase, predicate: Phrase | None) -> bool:
     if predicate and predicate.label != "VP":
         return "Subject" in predicate.feats
     candidates = clause.children if predicate else clause.children[:-1]
+    is_finite = predicate and predicate.feats.get("Form") == "Finite"
+    labels = ("NP", GAP, "S", "SBAR") if is_finite else ("NP", GAP)
     return any(
-        "SBJ" in n.feats or (n.label in ("NP", GAP) and _NOT_SUBJECT.isdisjoint(n.feats))
+        "SBJ" in n.feats or (n.label in labels and _NOT_SUBJECT.isdisjoint(n.feats))
         for n in candidates
     )
 

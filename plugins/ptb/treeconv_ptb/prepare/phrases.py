@@ -29,7 +29,7 @@ class Phrases:
         elif phrase.label == "VP":
             _join_particle(phrase)
             self._release_complements(phrase)
-            if "Trace" in children[-1].feats and _is_elided(children[-1]) and len(children) > 1:
+            if children[-1].label == "VP" and children[0].form and _is_elided(children[-1]):
                 children[0].feats["Elided"] = "Yes"
                 _splice_last(phrase)
         elif phrase.label == "PP":
@@ -63,8 +63,8 @@ def _splice_last(phrase: Phrase) -> None:
     last.children = []
 
 
-def _is_elided(phrase: Phrase) -> bool:
-    return phrase.label == "VP" and phrase.feats["Trace"] == "*?*"
+def _is_elided(vp: Phrase) -> bool:
+    return all(part.label in ("PP", "ADVP", "SBAR", "GAP") for part in vp.children)
 
 
 def _set_head(phrase: Phrase) -> None:

@@ -22,10 +22,14 @@ class Sentence:
     """The number of each word, from 1."""
     punctuation: list[int] = field(default_factory=list)
     phrases: list[Phrase] = field(default_factory=list)
-    """Each after its children."""
     gaps: list[Phrase] = field(default_factory=list)
     has_tags: bool = False
     has_traces: bool = False
+
+    def release(self) -> None:
+        """Break the tree's cycles. Leaving them to the collector costs a fifth of the run."""
+        for phrase in self.phrases:
+            phrase.children, phrase.memo = [], {}
 
 
 class Pruner:

@@ -136,7 +136,7 @@ def plural_name(pn: Term) -> Term:
     name, many(node("CD[Next!=NN,NNS,NNP]")), example="(NP (NNP Nov.) (CD 29) (, ,) (CD 1989))"
 )
 def named(pn: Term, numbers: list[Phrase]) -> Term:
-    return attached(gf.NumberedNP, gf.UsePN(pn), (card(number.form) for number in numbers))
+    return attached(gf.NumberedNP, gf.UsePN(pn), [card(number.form) for number in numbers])
 
 
 @base_np.rule(
