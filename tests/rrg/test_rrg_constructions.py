@@ -1,0 +1,157 @@
+"""What the default rules make of each construction."""
+
+import pytest
+
+ENGLISH = {
+    "tense is the clause's, negation the core's": (
+        "(nsubj I/PRP) (aux do/VBP) (advmod not/RB) know/VB",
+        "(CLAUSE (CORE (NP I) not (NUC know)) do)",
+    ),
+    "untensed auxiliaries are the nucleus's": (
+        "(nsubj He/PRP) (aux may/MD) (aux have/VB) (aux been=be/VBN) leaving/VBG",
+        "(CORE (NP He) may (NUC have been leaving))",
+    ),
+    "fronted wh-PP": (
+        "(obl (case With/IN) whom/WP) (aux did/VBD) (nsubj you/PRP) dance/VB",
+        "(PrCS (PP-WH (CORE_P (NUC_P With) (NP-WH whom)))) did",
+    ),
+    "passive wh-subject in UD v1": (
+        "(nsubjpass What/WP) (auxpass was/VBD) broken/VBN",
+        "(CLAUSE (PrCS (NP-WH What)) (CORE (NUC was broken)))",
+    ),
+    "fronted object": (
+        "(obj Sandy/NNP) (nsubj we/PRP) like/VBP",
+        "(PrCS (NP Sandy)) (CORE (NP we) (NUC like))",
+    ),
+    "fronted predicate": (
+        "Who/WP (cop is/VBZ) (nsubj she/PRP)",
+        "(CLAUSE (PrCS (NP-WH Who)) (CORE (NUC is) (NP she)))",
+    ),
+    "free relative": (
+        "took/VBD (obj what/WP (acl:relcl (nsubj I/PRP) had/VBD))",
+        "(NP (CLAUSE (PrCS (NP-WH what)) (CORE (NP I) (NUC had))))",
+    ),
+    "temporal nominal in UD v1": ("left/VBD (nmod:tmod Monday/NNP)", "(NUC left) (NP-PERI Monday)"),
+    "detached phrases": (
+        "(obl:tmod Today/NN) (punct ,/PUNCT) left/VBD (punct ,/PUNCT) (advmod sadly/RB)",
+        "(SENTENCE (PrDP (NP Today)) , (CLAUSE (CORE (NUC left))) , (PoDP (ADVP sadly)))",
+    ),
+    "argument and adjunct PP": (
+        "talked=talk/VBD (obl (case to/IN) us/PRP) (obl (case in/IN) town/NN)",
+        "(PP to (NP us)) (PP-PERI (CORE_P (NUC_P in) (NP town)))",
+    ),
+    "the verb decides on a PP": (
+        "relied=rely/VBD (obl (case on/IN) us/PRP)",
+        "(NUC relied) (PP (CORE_P (NUC_P on) (NP us)))",
+    ),
+    "gapping": (
+        "(nsubj I/PRP) had/VBD (obj tea/NN) (conj (cc and/CC) she/PRP (orphan milk/NN))",
+        "(NP tea))) (CLAUSE and (CORE (NP she) (NP milk))))",
+    ),
+    "coordinated clauses in UD v1": (
+        "(nsubj I/PRP) won/VBD (cc and/CC) (conj (nsubj she/PRP) lost/VBD)",
+        "(SENTENCE (CLAUSE (CORE (NP I) (NUC won))) (CLAUSE and (CORE (NP she) (NUC lost))))",
+    ),
+    "a shared subject": (
+        "(nsubj I/PRP) sang/VBD (conj (cc and/CC) danced/VBD)",
+        "(CLAUSE (CLAUSE (CORE (NP I) (NUC sang))) (CLAUSE and (CORE (NUC danced))))",
+    ),
+    "a conjunction over two conjuncts": (
+        "know/VB (ccomp (mark that/IN) (nsubj I/PRP) sang/VBD (conj (cc and/CC) danced/VBD))",
+        "(CLAUSE that (CLAUSE (CORE (NP I) (NUC sang))) (CLAUSE and",
+    ),
+    "object control": (
+        "told=tell/VBD (obj him/PRP) (xcomp (mark to/TO) go/VB)",
+        "(CLAUSE (CORE (NUC told) (NP him)) (CORE to (NUC go)))",
+    ),
+    "a clause under a preposition": (
+        "left/VBD (advcl (mark after/IN) (nsubj we/PRP) ate/VBD)",
+        "(PP-PERI (CORE_P (NUC_P after) (CLAUSE (CORE (NP we) (NUC ate)))))",
+    ),
+    "a clause as predicate": (
+        "(nsubj:outer Plans/NNS) (cop are/VBP) (mark to/TO) buy/VB",
+        "(CORE (NP Plans) (NUC are) (CORE to (NUC buy)))",
+    ),
+    "quotation": (
+        "(nsubj I/PRP) won/VBD (parataxis said=say/VBD (nsubj she/PRP))",
+        "(SENTENCE (SENTENCE (CLAUSE (CORE (NP I) (NUC won)))) (CLAUSE (CORE (NUC said)",
+    ),
+    "the layers of a noun phrase": (
+        "(nmod:poss Kim/NNP (case 's/POS)) (nummod two/CD) (amod old/JJ) dogs/NNS",
+        "(NP (NPIP (NP Kim 's)) (CORE_N (QP two) (AP-PERI old) (NUC_N dogs)))",
+    ),
+    "relative clause": (
+        "man/NN (acl:relcl (nsubj who/WP) left/VBD)",
+        "(NUC_N man (CLAUSE-PERI (PrCS (NP-REL who)) (CORE (NUC left))))",
+    ),
+    "coordination under a preposition": (
+        "(case near/IN) you/PRP (conj (cc and/CC) me/PRP)",
+        "(PP (CORE_P (NUC_P near) (NP (NP you) (NP and me))))",
+    ),
+}
+
+
+@pytest.mark.parametrize(("phrase", "part"), ENGLISH.values(), ids=ENGLISH)
+def test_english(english, phrase, part):
+    assert part in english.outline(phrase)
+    assert not english.report.gaps
+
+
+# None of these has features.
+@pytest.mark.parametrize(
+    ("lang", "phrase", "operation"),
+    [
+        ("en", "stopped=stop/VERB (xcomp x/VERB)", "NUC-COSUB"),
+        ("en", "seems=seem/VERB (xcomp (mark to/PART) x/VERB)", "CORE-COORD"),
+        ("en", "said=say/VERB (ccomp (nsubj we/PRON) x/VERB)", "CLAUSE-SUB"),
+        ("en", "ensured=ensure/VERB (ccomp (nsubj we/PRON) x/VERB)", "CORE-ARG"),
+        ("de", "beginnt=beginnen/VERB (xcomp (mark zu/PART) x/VERB)", "NUC-COSUB"),
+        ("de", "scheint=scheinen/VERB (xcomp (mark zu/PART) x/VERB)", "CORE-COORD"),
+        ("de", "versucht=versuchen/VERB (xcomp (mark zu/PART) x/VERB)", "CORE-COSUB"),
+        ("de", "sagt=sagen/VERB (ccomp (nsubj er/PRON) x/VERB)", "CLAUSE-SUB"),
+        ("de", "wartet=warten/VERB (obl (case auf/ADP) x/NOUN)", "CORE-ARG"),
+        ("de", "schläft=schlafen/VERB (obl (case auf/ADP) x/NOUN)", "CORE-PERI"),
+        ("fr", "commence=commencer/VERB (xcomp (mark à/ADP) x/VERB)", "NUC-COSUB"),
+        ("fr", "semble=sembler/VERB (xcomp x/VERB)", "CORE-COORD"),
+        ("fr", "force=forcer/VERB (xcomp (mark à/ADP) x/VERB)", "CORE-COORD"),
+        ("fr", "dit=dire/VERB (ccomp (nsubj il/PRON) x/VERB)", "CLAUSE-SUB"),
+        ("ru", "начал=начать/VERB (xcomp x/VERB)", "NUC-COSUB"),
+        ("ru", "кажется=казаться/VERB (xcomp x/VERB)", "CORE-COORD"),
+        ("ru", "хочет=хотеть/VERB (xcomp x/VERB)", "CORE-COSUB"),
+        ("ru", "сказал=сказать/VERB (ccomp (nsubj он/PRON) x/VERB)", "CLAUSE-SUB"),
+        ("fa", "گفت/VERB (ccomp x/VERB)", "CLAUSE-SUB"),
+        ("fa", "(compound:lvc اعلام/NOUN) کرد/VERB (ccomp x/VERB)", "CLAUSE-SUB"),
+        ("fa", "(compound:lvc سعی/NOUN) کرد/VERB (ccomp x/VERB)", "CORE-COSUB"),
+        ("xx", "v/VERB (xcomp x/VERB)", "CORE-COSUB"),
+    ],
+)
+def test_the_verb_class_decides_the_linkage(language, lang, phrase, operation):
+    assert language(lang).operation(phrase, "x") == operation
+
+
+@pytest.mark.parametrize(
+    ("lang", "phrase", "part"),
+    [
+        ("en", "(aux can/AUX) (advmod not/PART) go/VERB", "(OP-MOD can) (OP-NEG not)"),
+        ("de", "(aux kann=können/AUX) (advmod nicht/PART) x/VERB", "(OP-MOD kann) (OP-NEG nicht)"),
+        ("de", "Mann/NOUN (acl (nsubj der/PRON) x/VERB)", "(PrCS (NP-REL (PRO-REL der)))"),
+        ("fr", "(advmod ne/ADV) x/VERB (advmod pas/ADV)", "(OP-NEG ne) (NUC (V x)) (OP-NEG pas)"),
+        ("fr", "n/NOUN (acl:relcl (nsubj (nmod dont/PRON) m/NOUN) x/VERB)", "REL dont))) (CORE"),
+        ("ru", "(obj Кого=кто/PRON) (advmod не/PART) x/VERB", "(PRO-WH Кого))) (CORE (OP-NEG не)"),
+        ("fa", "(obj کی/PRON (case را/PART)) x/VERB", "(CORE (NP-WH (PRO-WH کی) (CASE را))"),
+        ("xx", "(obl n/NOUN (case p/ADP)) x/VERB", "(N n)))) (NUC_P (P p))"),
+    ],
+)
+def test_function_words(language, lang, phrase, part):
+    assert part in language(lang)(phrase)
+
+
+def test_a_user_replaces_a_word_list(with_rules):
+    rrg = with_rules("#list phase = burst")
+    assert rrg.operation("burst/VBD (xcomp x/VBG)", "x") == "NUC-COSUB"
+    assert rrg.operation("keep/VBD (xcomp x/VBG)", "x") == "CORE-COSUB"
+
+
+def test_a_users_rule_comes_first(with_rules):
+    rrg = with_rules("#rrg mine det -> (DET <>) CORE_N-SUB")
+    assert rrg("(det the/DT) dog/NN") == "(NP (CORE_N (DET the) (NUC_N (N dog))))"
