@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import io
 import os
 import signal
@@ -18,6 +17,7 @@ import click
 from treeconv.contributions import Option
 from treeconv.errors import SentenceError, TreeconvError, TreeconvWarning, unexpected, warn
 from treeconv.plugins import choose, host
+from treeconv.runner import collect_seldom
 
 _HELP = """Convert syntax trees from one formalism to another.
 
@@ -206,8 +206,7 @@ def _exit_on(signal_number: int, _frame: object) -> NoReturn:
 
 
 def _prepare_process() -> None:
-    # Trees are many small objects with few cycles, which makes the default sweeps a waste.
-    gc.set_threshold(50_000, 20, 100)
+    collect_seldom()
     if sys.stdout is sys.__stdout__:
         # Buffered even under PYTHONUNBUFFERED, where a write to a full disk may end short unseen.
         where = 1 if sys.stdout else os.devnull

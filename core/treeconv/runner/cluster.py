@@ -22,6 +22,7 @@ from typing import Any, NamedTuple
 
 from treeconv.errors import SentenceError, TreeconvError
 from treeconv.pipeline import Pipeline
+from treeconv.runner import collect_seldom
 from treeconv.runner.batches import PoolError
 from treeconv.runner.processes import Worker, serve
 from treeconv.sources import Record, RuleFiles, mirrored
@@ -200,6 +201,7 @@ def _child() -> None:
     """Build the pipeline from the first request, and convert the batches that follow."""
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # What a converter prints must not pass for a reply.
+    collect_seldom()
     built: list[Any] = []
 
     def work(request: Any) -> Any:

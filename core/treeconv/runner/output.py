@@ -22,7 +22,7 @@ def open_output(name: str | None, inputs: Iterable[Path | TextIO] = ()) -> Itera
 
     The file must be none of `inputs`. It is untouched unless the block ends without an error.
     """
-    to_file = name not in (None, "-")
+    to_file = name not in (None, "-", "/dev/stdout")
     shown = name if to_file else "standard output"
     status = _status(Path(name) if name and to_file else sys.stdout)
     is_regular = status is not None and stat.S_ISREG(status.st_mode)
