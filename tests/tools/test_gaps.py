@@ -41,3 +41,9 @@ def test_a_bad_sentence_is_reported_and_the_rest_counted(cli, treebank):
     assert "in.conllu:1" in run.err
     assert "4 sentences, 1 failed" in run.out
     assert "5 words lost" in run.out
+
+
+def test_an_empty_input_is_an_error(cli, treebank):
+    run = cli("gaps", "ud", "logic", treebank())
+    assert (run.status, run.out) == (2, "")
+    assert "no sentences" in run.err

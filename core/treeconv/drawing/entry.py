@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from treeconv.constituent import Constituent
 from treeconv.converter import Gap
 from treeconv.dependency import Word
 from treeconv.drawing import differences, svg
@@ -72,7 +73,7 @@ class Entry:
             self._faults["placeholders"] = marks.count(PLACEHOLDER)
 
     def mark_source(self, gaps: Sequence[Gap]) -> None:
-        """Mark in the first tree the words that no rule took."""
+        """Mark in the first tree the words and phrases that no rule took."""
         figure = self._panels[0][2]
         if gaps and not self._scores and not self._faults:
             self._faults["words left over"] = sum(gap.cost for gap in gaps)
@@ -81,6 +82,12 @@ class Entry:
             self._left_over = self._left_over or words
             for position in self._left_over & set(range(1, len(figure) + 1)):
                 figure[position - 1].mark = BACKUP
+        elif isinstance(figure, Branch):
+            phrases = [gap.node for gap in gaps if isinstance(gap.node, Constituent)]
+            missed = {(p.label, *(leaf.position + 1 for leaf in p.leaves())) for p in phrases}
+            for node in figure.walk() if missed else ():
+                if (node.label, *(leaf.position for leaf in node.preterminals())) in missed:
+                    node.mark = PLACEHOLDER
 
     def mark_differences(self) -> None:
         """Compare the second tree with the first."""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from tqdm import tqdm
 
 from treeconv.converter import Gap
-from treeconv.errors import Place, SentenceError
+from treeconv.errors import Place, SentenceError, TreeconvError
 from treeconv.sources import Source
 from treeconv.tools.route import Route, Stage, Trace
 from treeconv.tools.selection import Sentence, sentences, words_of
@@ -47,7 +47,7 @@ class Survey:
 
     def read(self, inputs: Iterable[Source]) -> Iterator[SentenceError]:
         """Convert the input, yielding the error of each sentence that fails."""
-        found = sentences(self._route.source, inputs, self._route.setup.encoding)
+        found = sentences(self._route.setup.source, inputs, self._route.setup.encoding)
         for sentence in tqdm(found, unit=" sentences", leave=False, disable=None, delay=1):
             self._sentences += 1
             if isinstance(sentence.content, SentenceError):
@@ -61,6 +61,8 @@ class Survey:
                 if trace.error:
                     self.failed += 1
                     yield sentence.record.locate(trace.error, sentence.id)
+        if not self._sentences:
+            raise TreeconvError("the input has no sentences")
 
     def _add(self, sentence: Sentence, trace: Trace, gap: Gap) -> None:
         kind = self._kinds[trace.stage][gap.kind]

@@ -92,8 +92,8 @@ def explain(
     from treeconv.tools.explain import explanation
     from treeconv.tools.route import Route, Setup
 
-    setup = Setup(rules, _given(options), encoding)
-    route = Route(source, target, chosen_language(lang, inputs)[0], setup)
+    setup = Setup(rules, _given(options), encoding, source)
+    route = Route(target, chosen_language(lang, inputs)[0], setup)
     _print(explanation(route, inputs or ["-"], sentence, rule, expand))
 
 
@@ -114,8 +114,8 @@ def gaps(
     from treeconv.tools.gaps import Survey
     from treeconv.tools.route import Route, Setup
 
-    setup = Setup(rules, _given(options), encoding)
-    route = Route(source, target, chosen_language(lang, inputs)[0], setup)
+    setup = Setup(rules, _given(options), encoding, source)
+    route = Route(target, chosen_language(lang, inputs)[0], setup)
     survey = Survey(route)
     for error in survey.read(inputs or ["-"]):
         click.echo(f"treeconv: {error}", err=True)
@@ -146,7 +146,8 @@ def check(
     if len(route) not in (0, 2):
         raise click.UsageError("give both SOURCE and TARGET or neither; a file follows --rules")
     steps = host().route(*route) if route else host().conversions
-    checked = Check(steps, lang and language_code(lang), Setup(rules, _given(options), encoding))
+    setup = Setup(rules, _given(options), encoding, *route[:1])
+    checked = Check(steps, lang and language_code(lang), setup)
     _print(checked.lines())
     click.get_current_context().exit(int(checked.errors > 0))
 

@@ -40,11 +40,12 @@ class _WatchedSettings(Settings):
 
 
 class Setup(NamedTuple):
-    """What the user gave besides the route, the language and the input."""
+    """What the user gave for all stages. `source` is where the route starts, if there is one."""
 
     rules: Sequence[Path]
     options: Mapping[str, Any]
     encoding: str | None
+    source: str = ""
 
 
 class Stage:
@@ -56,7 +57,8 @@ class Stage:
         values = {o.name: o.checked(setup.options.get(o.name)) for o in conversion.options}
         self.conversion = conversion
         self.name = f"{conversion.source} → {conversion.target}"
-        self.settings = _WatchedSettings(lang, tuple(setup.rules), values, faults=faults)
+        source = setup.source or conversion.source
+        self.settings = _WatchedSettings(lang, tuple(setup.rules), values, source, faults=faults)
         with RuleFiles(setup.encoding and checked_encoding(setup.encoding)).reading():
             self.converter = conversion.build(self.settings)
 
@@ -87,12 +89,12 @@ class Trace(NamedTuple):
 class Route:
     """The stages from one formalism to another."""
 
-    def __init__(self, source: str, target: str, lang: str, setup: Setup) -> None:
+    def __init__(self, target: str, lang: str, setup: Setup) -> None:
+        source = setup.source
         steps = host().route(source, target)
         if not steps:
             raise TreeconvError(f"{source} to {target} converts nothing, so it has no rules")
         require_options(steps, setup.options)
-        self.source = source
         self.lang = lang
         self.setup = setup
         self.stages = [Stage(step, lang, setup) for step in steps]
