@@ -9,9 +9,10 @@ from typing import Any
 from treeconv import Literal, Pattern, RuleError, RuleSet, Term
 from treeconv_ptb import machine
 from treeconv_ptb.combinators import Parser
+from treeconv_ptb.descent import descend
 from treeconv_ptb.group import Group, PhraseRule
 from treeconv_ptb.lexicon import Lexicon
-from treeconv_ptb.machine import Action, Machine, Matches, Misfit, descend
+from treeconv_ptb.machine import Action, Machine, Matches, Misfit
 from treeconv_ptb.phrase import Phrase
 from treeconv_ptb.shape import Shape
 from treeconv_ptb.terms import Placeholder

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import count
-from typing import Any
 
 from treeconv import (
     ConstituentTree,
@@ -22,15 +21,16 @@ from treeconv import (
     TreeconvError,
     choose,
 )
-from treeconv_gf import Grammar, write_lexicon
+from treeconv_gf import Concrete, Grammar, write_lexicon
 from treeconv_grammars import layers
 from treeconv_ptb import diagnosis, loading
 from treeconv_ptb.book import Book
+from treeconv_ptb.descent import solve
 from treeconv_ptb.guard import TypeGuard
 from treeconv_ptb.lexicon import Lexicon
-from treeconv_ptb.machine import solve
 from treeconv_ptb.prepare import Preparer, Sentence
 from treeconv_ptb.rules.start import as_category
+from treeconv_ptb.skeleton import Skeletons
 from treeconv_ptb.terms import Coined, Placeholder
 from treeconv_ptb.tracing import TracingBook
 
@@ -64,7 +64,7 @@ class PennToGF(Converter):
             self._in_force, self._data, self._lexicon, self._guard if needs_guard else None
         )
 
-    def _english(self, name: str | None) -> Any:
+    def _english(self, name: str | None) -> Concrete | None:
         english = self._grammar.concrete()
         named = self._grammar.concrete(name) if name and "," not in name and name != "all" else None
         return named if named and (named.lang == "en" or english is None) else english
@@ -89,7 +89,7 @@ class PennToGF(Converter):
     @cached_property
     def _doctor(self) -> diagnosis.Doctor:
         book = TracingBook(self._in_force, self._data, self._lexicon, self._guard)
-        return diagnosis.Doctor(book, self._in_force)
+        return diagnosis.Doctor(book, self._in_force, Skeletons(self._grammar, self._data))
 
     @property
     def rules(self) -> Sequence[Rule]:  # type: ignore[override]

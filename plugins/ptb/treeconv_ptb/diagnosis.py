@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from textwrap import shorten
 from typing import Any, NamedTuple
 
@@ -10,11 +11,13 @@ from treeconv import Gap, Node, Problem, Report, Rule, Step, Term, choose
 from treeconv_gf import Grammar
 from treeconv_ptb.book import Book
 from treeconv_ptb.combinators import Parser
+from treeconv_ptb.descent import solve
 from treeconv_ptb.group import PhraseRule
-from treeconv_ptb.loading import faults_of, functions_of, is_template
-from treeconv_ptb.machine import Misfit, solve
+from treeconv_ptb.loading import faults_of, functions_of, is_template, leaves_placeholder
+from treeconv_ptb.machine import Misfit
 from treeconv_ptb.phrase import Phrase
 from treeconv_ptb.prepare import Sentence
+from treeconv_ptb.skeleton import Skeletons
 from treeconv_ptb.terms import Placeholder
 from treeconv_ptb.tracing import Traced, TracingBook
 
@@ -33,8 +36,11 @@ class Attempt(NamedTuple):
 class Doctor:
     """Runs the rules with their derivation, or one at a time."""
 
-    def __init__(self, book: TracingBook, rules: Sequence[PhraseRule]) -> None:
+    def __init__(
+        self, book: TracingBook, rules: Sequence[PhraseRule], skeletons: Skeletons
+    ) -> None:
         self._book = book
+        self._skeletons = skeletons
         self.rules = {
             rule: Rule(rule.name, rule.place, str(rule), (), rule.examples) for rule in rules
         }
@@ -48,19 +54,18 @@ class Doctor:
             assert step.rule
             nodes = list(dict.fromkeys(node.source for node in step.nodes))
             report.steps.append(Step(self.rules[step.rule], nodes, _shown(step.value)))
+            if leaves_placeholder(step.rule) and step.nodes[0].parent:
+                report.gaps.append(self._gap(step.nodes[0].parent))
         term: Term = traced.value
-        report.gaps += [self._gap(part) for part in term.walk() if isinstance(part, Placeholder)]
+        report.gaps += [self._gap(t.phrase) for t in term.walk() if isinstance(t, Placeholder)]
         return term
 
-    def _gap(self, placeholder: Placeholder) -> Gap:
+    def _gap(self, phrase: Phrase) -> Gap:
         """Its cost is the words that stand loose under it, and one for each loose phrase."""
-        phrase = placeholder.phrase
-        labels = [child.label for child in phrase.children]
-        kind = f"{phrase.label} -> {' '.join(labels)}"
-        name = "_".join([phrase.label, *labels]).lower()
-        variables = [f"x{n}" for n in range(1, len(labels) + 1)]
-        skeleton = f"#ptb-rule {name} {kind} = ? {' '.join(variables)}"
-        return Gap(phrase.source, len(placeholder.args), kind, skeleton)
+        kind = f"{phrase.label} -> {' '.join(phrase.labels)}"
+        children = [solve(partial(self._book.term, child)) for child in phrase.children]
+        terms = [child.value if isinstance(child, Traced) else child for child in children]
+        return Gap(phrase.source, len(phrase.children), kind, self._skeletons.line(phrase, terms))
 
     def why(self, sentence: Sentence, rule: PhraseRule, nodes: Sequence[Node]) -> list[str]:
         """The outcome of a rule where it gets furthest, at or above the nodes."""

@@ -88,6 +88,12 @@ def is_template(rule: PhraseRule) -> bool:
     return isinstance(rule.action, _Filler)
 
 
+def leaves_placeholder(rule: PhraseRule) -> bool:
+    """Whether a `#ptb-rule` line still has a `?` in its term."""
+    action = rule.action
+    return isinstance(action, _Filler) and any(t.is_placeholder for t in action.term.walk())
+
+
 def faults_of(rule: PhraseRule, grammar: Grammar) -> Iterator[str]:
     """What is wrong with a rule's action, whatever it is applied to."""
     if isinstance(rule.action, _Filler):
@@ -125,21 +131,21 @@ class _Filler:
     """The action of a `#ptb-rule` line."""
 
     def __init__(self, term: Term) -> None:
-        self._term = term
+        self.term = term
 
     def __call__(self, *children: Term) -> Term:
         def fill(term: Term, args: list[Term]) -> Term:
             variable = VARIABLE.fullmatch(term.fun)
             if variable:
                 return children[int(variable[1]) - 1]
-            return Term(term.fun, args) if args else term
+            return term if isinstance(term, Literal) else Term(term.fun, args)
 
-        return self._term.fold(fill)
+        return self.term.fold(fill)
 
     def functions(self) -> list[str]:
         return [
             term.fun
-            for term in self._term.walk()
+            for term in self.term.walk()
             if not (
                 isinstance(term, Literal) or term.is_placeholder or VARIABLE.fullmatch(term.fun)
             )

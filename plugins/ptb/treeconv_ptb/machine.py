@@ -1,7 +1,7 @@
 """What combinators compile to: sequence, choice and repetition over a node's children.
 
 Matching backtracks, but no parser goes on twice from the same child, so time is polynomial.
-Nothing recurses along a phrase, and `solve` bounds the recursion down the tree.
+Nothing recurses along a phrase.
 """
 
 from __future__ import annotations
@@ -19,10 +19,8 @@ Matches = Iterable[tuple[int, Any]]
 Run = Callable[[Phrase, int, bool], Matches]
 Action = Callable[..., Any]
 
-_LEVELS_AT_ONCE = 20
 _CACHE_LIMIT = 20_000
 _LONGEST_SHAPE = 40
-_UNKNOWN = object()
 
 
 class Misfit(Exception):
@@ -282,38 +280,3 @@ def repetition(item: Machine, least: int) -> Machine:
                 path.append((at, iter(item.run(phrase, at, False) if at < end else ())))
 
     return Machine(run, item.shape.repeated(least))
-
-
-class _TooDeep(Exception):
-    """Asks `solve` to parse a phrase far below first."""
-
-    def __init__(self, machine: Machine, phrase: Phrase) -> None:
-        self.task = (machine, phrase)
-
-
-def descend(machine: Machine, phrase: Phrase, is_top: bool = False) -> Any:
-    """The value of the best match of all a phrase's children, or None. It is worked out once."""
-    value = phrase.memo.get(machine, _UNKNOWN)
-    if value is _UNKNOWN:
-        if not phrase.depth % _LEVELS_AT_ONCE and not is_top:
-            raise _TooDeep(machine, phrase)
-        value, end = None, len(phrase.children)
-        for at, found in machine.run(phrase, 0, True):
-            if at == end:
-                value = found
-                break
-        phrase.memo[machine] = value
-    return value
-
-
-def solve(task: Callable[[], Any]) -> Any:
-    """Run a task that descends, on a tree of any depth: deep phrases are done first."""
-    waiting: list[tuple[Machine, Phrase]] = []
-    while True:
-        try:
-            if not waiting:
-                return task()
-            descend(*waiting[-1], is_top=True)
-            waiting.pop()
-        except _TooDeep as deep:
-            waiting.append(deep.task)

@@ -130,7 +130,7 @@ class Clauses:
         return (
             is_copular
             and "After" not in last.feats
-            and (last.feats["Form"] == "To" or opening.lemma in self._complementizers)
+            and (last.feats["Form"] == "To" or opening.form in self._complementizers)
         )
 
 

@@ -21,6 +21,10 @@ class Phrases:
             if child.label == "PRN":
                 _open_parenthesis(phrase, at)
         if phrase.label in ("NP", "NX"):
+            if len(children) == 1 and children[0].label == phrase.label:
+                phrase.feats = children[0].feats | phrase.feats
+                _splice_last(phrase)
+                children = phrase.children
             _set_head(phrase)
             if children[-1].label == "POS" and len(children) > 1:
                 _bracket_possessor(phrase)

@@ -3,11 +3,14 @@
 MODULES = (
     "numbers",
     "nouns",
+    "determiners",
     "noun_phrases",
     "postmodifiers",
     "adjectives",
+    "adjective_phrases",
     "adverbs",
     "prepositions",
+    "subordination",
     "adverbials",
     "auxiliaries",
     "verbs",
@@ -16,4 +19,5 @@ MODULES = (
     "relatives",
     "questions",
     "utterances",
+    "fragments",
 )

@@ -105,7 +105,7 @@ def interpolation(utt: Term) -> Term:
 
 @adverbial.rule(
     cat("NP[PRN or After parent(VP) SIDE=right]"),
-    example="(VP (VBD left) (, ,) (NP (DT a) (NN mistake)))",
+    example="(VP (VBD sold) (NP (PRP it)) (, ,) (NP (DT a) (NN mistake)))",
 )
 def summarizing_noun_phrase(np: Term) -> Term:
     return gf.ParentheticalAdv(gf.UttNP(np))

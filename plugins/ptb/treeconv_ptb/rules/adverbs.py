@@ -75,14 +75,14 @@ def measured_adverb(np: Term, adas: list[Term], adv: Term) -> Term:
     return gf.MeasureAdv(np, prefixed(gf.AdAdv, adas, adv))
 
 
-_governing = lemma("RB,RBR,IN,RP,JJ,JJR", "Prep")
+_governing = lemma("RB,RBR,IN,RP,JJ,JJR[LABEL=IN or WORD=@governing_adverbs]", "Prep")
 
 
 @rule(
     "ADVP",
     degrees,
     _governing,
-    cat("NP"),
+    base_np,
     many(adverbial),
     example="(ADVP (RB up) (NP (CD 5) (NN %)))",
 )
@@ -104,17 +104,17 @@ def adverb_with_complement(adas: list[Term], prep: Term, adv: Term) -> Term:
 
 @rule(
     "ADVP",
-    inside("ADVP", seq(degrees, _governing)),
-    adverbial,
-    example="(ADVP (ADVP (RB as) (RB soon)) (PP (IN as) (NP (NNP May))))",
+    degrees,
+    only("PP,SBAR,S", adverbial),
+    example="(ADVP (RBR earlier) (PP (IN in) (NP (NNP May))))",
 )
-def compared_adverb(first: tuple[list[Term], Term], adv: Term) -> Term:
-    return prefixed(gf.AdAdv, first[0], gf.PrepAdv(first[1], adv))
+def graded_adverbial(adas: list[Term], adv: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, adv)
 
 
-@rule("ADVP", cat("NP"), example="(ADVP (NP (DT a) (NN lot)))")
-def noun_phrase_as_adverb(np: Term) -> Term:
-    return gf.BareNPAdv(np)
+@rule("ADVP", degrees, base_np, example="(ADVP (RBR earlier) (NP (DT this) (NN year)))")
+def noun_phrase_as_adverb(adas: list[Term], np: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, gf.BareNPAdv(np))
 
 
 @sentence_adverb.rule(lemma("RB", "AdV", coin=False), example="(VP (ADVP (RB always)) (VBZ wins))")

@@ -159,6 +159,11 @@ def elided_verb(auxiliary: Phrase, before: Modifiers, after: Modifiers) -> Predi
     return Predicate(gf.EllipticVP, tense, anterior).modified(before, after)
 
 
+@verbal.rule(node("TO"), example="(VP (VBD tried) (S (VP (TO to))))")
+def elided_infinitive(_to: Phrase) -> Predicate:
+    return Predicate(gf.EllipticVP)
+
+
 @verbal.rule(modal, medials, adjuncts, example="(S (NP (PRP we)) (VP (MD can)))")
 def modal_alone(found: tuple[Phrase, Term], before: Modifiers, after: Modifiers) -> Predicate:
     return Predicate(gf.EllipticVV(found[1]), _modal_tense(found[0])).modified(before, after)

@@ -1,10 +1,4 @@
-"""The groups of rules, and the small parsers that several phrase kinds share.
-
-`cat` gives each Penn category one GF type:
-
-    ROOT Phr    S, SINV S    SQ, SBARQ QS    NP, NAC NP    NX CN    QP Card    VP VP    ADJP, UCP AP
-    PP, ADVP, SBAR, PRN Adv    FRAG, INTJ, X Utt    WHNP IP    WHADVP, WHPP IAdv
-"""
+"""The groups of rules, and the small parsers that several phrase kinds share."""
 
 from __future__ import annotations
 
@@ -82,7 +76,9 @@ question = Group[Term]("question")  # QS: the children of an SBAR or SBARQ
 utterance = Group[Term]("utterance")  # Utt, from any phrase
 fragment = Group[Term]("fragment")  # any type: a child of a placeholder
 
-_degree_words = degree.map(lambda ada: [ada]) | inside("ADVP", many1(degree))
+_degree_words = degree.map(lambda ada: [ada]) | inside(
+    "ADVP,ADJP[LABEL=ADVP or parent(PP)]", many1(degree)
+)
 degrees = many(_degree_words).map(lambda found: [ada for adas in found for ada in adas])
 """AdAs, of which the treebank may bracket several together."""
 adjuncts = many(adjunct)

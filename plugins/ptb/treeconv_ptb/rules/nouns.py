@@ -48,7 +48,7 @@ def participle_as_noun(v: Term) -> Noun:
 
 @head.rule(
     lemma("NN[Next!=NN,NNS]", "N")
-    | lemma("CD[WORD=@scales,one Next=End]", "N")
+    | lemma("CD[WORD=@scales,one Next=End SIDE!=left !previous(CD)]", "N")
     | lemma("VB,VBP,RP,UH[Next=End]", "N")
     | lemma("DT[WORD=half SIDE!=left Next=End]", "N"),
     example="(NP (DT a) (NN share))",
@@ -163,7 +163,7 @@ def attributive(ap: Term) -> Premodifier:
 
 
 @premodifier.rule(
-    cat("UCP") | lemma("RB,RP,IN[@before_noun SIDE!=left]", "A").map(gf.PositA),
+    cat("UCP") | lemma("RB,RP,IN[@before_noun SIDE!=left]", "A", tag="JJ").map(gf.PositA),
     example="(NP (DT the) (RB then) (NN chairman))",
 )
 def unusual_attributive(ap: Term) -> Premodifier:

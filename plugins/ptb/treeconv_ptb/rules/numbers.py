@@ -25,7 +25,7 @@ number = Group[Term]("number")  # Card: 5 million
 approximator = Group[Term]("approximator")  # AdN: about
 quantity = Group[Term]("quantity")  # NP: $ 5, 5 %
 
-_HEDGE = "IN,RB,RBR,JJ,JJR,JJS,DT,PDT[WORD!=a,an,the]"
+_HEDGE = "IN,RB,RBR,JJ,JJR,JJS,DT,PDT[WORD!=a,an,the,@plural_determiners]"
 scale = lemma("CD,NN,NNS[WORD=@scales or WORD=times parent(QP)]", "N", tag="NN")
 hedge = expression("@approximators", "Predet") | lemma(_HEDGE, "Predet")
 

@@ -26,11 +26,12 @@ nine/ninth nineteen/nineteenth ninety/ninetieth"""
 
 def _words() -> tuple[dict[str, Term], dict[str, Term]]:
     """The cardinals and the ordinals below a hundred, as Numerals."""
-    rows = [(Term(f"n{n}"), *row.split()) for n, row in enumerate(_DIGITS.split("\n"), 2)]
-    units = {"one/first": gf.pot01, **{unit: gf.pot0(digit) for digit, unit, _, _ in rows}}
-    terms = {"ten/tenth": gf.pot110, "eleven/eleventh": gf.pot111}
-    terms = {**terms, **{forms: gf.pot0as1(unit) for forms, unit in units.items()}}
-    for digit, _, teen, ten in rows:
+    rows = {Term(f"n{n}"): row.split() for n, row in enumerate(_DIGITS.split("\n"), 2)}
+    units: dict[str, Term] = {"one/first": gf.pot01}
+    units |= {row[0]: gf.pot0(digit) for digit, row in rows.items()}
+    terms: dict[str, Term] = {"ten/tenth": gf.pot110, "eleven/eleventh": gf.pot111}
+    terms |= {forms: gf.pot0as1(unit) for forms, unit in units.items()}
+    for digit, (_, teen, ten) in rows.items():
         terms |= {teen: gf.pot1to19(digit), ten: gf.pot1(digit)}
         for forms, unit in units.items():
             both = (f"{ten.partition('/')[0]}-{form}" for form in forms.split("/"))

@@ -70,7 +70,10 @@ def noun_complement(sc: Term) -> Postmodifier:
     return Postmodifier(gf.SentCN, _clause_after, sc)
 
 
-@postmodifier.rule(placeholder("SBAR[child(WHNP,WHPP)]"))
+@postmodifier.rule(
+    placeholder("SBAR[child(WHNP,WHPP)]"),
+    example="(NP (NP (NNS dogs)) (SBAR (WHNP (WDT that)) (FRAG (NN bark))))",
+)
 def unconverted_relative(rs: Term) -> Postmodifier:
     return Postmodifier(gf.RelCN, gf.RelNP, rs)
 

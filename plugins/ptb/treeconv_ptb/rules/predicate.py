@@ -155,6 +155,8 @@ class Predicate(NamedTuple):
 
     def _participle(self) -> Term:
         if not self.passive:
+            if self.tense is gf.TPast and not self.anterior:
+                raise Misfit("its participle is an active past one")
             return gf.PresPartAP(self.nonfinite())
         vp = self.vp
         ap = gf.PastPartAgentAP(vp, self.agent) if self.agent else gf.PastPartAP(vp)

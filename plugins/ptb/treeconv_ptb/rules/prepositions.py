@@ -1,4 +1,4 @@
-"""Prepositional phrases and subordinate clauses."""
+"""Prepositional phrases."""
 
 from treeconv import Term
 from treeconv_ptb import (
@@ -7,7 +7,6 @@ from treeconv_ptb import (
     cat,
     expression,
     gf,
-    having,
     inside,
     lemma,
     many1,
@@ -24,21 +23,15 @@ from treeconv_ptb.rules.groups import (
     complement,
     degrees,
     gerund,
-    infinitive,
     nominal,
-    participle,
-    predicative,
     preposition,
-    question,
-    subjectless,
-    subjunction,
 )
 from treeconv_ptb.rules.predicate import Predicate, attached, prefixed
 
 prepositional = Group[Term]("prepositional")  # Adv: a preposition and all after it
-subordinate = Group[Term]("subordinate")  # Adv: a subjunction and its clause
 
-_with_predicate = inside("S[Subject Form!=Finite]", seq(cat("NP"), complement))
+
+with_predicate = inside("S[Subject Form!=Finite]", seq(cat("NP"), complement))
 
 
 @preposition.rule(
@@ -67,7 +60,7 @@ def without_doing(_without: Phrase, vp: Predicate) -> Term:
 
 
 @prepositional.rule(
-    word("with"), _with_predicate, example="(PP (IN with) (S (NP (NNS prices)) (VP (VBG rising))))"
+    word("with"), with_predicate, example="(PP (IN with) (S (NP (NNS prices)) (VP (VBG rising))))"
 )
 def absolute(_with: Phrase, parts: tuple[Term, Term]) -> Term:
     return gf.AbsoluteAdv(*parts)
@@ -133,12 +126,12 @@ def measured_prepositional_phrase(np: Term, adv: Term) -> Term:
     return gf.MeasureAdv(np, adv)
 
 
-_graded = seq(degrees, cat("PP,ADVP,SBAR")).map(lambda parts: prefixed(gf.AdAdv, *parts))
+graded = seq(degrees, cat("PP,ADVP,SBAR")).map(lambda parts: prefixed(gf.AdAdv, *parts))
 
 
 @rule(
     "PP",
-    coordination(_graded, asyndetic=True),
+    coordination(graded, asyndetic=True),
     example="(PP (PP (IN in) (NP (NNP Oslo))) (CC and) (PP (IN at) (NP (NN home))))",
 )
 def coordinated_prepositional_phrases(advs: Coordination[Term]) -> Term:
@@ -162,107 +155,3 @@ def path(first: tuple[Term, Term], advs: list[Term]) -> Term:
 )
 def preposition_alone(adv: Term) -> Term:
     return adv
-
-
-@subordinate.rule(
-    word("in"),
-    word("order"),
-    infinitive,
-    example="(SBAR (IN in) (NN order) (S (VP (TO to) (VP (VB win)))))",
-)
-def in_order_to(_in: Phrase, _order: Phrase, vp: Predicate) -> Term:
-    return vp.join("Adv", lambda one: gf.InOrderToVP(one.nonfinite()))
-
-
-@subordinate.rule(
-    word("with"), _with_predicate, example="(SBAR (IN with) (S (NP (NNS prices)) (ADJP (JJ low))))"
-)
-def absolute_clause(_with: Phrase, parts: tuple[Term, Term]) -> Term:
-    return gf.AbsoluteAdv(*parts)
-
-
-_subjunction = subjunction | inside("WHADVP", subjunction)
-
-
-@subordinate.rule(
-    _subjunction,
-    cat("S,SINV[Form=Finite Subject]"),
-    example="(SBAR (IN because) (S (NP (PRP it)) (VP (VBD fell))))",
-)
-def subordinate_clause(subj: Term, s: Term) -> Term:
-    return gf.SubjS(subj, s)
-
-
-_reduced = participle.map(Predicate.participle) | cat("ADJP") | inside("S,FRAG", predicative)
-
-
-@subordinate.rule(_subjunction, _reduced, example="(SBAR (IN if) (FRAG (ADJP (JJ possible))))")
-def reduced_clause(subj: Term, ap: Term) -> Term:
-    return gf.SubjAP(subj, ap)
-
-
-@subordinate.rule(
-    preposition,
-    inside("S,FRAG", adverbial) | only("S[Form=To]", adverbial),
-    example="(SBAR (IN while) (FRAG (PP (IN in) (NP (NN office)))))",
-)
-def verbless_clause(prep: Term, adv: Term) -> Term:
-    return gf.PrepAdv(prep, adv)
-
-
-@subordinate.rule(
-    preposition,
-    inside("S[Form=Finite !Subject]", subjectless),
-    example="(SBAR (IN than) (S (VP (VBD was) (VP (VBN expected)))))",
-)
-def subjectless_clause(prep: Term, vp: Predicate) -> Term:
-    it = gf.UsePron(gf.ProDrop(gf.it_Pron))
-    return gf.PrepAdv(prep, gf.ParentheticalAdv(gf.UttS(gf.PredVPS(it, vp.vps()))))
-
-
-@rule(
-    "SBAR",
-    degrees,
-    subordinate,
-    example="(SBAR (RB even) (IN when) (S (NP (PRP it)) (VP (VBD fell))))",
-)
-def adverbial_clause(adas: list[Term], adv: Term) -> Term:
-    return prefixed(gf.AdAdv, adas, adv)
-
-
-@rule(
-    "SBAR",
-    cat("NP"),
-    subordinate,
-    example="(SBAR (NP (DT a) (NN day)) (IN after) (S (NP (PRP it)) (VP (VBD fell))))",
-)
-def measured_clause(np: Term, adv: Term) -> Term:
-    return gf.MeasureAdv(np, adv)
-
-
-@rule(
-    "SBAR",
-    coordination(_graded, asyndetic=True),
-    example="(SBAR (SBAR (IN if) (S (NP (PRP I)) (VP (VBP go)))) (CC or)"
-    " (SBAR (IN if) (S (NP (PRP I)) (VP (VBP stay)))))",
-)
-def coordinated_clauses(advs: Coordination[Term]) -> Term:
-    return advs.join("Adv")
-
-
-@rule(
-    "SBAR",
-    having(question, "WHNP,WHADVP"),
-    example="(SBAR-ADV (WHNP (WDT whatever)) (S (VP (VBZ happens))))",
-)
-def free_relative_adverbial(qs: Term) -> Term:
-    return gf.BareNPAdv(gf.FreeRelNP(qs))
-
-
-@rule(
-    "SBAR",
-    cat("S,SINV[Form=Finite Subject]"),
-    example="(SBAR-ADV (S (NP (PRP it)) (VP (VBZ seems))))",
-)
-def unmarked_clause(s: Term) -> Term:
-    return gf.ParentheticalAdv(gf.UttS(s))

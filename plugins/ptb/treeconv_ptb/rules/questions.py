@@ -31,6 +31,7 @@ from treeconv_ptb.rules.groups import (
 from treeconv_ptb.rules.predicate import Clause, Predicate, attached, tense_of
 from treeconv_ptb.rules.relatives import finite_predicate, inner_clause
 
+interrogative = cat("WHNP[!child([WORD=that])]")
 whether = word("whether", "if")
 how = node("WRB[WORD=how]")
 
@@ -49,7 +50,7 @@ def yes_or_no(found: Clause) -> Term:
 
 @rule(
     "WHNP",
-    lemma("WP,WDT,IN,DT", "IP"),
+    lemma("WP,WDT[WORD!=that]", "IP"),
     many(adverbial),
     example="(SBARQ (WHNP (WP what)) (SQ (VP (VBD happened))))",
 )
@@ -77,7 +78,7 @@ def how_many(idet: Term, found: Noun | None) -> Term:
 
 @rule(
     "WHNP",
-    cat("WHNP"),
+    interrogative,
     many(adverbial),
     example="(WHNP (WHNP (WP who)) (PP (IN in) (NP (NNP Oslo))))",
 )
@@ -95,7 +96,7 @@ def how_adverb(_how: Phrase, adv: Term) -> Term:
     return gf.IAdvAdv(adv)
 
 
-@rule("WHPP", preposition, cat("WHNP"), example="(WHPP (IN with) (WHNP (WP what)))")
+@rule("WHPP", preposition, interrogative, example="(WHPP (IN with) (WHNP (WP what)))")
 def interrogative_preposition(prep: Term, ip: Term) -> Term:
     return gf.PrepIP(prep, ip)
 
@@ -109,7 +110,9 @@ def indirect_yes_or_no(_whether: Phrase, found: Clause) -> Term:
     return yes_or_no(found)
 
 
-@question.rule(cat("WHNP"), finite_predicate, example="(SBARQ (WHNP (WP who)) (SQ (VP (VBD won))))")
+@question.rule(
+    interrogative, finite_predicate, example="(SBARQ (WHNP (WP who)) (SQ (VP (VBD won))))"
+)
 def subject_question(ip: Term, vp: Predicate) -> Term:
     if vp.conjuncts:
         return gf.QuestVPS(ip, vp.vps())
@@ -117,7 +120,7 @@ def subject_question(ip: Term, vp: Predicate) -> Term:
 
 
 _icomp = (
-    cat("WHNP").map(gf.CompIP)
+    interrogative.map(gf.CompIP)
     | inside("WHADJP,WHADVP", how >> only("JJ", adjective)).map(gf.ICompAP)
     | cat("WHADVP").map(gf.CompIAdv)
 )
@@ -134,7 +137,7 @@ def copular_question(icomp: Term, parts: tuple[Term, Phrase]) -> Term:
 
 
 @question.rule(
-    cat("WHNP"),
+    interrogative,
     inner_clause,
     example="(SBARQ (WHNP-1 (WP what))"
     " (SQ (VBD did) (NP-SBJ (PRP he)) (VP (VB buy) (NP (-NONE- *T*-1)))))",
@@ -153,7 +156,7 @@ def adverbial_question(iadv: Term, found: Clause) -> Term:
 
 
 @question.rule(
-    cat("WHNP"),
+    interrogative,
     infinitive,
     example="(VP (VB know) (SBAR (WHNP (WP what)) (S (VP (TO to) (VP (VB buy))))))",
 )

@@ -59,7 +59,7 @@ def relative_whose(_whose: Phrase, found: Noun) -> Term:
     base_np | inside("WHNP", base_np),
     pied_piped,
     example="(NP (NP (NNS dogs)) (, ,)"
-    " (SBAR (WHNP (NP (DT some)) (WHPP (IN of) (WHNP (WDT which)))) (S (VP (VBZ barks)))))",
+    " (SBAR (WHNP (NP (DT some)) (WHPP (IN of) (WHNP (WDT which)))) (S (VP (VBP bark)))))",
 )
 def relative_partitive(np: Term, parts: tuple[Term, Term]) -> Term:
     return gf.FunRP(parts[0], np, parts[1])

@@ -15,6 +15,7 @@ from treeconv_ptb import (
 )
 from treeconv_ptb.rules.auxiliaries import be, future_of, have, will
 from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.frames import Verb, verb, with_adverbs
 from treeconv_ptb.rules.groups import (
     VP,
     adjuncts,
@@ -35,7 +36,6 @@ from treeconv_ptb.rules.predicate import (
     prefixed,
     tense_of,
 )
-from treeconv_ptb.rules.verbs import Verb, verb, with_adverbs
 
 Modifiers = list[Modifier]
 Fronted = list[tuple[Phrase, Term]]
@@ -54,15 +54,6 @@ def with_fronted(advs: Fronted, s: Term) -> Term:
 
 
 @reporting.rule(
-    verb("VS"),
-    adjuncts,
-    example="(S (S (NP (PRP it)) (VP (VBD fell))) (, ,) (NP (PRP he)) (VP (VBD said)))",
-)
-def reporting_verb(head: Verb, after: Modifiers) -> Predicate:
-    return Predicate(with_adverbs(head[1], after), tense_of(head[0]))
-
-
-@reporting.rule(
     have | will,
     inside("VP", reporting),
     example="(S (S (NP (PRP it)) (VP (VBD fell))) (, ,) (NP (PRP he))"
@@ -72,6 +63,15 @@ def reporting_auxiliary(auxiliary: Phrase, vs: Predicate) -> Predicate:
     if auxiliary.label == "MD":
         return vs._replace(tense=future_of(auxiliary))
     return vs._replace(tense=tense_of(auxiliary), anterior=True)
+
+
+@reporting.rule(
+    verb("VS"),
+    adjuncts,
+    example="(S (S (NP (PRP it)) (VP (VBD fell))) (, ,) (NP (PRP he)) (VP (VBD said)))",
+)
+def reporting_verb(head: Verb, after: Modifiers) -> Predicate:
+    return Predicate(with_adverbs(head[1], after), tense_of(head[0]))
 
 
 @statement.rule(
@@ -103,11 +103,6 @@ def _followed_by(np: Term, after: Modifiers) -> Term:
     return attached(gf.ExtAdvNP, np, (adverb_of(modifier) for modifier in after))
 
 
-@statement.rule(clause, example="(S (NP (PRP we)) (VP (VBD won)))")
-def declarative(found: Clause) -> Term:
-    return found.sentence()
-
-
 @statement.rule(
     clause,
     inside("SBAR[After]", relative),
@@ -116,6 +111,11 @@ def declarative(found: Clause) -> Term:
 )
 def sentence_relative(found: Clause, rs: Term) -> Term:
     return gf.RelS(found.sentence(), rs)
+
+
+@statement.rule(clause, example="(S (NP (PRP we)) (VP (VBD won)))")
+def declarative(found: Clause) -> Term:
+    return found.sentence()
 
 
 @statement.rule(
@@ -171,6 +171,22 @@ def inverted_sentence(advs: Fronted, s: Term) -> Term:
 @rule(
     "SINV",
     fronted,
+    only("ADJP,VP", complement),
+    medials,
+    inside("VP", be),
+    cat("NP"),
+    example="(SINV (ADJP (JJR worse)) (VP (VBZ is)) (NP (DT the) (NN debt)))",
+)
+def predicate_inversion(
+    advs: Fronted, comp: Term, before: Modifiers, verb: Phrase, np: Term
+) -> Term:
+    vp = Predicate(gf.UseComp(comp), tense_of(verb)).modified(before)
+    return with_fronted(advs, Clause(np, vp).sentence())
+
+
+@rule(
+    "SINV",
+    fronted,
     adverbial,
     inside("VP", be),
     cat("NP"),
@@ -192,22 +208,6 @@ def locative_inversion(advs: Fronted, adv: Term, verb: Phrase, np: Term, after: 
 )
 def inversion_before_quotation(advs: Fronted, vs: Predicate, np: Term, utt: Term) -> Term:
     return with_fronted(advs, Clause(np, vs._replace(vp=gf.ComplDirectVS(vs.vp, utt))).sentence())
-
-
-@rule(
-    "SINV",
-    fronted,
-    only("ADJP,VP", complement),
-    medials,
-    inside("VP", be),
-    cat("NP"),
-    example="(SINV (ADJP (JJ worse)) (VP (VBZ is)) (NP (DT the) (NN debt)))",
-)
-def predicate_inversion(
-    advs: Fronted, comp: Term, before: Modifiers, verb: Phrase, np: Term
-) -> Term:
-    vp = Predicate(gf.UseComp(comp), tense_of(verb)).modified(before)
-    return with_fronted(advs, Clause(np, vp).sentence())
 
 
 @rule(

@@ -1,12 +1,10 @@
-"""Whole sentences, fragments, and the children of placeholders."""
+"""Whole utterances: sentences, commands and phrases on their own."""
 
 from functools import reduce
 
 from treeconv import Term
 from treeconv_ptb import (
     Misfit,
-    Parser,
-    Phrase,
     cat,
     gf,
     inside,
@@ -18,33 +16,25 @@ from treeconv_ptb import (
     opt,
     rule,
     seq,
-    with_node,
 )
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     VP,
-    Noun,
     Postmodifier,
     adverb,
     adverbial,
-    bare,
     clause,
-    embedded,
-    fragment,
     infinitive,
     participle,
     postmodifier,
-    quantifier,
     question,
-    relative,
     subjectless,
-    symbol,
     utterance,
 )
 from treeconv_ptb.rules.numerals import card
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
-from treeconv_ptb.rules.predicate import Clause, Predicate, prefixed, tense_of
+from treeconv_ptb.rules.predicate import Predicate, prefixed
 from treeconv_ptb.rules.questions import yes_or_no
 
 opener = lemma("CC", "PConj", coin=False) | lemma("CC", "Conj").map(gf.PConjConj)
@@ -228,80 +218,3 @@ def listed_fragments(utterances: Coordination[Term]) -> Term:
 @rule("X", utterance, example="(X (PP (IN in) (NP (NNP May))))")
 def unknown_category(utt: Term) -> Term:
     return utt
-
-
-# These rules only apply under a placeholder, which no example may have.
-
-
-@fragment.rule(VP.phrase("[Form=Finite]") | inside("S,SQ[Form=Finite !Subject]", subjectless))
-def loose_finite_verb_phrase(vp: Predicate) -> Term:
-    if vp.gap:
-        return vp.join("VPS2", lambda one: gf.MkVPS2(one.temp, one.polarity, one.slash()))
-    return vp.vps()
-
-
-@fragment.rule(inside("S,SQ[Form=Finite Gap]", clause))
-def loose_clause_with_gap(found: Clause) -> Term:
-    return found.tensed(gf.UseSlash, found.slash())
-
-
-@fragment.rule(VP.phrase("[Gap]") | inside("S[Gap !Subject]", subjectless))
-def loose_verb_phrase_with_gap(vp: Predicate) -> Term | None:
-    return None if vp.is_negated or vp.anterior else vp.slash()
-
-
-@fragment.rule(
-    only("[Form=To or child([WORD=that])]", embedded)
-    | participle.map(Predicate.participle)
-    | inside("SBAR[child(WHNP,WHPP)]", relative)
-    | inside("S[Form=Base !Subject]", subjectless).map(Predicate.nonfinite)
-)
-def loose_clause(term: Term) -> Term:
-    return term
-
-
-@fragment.rule(
-    only("INTJ,LST", utterance)
-    | lemma("NNS", "N").map(lambda n: bare(Noun(gf.UseN(n), True)))
-    | only("VBG,VBN", plain_adjective)
-)
-def loose_inflected_word(term: Term) -> Term:
-    return term
-
-
-@fragment.rule(with_node(lemma("VBD,VBZ[WORD!=@be]", "V")))
-def loose_finite_verb(found: tuple[Phrase, Term]) -> Term:
-    return Predicate(gf.UseV(found[1]), tense_of(found[0])).vps()
-
-
-_WORD_CLASSES = {
-    "NN,NNS": "N",
-    "VB,VBD,VBG,VBN,VBP,VBZ": "V",
-    "MD": "VV",
-    "IN,TO": "Prep",
-    "CC": "Conj",
-    "WRB": "IAdv",
-    "WP,WDT": "IP",
-    "UH": "Interj",
-    "RB,RBR,RBS,RP": "Adv",
-    "DT,PDT": "Quant",
-}
-_words = [lemma(tags, category) for tags, category in _WORD_CLASSES.items()]
-
-
-@fragment.rule(
-    reduce(
-        Parser.__or__,
-        _words,
-        only("DT,PRP$", quantifier)
-        | only("JJ,JJR,JJS", plain_adjective)
-        | lemma("PRP", "Pron", coin=False),
-    )
-)
-def loose_word(term: Term) -> Term:
-    return term
-
-
-@fragment.rule(node('[FORM~".+"]'))
-def loose_symbol(found: Phrase) -> Term:
-    return card(found.form) if found.label == "CD" else gf.SymbPN(symbol(found.form))

@@ -1,121 +1,49 @@
 """Main verbs. The complements around a verb tell its valency."""
 
-from typing import NamedTuple
-
 from treeconv import Term
 from treeconv_ptb import (
     Misfit,
-    Parser,
     Phrase,
-    cat,
     gf,
     inside,
     lemma,
     many,
     node,
     only,
-    opt,
     seq,
     with_node,
 )
-from treeconv_ptb.rules.adjectives import Attachment, after_adjective, followed
-from treeconv_ptb.rules.coordination import coordination
+from treeconv_ptb.rules.adjective_phrases import Attachment, after_adjective, followed
+from treeconv_ptb.rules.frames import (
+    Modifiers,
+    Transitive,
+    Verb,
+    asked,
+    direct_object,
+    early,
+    has_that,
+    headed,
+    quoted,
+    small_clause,
+    that_clause,
+    to_complement,
+    transitive,
+    verb,
+    with_adverbs,
+)
 from treeconv_ptb.rules.groups import (
     VP,
-    adjunct,
     adjuncts,
-    finite,
     gerund,
-    infinitive,
     medial,
     nominal,
     predicative,
     preposition,
-    question,
     subjectless,
-    that,
-    utterance,
     verbal,
 )
-from treeconv_ptb.rules.predicate import Modifier, Predicate, adverb_of, attached, tense_of
+from treeconv_ptb.rules.predicate import Predicate, tense_of
 from treeconv_ptb.terms import Entry
-
-Verb = tuple[Phrase, Term]
-Modifiers = list[Modifier]
-
-VERBS = "VB,VBD,VBG,VBN,VBP,VBZ"
-
-
-class Transitive(NamedTuple):
-    """A verb and its object: a noun phrase, a node for a gap or a reflexive, or None if passive."""
-
-    word: Phrase
-    verb: Term
-    object: Term | Phrase | None
-    modifiers: Modifiers
-
-    def fill(self, slash: Term, after: Modifiers) -> Predicate:
-        """The verb phrase, given the VPSlash that lacks this object."""
-        tense = tense_of(self.word)
-        if isinstance(self.object, Term):
-            fill = gf.ComplSlashPartLast if "Late" in self.word.feats else gf.ComplSlash
-            vp = Predicate(fill(slash, self.object), tense)
-        elif self.object is None:
-            vp = Predicate(slash, tense, passive=True)
-        elif self.object.label == "GAP":
-            vp = Predicate(slash, tense, gap=True)
-        else:
-            vp = Predicate(gf.ReflVP(slash), tense)
-        return vp.modified((), self.modifiers + after)
-
-
-def verb(category: str, conditions: str = "") -> Parser[Verb]:
-    """An active verb of some valency: the paper's pV."""
-    return with_node(lemma(f"{VERBS}[!Passive {conditions}]", category))
-
-
-early = many(only("[@early_adjunct]", adjunct))
-"""Adverbials before a complement."""
-direct_object = cat("NP[!@adverbial !PRD !PRN !(After earlier(NP,VP,ADJP,S))]") | node("GAP")
-
-
-def transitive(category: str, item: Parser[Term | Phrase] = direct_object) -> Parser[Transitive]:
-    """An active verb up to its object, or a passive one."""
-    active = seq(verb(category), early, item).map(lambda p: Transitive(*p[0], p[2], p[1]))
-    passive = with_node(lemma("VBN[Passive]", category)).map(lambda v: Transitive(*v, None, []))
-    either = active | passive
-    either.text = f"transitive({category})"
-    return either
-
-
-def _predicate(head: Verb, vp: Term, *modifiers: Modifiers) -> Predicate:
-    return Predicate(vp, tense_of(head[0])).modified((), [m for some in modifiers for m in some])
-
-
-def _that_clause(conditions: str) -> Parser[Term]:
-    one = inside(f"SBAR[{conditions}]", opt(that) >> finite)
-    several = coordination(inside("SBAR", opt(that) >> finite), asyndetic=True)
-    return one | inside(f"SBAR[{conditions}]", several.map(lambda clauses: clauses.join("S")))
-
-
-that_clause = with_node(_that_clause("!@adverbial"))
-asked = inside("SBAR[!@adverbial !NOM]", question)
-to_complement = only("[!@adverbial]", infinitive)
-quoted = only(
-    "S,SINV,SQ,SBARQ,FRAG,INTJ[!@adverbial (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
-    utterance,
-)
-small_clause = inside("S[Form=Small,Participle !Subject !@adverbial]", predicative)
-
-
-def _has_that(sbar: Phrase) -> bool:
-    first = sbar.children[0]
-    return "that" in (first.lemma, first.children and first.children[0].form.lower())
-
-
-def with_adverbs(vs: Term, modifiers: Modifiers) -> Term:
-    """A VS with the adverbs that precede its clause."""
-    return attached(gf.AdvVS, vs, map(adverb_of, modifiers))
 
 
 @verbal.rule(
@@ -128,8 +56,8 @@ def with_adverbs(vs: Term, modifiers: Modifiers) -> Term:
 def sentence_complement(
     head: Verb, before: Modifiers, found: tuple[Phrase, Term], after: Modifiers
 ) -> Predicate:
-    take = gf.ComplVS if _has_that(found[0]) else gf.ComplBareVS
-    return _predicate(head, take(with_adverbs(head[1], before), found[1]), after)
+    take = gf.ComplVS if has_that(found[0]) else gf.ComplBareVS
+    return headed(head, take(with_adverbs(head[1], before), found[1]), after)
 
 
 @verbal.rule(
@@ -140,7 +68,7 @@ def sentence_complement(
     example="(VP (VBD said) (: :) (S (NP (PRP it)) (VP (VBD fell))))",
 )
 def direct_speech(head: Verb, before: Modifiers, utt: Term, after: Modifiers) -> Predicate:
-    return _predicate(head, gf.ComplDirectVS(with_adverbs(head[1], before), utt), after)
+    return headed(head, gf.ComplDirectVS(with_adverbs(head[1], before), utt), after)
 
 
 @verbal.rule(
@@ -151,7 +79,7 @@ def direct_speech(head: Verb, before: Modifiers, utt: Term, after: Modifiers) ->
     example="(VP (VBD asked) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
 )
 def question_complement(head: Verb, before: Modifiers, qs: Term, after: Modifiers) -> Predicate:
-    return _predicate(head, gf.ComplVQ(head[1], qs), before, after)
+    return headed(head, gf.ComplVQ(head[1], qs), before, after)
 
 
 @verbal.rule(
@@ -187,11 +115,13 @@ def gerund_complement(head: Verb, before: Modifiers, vp: Predicate, after: Modif
     example="(VP (VBD helped) (S (VP (VB win))))",
 )
 def bare_infinitive_complement(head: Verb, vp: Predicate, after: Modifiers) -> Predicate:
-    return _predicate(head, gf.ComplBareVV(head[1], vp.nonfinite()), after)
+    return headed(head, gf.ComplBareVV(head[1], vp.nonfinite()), after)
 
 
 _linked = (
-    only("ADJP,UCP,JJ,VP[!@adverbial]", predicative) | only("NP[PRD]", predicative) | small_clause
+    only("ADJP,UCP,JJ,VP[!@adverbial (LABEL!=UCP or PRD or child(ADJP))]", predicative)
+    | only("NP[PRD]", predicative)
+    | small_clause
 )
 
 
@@ -201,7 +131,7 @@ _linked = (
 def adjective_complement_verb(
     head: Verb, before: Modifiers, ap: Term, after: Modifiers
 ) -> Predicate:
-    return _predicate(head, gf.ComplVA(head[1], ap), before, after)
+    return headed(head, gf.ComplVA(head[1], ap), before, after)
 
 
 def _controlling(head: Transitive, vp: Predicate, after: Modifiers) -> Predicate:
@@ -303,14 +233,14 @@ def object_predicate(head: Transitive, before: Modifiers, ap: Term, after: Modif
 def object_and_sentence(
     head: Transitive, before: Modifiers, found: tuple[Phrase, Term], after: Modifiers
 ) -> Predicate:
-    take = gf.SlashV2S if _has_that(found[0]) else gf.SlashBareV2S
+    take = gf.SlashV2S if has_that(found[0]) else gf.SlashBareV2S
     return head.fill(take(head.verb, found[1]), before + after)
 
 
 @verbal.rule(
     transitive("V2Q"),
     early,
-    asked,
+    only("[earlier([@asking_verb])]", asked),
     adjuncts,
     example="(VP (VBD asked) (NP (PRP us)) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
 )
@@ -348,7 +278,7 @@ def two_objects(
     example="(S (NP (PRP it)) (VP (VBD was) (VP (VBN dealt) (PP (IN with)))))",
 )
 def prepositional_passive(head: Verb, before: Modifiers, prep: Term, after: Modifiers) -> Predicate:
-    slash = gf.VPSlashPrep(_predicate(head, gf.UseV(head[1]), before).complete(), prep)
+    slash = gf.VPSlashPrep(headed(head, gf.UseV(head[1]), before).complete(), prep)
     return Predicate(slash, passive=True).modified((), after)
 
 
@@ -367,4 +297,4 @@ def one_object(head: Transitive, after: Modifiers) -> Predicate:
 
 @verbal.rule(verb("V"), adjuncts, example="(VP (VBD fell))")
 def no_object(head: Verb, after: Modifiers) -> Predicate:
-    return _predicate(head, gf.UseV(head[1]), after)
+    return headed(head, gf.UseV(head[1]), after)

@@ -1,0 +1,47 @@
+"""Going down into phrases: each is parsed once by each parser, at any depth."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from treeconv_ptb.machine import Machine
+from treeconv_ptb.phrase import Phrase
+
+_LEVELS_AT_ONCE = 16
+_UNKNOWN = object()
+
+
+class _TooDeep(Exception):
+    """Asks `solve` to parse a phrase far below first."""
+
+    def __init__(self, machine: Machine, phrase: Phrase) -> None:
+        self.task = (machine, phrase)
+
+
+def descend(machine: Machine, phrase: Phrase, is_top: bool = False) -> Any:
+    """The value of the best match of all a phrase's children, or None. It is worked out once."""
+    value = phrase.memo.get(machine, _UNKNOWN)
+    if value is _UNKNOWN:
+        if not phrase.depth % _LEVELS_AT_ONCE and not is_top:
+            raise _TooDeep(machine, phrase)
+        value, end = None, len(phrase.children)
+        for at, found in machine.run(phrase, 0, True):
+            if at == end:
+                value = found
+                break
+        phrase.memo[machine] = value
+    return value
+
+
+def solve(task: Callable[[], Any]) -> Any:
+    """Run a task that descends, on a tree of any depth: deep phrases are done first."""
+    waiting: list[tuple[Machine, Phrase]] = []
+    while True:
+        try:
+            if not waiting:
+                return task()
+            descend(*waiting[-1], is_top=True)
+            waiting.pop()
+        except _TooDeep as deep:
+            waiting.append(deep.task)

@@ -1,0 +1,289 @@
+"""Determiners and pronouns, and noun phrases up to their head."""
+
+from treeconv import Term
+from treeconv_ptb import (
+    Misfit,
+    Phrase,
+    ahead,
+    cat,
+    expression,
+    gf,
+    having,
+    inside,
+    lemma,
+    many,
+    many1,
+    node,
+    opt,
+    seq,
+    with_node,
+)
+from treeconv_ptb.rules.groups import (
+    Noun,
+    adjective,
+    amount,
+    bare,
+    base_np,
+    cardinal,
+    indefinite,
+    name,
+    noun,
+    predeterminer,
+    quantifier,
+    symbol,
+)
+from treeconv_ptb.rules.numerals import card, is_one, ordinal
+from treeconv_ptb.rules.predicate import attached, prefixed
+
+_ARTICLES = {"the": gf.DefArt, "a": gf.IndefArt, "an": gf.IndefArt}
+
+
+# The treebank tags "many" and its like as adjectives and adverbs too.
+_DETERMINER = "DT,JJ,RB,PDT"
+
+
+_sum = seq(lemma("$,#", "N"), cardinal)
+
+
+count = having(ahead("[!@year]") >> cardinal, "CD,QP")
+
+
+order = lemma("JJS", "A").map(gf.OrdSuperl) | node("JJ").map(lambda found: ordinal(found.lemma))
+
+
+other_quantifier = lemma("DT,PDT,WDT", "Quant") | lemma(
+    "JJR,JJS,RBR,RBS[WORD=@amount_words]", "Quant"
+)
+
+
+@quantifier.rule(node("DT[WORD=the,a,an]"), example="(NP (DT the) (NN dog))")
+def article(found: Phrase) -> Term:
+    return _ARTICLES[found.lemma]
+
+
+@quantifier.rule(lemma("DT,WDT,IN", "Quant", coin=False), example="(NP (DT these) (NNS dogs))")
+def demonstrative(quant: Term) -> Term:
+    return quant
+
+
+@quantifier.rule(
+    lemma("PRP$,PRP[WORD=@possessives]", "Pron", coin=False), example="(NP (PRP$ its) (NN dog))"
+)
+def possessive_pronoun(pron: Term) -> Term:
+    return gf.PossPron(pron)
+
+
+@quantifier.rule(
+    inside("NP[Genitive]", cat("NP") << node("POS")),
+    example="(NP (NP (DT the) (NN king) (POS 's)) (NNS dogs))",
+)
+def genitive(np: Term) -> Term:
+    return gf.GenNP(np)
+
+
+@predeterminer.rule(
+    expression("@approximators", "Predet")
+    | lemma("PDT,DT,RB,RBR,JJ,JJR,IN[@predeterminer]", "Predet"),
+    example="(NP (PDT half) (DT the) (NNS dogs))",
+)
+def predeterminer_word(predet: Term) -> Term:
+    return predet
+
+
+@predeterminer.rule(
+    inside(
+        "ADVP,CONJP[Next!=End (SIDE=left or Next=NP)]",
+        expression("@approximators", "Predet") | lemma("*", "Predet"),
+    ),
+    example="(NP (ADVP (RB especially)) (NP (NNS banks)))",
+)
+def focusing_adverb(predet: Term) -> Term:
+    return predet
+
+
+@base_np.rule(lemma("PRP", "Pron", coin=False), example="(NP (PRP them))")
+def pronoun(pron: Term) -> Term:
+    return gf.UsePron(pron)
+
+
+@base_np.rule(
+    lemma("PRP,EX", "NP") | lemma("NN,DT[WORD=@indefinite_pronouns]", "NP"),
+    example="(NP (NN someone))",
+)
+def lexical_noun_phrase(np: Term) -> Term:
+    return np
+
+
+@base_np.rule(
+    ahead("DT[WORD=no,each]") >> expression("@complex_pronouns", "NP"),
+    example="(NP (DT no) (PRP one))",
+)
+def complex_pronoun(np: Term) -> Term:
+    return np
+
+
+@base_np.rule(
+    node("NNPS[SIDE=left Next=End]").map(lambda found: gf.SymbPN(symbol(found.form))),
+    example="(NP (NNPS Democrats))",
+)
+def plural_name(pn: Term) -> Term:
+    return bare(Noun(gf.ProperCN(pn), True))
+
+
+@base_np.rule(
+    name, many(node("CD[Next!=NN,NNS,NNP]")), example="(NP (NNP Nov.) (CD 29) (, ,) (CD 1989))"
+)
+def named(pn: Term, numbers: list[Phrase]) -> Term:
+    return attached(gf.NumberedNP, gf.UsePN(pn), [card(number.form) for number in numbers])
+
+
+@base_np.rule(
+    cat("NP,NAC[!Genitive or Next!=NN,NNS,JJ,NNP,NP,NX,CD,ADJP]"),
+    example="(NP (NP (NNS dogs)) (PP (IN in) (NP (NNP Oslo))))",
+)
+def inner_noun_phrase(np: Term) -> Term:
+    return np
+
+
+@base_np.rule(
+    having(expression("@complex_determiners", "Det"), "DT"),
+    noun,
+    example="(NP (DT a) (JJ few) (NNS days))",
+)
+def complex_determiner(det: Term, found: Noun) -> Term:
+    return gf.DetCN(det, found.cn)
+
+
+@base_np.rule(
+    quantifier,
+    opt(count),
+    opt(order),
+    noun,
+    example="(NP (DT the) (CD two) (JJS oldest) (NNS dogs))",
+)
+def quantified(quant: Term, number: Term | None, rank: Term | None, found: Noun) -> Term:
+    if quant is gf.IndefArt and (number or found.is_plural):
+        raise Misfit("the grammar's indefinite article is silent there")
+    num = _counting(number, found) if number else found.num
+    det = gf.DetQuantOrd(quant, num, rank) if rank else gf.DetQuant(quant, num)
+    return gf.DetCN(det, found.cn)
+
+
+def _counting(number: Term, found: Noun) -> Term:
+    if found.is_plural == is_one(number):
+        raise Misfit("the number does not count that noun")
+    return gf.NumCard(number)
+
+
+@base_np.rule(node("DT[WORD=some]"), noun, example="(NP (DT some) (NNS dogs))")
+def some(_some: Phrase, found: Noun) -> Term:
+    return gf.DetCN(gf.somePl_Det if found.is_plural else gf.someSg_Det, found.cn)
+
+
+@base_np.rule(
+    lemma(f"{_DETERMINER}[WORD=@plural_determiners]", "Det"),
+    noun,
+    example="(NP (JJ many) (NNS dogs))",
+)
+def plural_determiner(det: Term, found: Noun) -> Term | None:
+    return gf.DetCN(det, found.cn) if found.is_plural else None
+
+
+@base_np.rule(
+    lemma(f"{_DETERMINER}[WORD=@singular_determiners]", "Det"),
+    noun,
+    example="(NP (DT every) (NN dog))",
+)
+def singular_determiner(det: Term, found: Noun) -> Term | None:
+    return None if found.is_plural else gf.DetCN(det, found.cn)
+
+
+@base_np.rule(other_quantifier, opt(count), noun, example="(NP (DT another) (CD five) (NNS years))")
+def otherwise_quantified(quant: Term, number: Term | None, found: Noun) -> Term:
+    num = _counting(number, found) if number else found.num
+    return gf.DetCN(gf.DetQuant(quant, num), found.cn)
+
+
+@base_np.rule(amount, example="(NP ($ $) (CD 40))")
+def amount_of(np: Term) -> Term:
+    return np
+
+
+@base_np.rule(count, noun, example="(NP (CD seven) (NNS cents))")
+def counted(number: Term, found: Noun) -> Term:
+    return gf.DetCN(indefinite(_counting(number, found)), found.cn)
+
+
+@base_np.rule(node("CD[@year]"), example="(NP (CD 1989))")
+def year(number: Phrase) -> Term:
+    return gf.UsePN(gf.NumPN(card(number.form)))
+
+
+@base_np.rule(noun, example="(NP (JJ crude) (NN oil))")
+def bare_noun(found: Noun) -> Term:
+    return bare(found)
+
+
+@base_np.rule(having(noun, "CD"), cardinal, example="(NP (NN page) (CD 12))")
+def numbered_noun(found: Noun, number: Term) -> Term:
+    return gf.NumberedNP(bare(found), number) if found.is_plural else gf.CNNumNP(found.cn, number)
+
+
+@base_np.rule(
+    opt(quantifier | other_quantifier), many(adjective), cardinal, example="(NP (DT the) (CD two))"
+)
+def number_alone(quant: Term | None, aps: list[Term], number: Term) -> Term | None:
+    if aps:
+        cn = prefixed(gf.AdjCN, aps, gf.ProperCN(gf.NumPN(number)))
+        return gf.DetCN(gf.DetQuant(quant, gf.NumSg), cn) if quant else gf.MassNP(cn)
+    if quant is gf.IndefArt:
+        return None
+    return gf.DetNP(gf.DetQuant(quant or gf.IndefArt, gf.NumCard(number)))
+
+
+@base_np.rule(
+    quantifier | other_quantifier,
+    many(adjective),
+    _sum | inside("QP", _sum),
+    example="(NP (DT an) (JJ extra) (QP ($ $) (CD 5) (CD million)))",
+)
+def determined_sum(quant: Term, aps: list[Term], parts: tuple[Term, Term]) -> Term:
+    """CurrencyNP takes no determiner, so here the sign is a noun."""
+    cn = prefixed(gf.AdjCN, aps, gf.UseN(parts[0]))
+    return gf.NumberedNP(gf.DetCN(gf.DetQuant(quant, gf.NumSg), cn), parts[1])
+
+
+@base_np.rule(
+    with_node(lemma("DT,WDT,IN[WORD=this,that,these,those]", "Quant", coin=False)),
+    example="(NP (DT those))",
+)
+def demonstrative_alone(found: tuple[Phrase, Term]) -> Term:
+    num = gf.NumPl if found[0].lemma in ("these", "those") else gf.NumSg
+    return gf.DetNP(gf.DetQuant(found[1], num))
+
+
+@base_np.rule(
+    expression("@complex_determiners", "Det")
+    | lemma(
+        "DT,PDT,JJ,JJR,JJS,RB,RBR,RBS[WORD=@plural_determiners,@singular_determiners,@amount_words,some,all,any,half]",
+        "Det",
+    ),
+    example="(NP (JJ many))",
+)
+def determiner_alone(det: Term) -> Term:
+    return gf.DetNP(det)
+
+
+@base_np.rule(quantifier | other_quantifier, many1(adjective), example="(NP (DT the) (JJ rich))")
+def elided_noun(quant: Term, aps: list[Term]) -> Term:
+    return gf.UseDAP(attached(gf.AdjDAP, gf.DetDAP(gf.DetQuant(quant, gf.NumSg)), aps))
+
+
+@base_np.rule(adjective, example="(NP (JJ red))")
+def adjective_alone(ap: Term) -> Term:
+    return gf.AdjAsNP(ap)
+
+
+@base_np.rule(lemma("RB,RBR[Next=End SIDE=left]", "NP"), example="(NP (RB then))")
+def adverb_alone(np: Term) -> Term:
+    return np
