@@ -44,8 +44,8 @@ class _Change(NamedTuple):
 
 def _value(key: str, text: str) -> Callable[[Node], str | None]:
     if key.endswith("-"):
-        read, deletions = Attribute(key[:-1], key).read, dict.fromkeys(map(ord, text))
-        return lambda node: (read(node) or "").translate(deletions) or None
+        read = Attribute(key[:-1], key).read
+        return lambda node: (read(node) or "").replace(text, "") or None
     if text.startswith("$") and len(text) > 1:
         return Attribute(text[1:], text).read
     return lambda _node: text

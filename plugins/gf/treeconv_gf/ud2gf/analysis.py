@@ -8,6 +8,7 @@ from treeconv import DependencyTree, Normalizer, Step, Word
 from treeconv_gf.ud2gf.application import Filling, Tactic, reach
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.joins import PUNCTUATION, Joiner
+from treeconv_gf.ud2gf.lemmas import Lemmatizer
 from treeconv_gf.ud2gf.lexicon import Lexicon
 from treeconv_gf.ud2gf.plans import Plan, Planner
 from treeconv_gf.ud2gf.ranking import GF_UD_WEIGHTS, WEIGHTS, words_of
@@ -23,17 +24,18 @@ _RETRIES = 4
 class Analyser:
     """What the analyses of all sentences share."""
 
-    def __init__(self, book: Rulebook, lexicon: Lexicon, judge: Judge | None) -> None:
+    def __init__(self, book: Rulebook, lexicon: Lexicon, judge: Judge | None, lang: str) -> None:
         self.book = book
         self.lexicon = lexicon
         self.judge = judge
         self.planner = Planner(book.productions, book.category_bits)
+        self._lemmatizer = Lemmatizer(book.rules, lang)
         self.normalizer = Normalizer(book.rules)
         self.joiner = Joiner(book.rules)
 
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
-        shaped = self.normalizer(tree, steps)
+        shaped = self.normalizer(self._lemmatizer(tree), steps)
         return Analysis(self, *self.joiner(shaped, steps))
 
 

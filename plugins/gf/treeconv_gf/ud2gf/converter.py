@@ -56,7 +56,8 @@ class UdToGf(Converter):
             )
         concrete = grammar.concrete(options["concrete"], settings.lang)
         self._closeness = Closeness(concrete) if concrete else None
-        self._analyser = analyser = Analyser(book, Lexicon(book, concrete), self._judge(settings))
+        analyser = Analyser(book, Lexicon(book, concrete), self._judge(settings), settings.lang)
+        self._analyser = analyser
         self._backups = Backups(book)
         self._starts = self._start_categories(options["start"])
         compiled = [x.rule for x in book.productions] + [x.rule for x in book.lexemes]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterable
+from collections.abc import Container, Iterable, Mapping
 from functools import lru_cache
 
 from treeconv import Literal, Term
@@ -46,7 +46,8 @@ class Dictionary:
         by_lemma: dict[str, list[str]] = {}
         by_form: dict[str, list[str]] = {}
         for spelling in dict.fromkeys((text, text.lower(), text.capitalize())):
-            names = dict.fromkeys([name for name, _field in concrete.lookup(spelling)])
+            analyses = concrete.lookup(spelling)
+            names = dict.fromkeys([n for n, field in analyses if _is_own(field, concrete.forms(n))])
             if names:
                 # The lemma of "switch off" is "switch", since the particle is a field of its own.
                 lemmas = spelling, spelling.partition(" ")[0]
@@ -61,6 +62,10 @@ class Dictionary:
             if name not in self._disabled:
                 found.setdefault(self._grammar.functions[name].value, []).append(name)
         return found
+
+    def knows(self, lemma: str) -> bool:
+        """Whether an entry of any category has this lemma."""
+        return self._concrete is not None and bool(self._entries(lemma)[0])
 
     def categories(self, form: str) -> Iterable[str]:
         """The categories of the entries that have this form."""
@@ -93,3 +98,12 @@ class Dictionary:
 
     def _is_unusable(self, term: Term) -> bool:
         return term.is_placeholder or isinstance(term, Literal) or term.fun in self._disabled
+
+
+def _is_own(field: str, table: Mapping[str, str]) -> bool:
+    """A word's own forms are in the part of its table that has the lemma.
+
+    The other parts have its preposition, or a pronoun that stands in for it: "her" for "the".
+    """
+    first = next((name for name, form in table.items() if form), field)
+    return field.partition(" ")[0] == first.partition(" ")[0]

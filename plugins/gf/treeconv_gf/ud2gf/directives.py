@@ -167,6 +167,7 @@ DIRECTIVES = (
     Directive("rule", lambda line: _template(line, 1), "#rule UseComp $head ; cop[LEMMA=be]"),
     Directive("operator", lambda line: _template(line, 0), "#operator PNeg ; advmod[LEMMA=not]"),
     Directive("lexeme", lambda line: _template(line, 0), "#lexeme DefArt ; det[LEMMA=the]"),
+    Directive("inflected", lambda line: line.pattern(), "#inflected [Number=Plur]"),
     Directive("join", _join, "#join fixed, or #join compound:prt ; apart"),
     Directive("coordinate", _coordination, '#coordinate AP NP ; conj cc punct[FORM=","]'),
     Directive("auxfun", _macro, "#auxfun UseAP_ cop ap : Cop -> AP -> VP = UseAP ap ; cop head"),

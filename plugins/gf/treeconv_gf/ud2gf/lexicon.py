@@ -29,6 +29,13 @@ class Reading(NamedTuple):
     gain: int
 
 
+class _Spelled(NamedTuple):
+    form: str
+    lemma: str
+    is_doubtful: bool
+    """The form is a better guide to the lexicon than the lemma."""
+
+
 class Lexicon:
     """Reads words by the rules `#lexeme`, `#cat` and `#auxcat`."""
 
@@ -37,6 +44,7 @@ class Lexicon:
         self._grammar = book.grammar
         self._dictionary = Dictionary(book.grammar, concrete, book.disabled)
         self._index = Index((lexeme.pattern, lexeme) for lexeme in book.lexemes)
+        self._inflected = Index((entry.value, True) for entry in book.rules.entries("inflected"))
         self._auxiliary_lemmas = defaultdict(set)
         for entry in book.rules.entries("lemma"):
             self._auxiliary_lemmas[entry.value.category].add(entry.value.lemma)
@@ -47,23 +55,36 @@ class Lexicon:
 
     def of(self, word: Word) -> tuple[tuple[str, ...], list[Reading]]:
         """A word's categories, and for each the reading by the first rule that gives one."""
-        return self._cached(tuple(self._index.all(word)), word.form, word.lemma)
+        is_inflected = self._inflected.first(word) is not None
+        return self._cached(tuple(self._index.all(word)), word.form, word.lemma, is_inflected)
 
     def _readings(
-        self, lexemes: tuple[Lexeme, ...], form: str, lemma: str
+        self, lexemes: tuple[Lexeme, ...], form: str, lemma: str, is_inflected: bool
     ) -> tuple[tuple[str, ...], list[Reading]]:
+        lemma = form.lower() if lemma == "_" else lemma
+        spelled = _Spelled(form, lemma, self._is_doubtful(form, lemma, is_inflected))
         found: dict[str, Reading] = {}
         is_foreign = self._book.is_foreign
         for lexeme in lexemes:
             may_coin = not (is_foreign and lexeme.is_tag)
-            if lexeme.value not in found and (reading := self._read(lexeme, form, lemma, may_coin)):
+            if lexeme.value not in found and (reading := self._read(lexeme, spelled, may_coin)):
                 found[lexeme.value] = reading
         if is_foreign:
             self._add_derived(found, lexemes, lemma)
-            self._add_coined(found, lexemes or self._book.last_resort, form, lemma)
+            self._add_coined(found, lexemes or self._book.last_resort, spelled)
         return tuple(found), list(found.values())
 
-    def _add_derived(self, found: dict[str, Reading], lexemes: Sequence[Lexeme], lemma: str) -> None:
+    def _is_doubtful(self, form: str, lemma: str, is_inflected: bool) -> bool:
+        """Not so for "found" as a verb's base form, nor for "leaves" with the lemma "leave"."""
+        form, lemma = form.lower(), lemma.lower()
+        if form == lemma:
+            return is_inflected and not self._dictionary.knows(lemma)
+        is_plausible = self._grammar.is_default or form.startswith(lemma[:-1])
+        return not is_plausible and not self._dictionary.knows(lemma)
+
+    def _add_derived(
+        self, found: dict[str, Reading], lexemes: Sequence[Lexeme], lemma: str
+    ) -> None:
         """gf-ud parses each lemma, and so finds the adverb "slowly" in the adjective's table."""
         others = set(self._dictionary.categories(lemma)) - {lexeme.value for lexeme in lexemes}
         for lexeme in lexemes if others else ():
@@ -83,13 +104,13 @@ class Lexicon:
         return sources
 
     def _add_coined(
-        self, found: dict[str, Reading], lexemes: Sequence[Lexeme], form: str, lemma: str
+        self, found: dict[str, Reading], lexemes: Sequence[Lexeme], spelled: _Spelled
     ) -> None:
         """gf-ud coins only a word whose lemma the lexicon has in none of its categories."""
-        if not any(self._is_exact(reading, lemma) for reading in found.values()):
+        if not any(self._is_exact(reading, spelled.lemma) for reading in found.values()):
             doubt = _SECOND_GUESS if found else 0
             for lexeme in lexemes:
-                if reading := self._read(lexeme, form, lemma, may_coin=True):
+                if reading := self._read(lexeme, spelled, may_coin=True):
                     found.setdefault(lexeme.value, reading._replace(gain=reading.gain - doubt))
 
     def _is_auxiliary(self, category: str, form: str, lemma: str) -> bool:
@@ -103,17 +124,14 @@ class Lexicon:
         is_entry = lexeme.is_tag and not lexeme.is_auxiliary and not term.args
         return not is_entry or self._dictionary.is_lemma(lemma, term)
 
-    def _read(self, lexeme: Lexeme, form: str, lemma: str, may_coin: bool) -> Reading | None:
-        spelling = form.lower() if lemma == "_" else lemma
+    def _read(self, lexeme: Lexeme, spelled: _Spelled, may_coin: bool) -> Reading | None:
+        form, spelling, _ = spelled
         gain = lexeme.layer * LAYER
         if lexeme.is_auxiliary:
             is_known = self._is_auxiliary(lexeme.value, form, spelling)
             return Reading(lexeme, coin(spelling, lexeme.value), gain - NODE) if is_known else None
         spellings = dict(zip(SPELLINGS, (form, form.lower(), spelling), strict=True))
-        # The default lexicon is small, so a form that it knows is likelier another word's.
-        by_form = (
-            form if lemma == "_" or not (self._grammar.is_default and lexeme.is_default) else None
-        )
+        by_form = form if not lexeme.is_default or spelled.is_doubtful else None
 
         def fill(body: Term) -> Term | None:
             nonlocal gain
