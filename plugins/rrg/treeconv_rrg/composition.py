@@ -14,7 +14,7 @@ Layers = dict[str, Constituent]
 Besides the layers of RRG: ROOT is the highest node of the word's tree, and PHRASE its XP or else
 its ROOT. TOP is the ROOT of a clausal tree and the PHRASE of any other; a bare word such as
 (CLM <>) has neither, and takes the node above it. WORD is the node just above the word. MATRIX is
-the core of a tree that wraps it.
+the core of a tree that wraps it, and GROUP the node that coordinates its phrase with others.
 """
 
 
@@ -87,7 +87,7 @@ class Composition:
         if not spine:
             assert leaf.parent
             if guest.layer == "WORD":  # A part of a word shares the layers of the whole.
-                return dict(host)
+                return {**host, "TOP": leaf.parent}
             return {"TOP": leaf.parent, "WORD": leaf.parent}
         layers = {name: host[name] for name in guest.merged if name in host} if guest.merged else {}
         for name, index in guest.layers:
@@ -107,8 +107,11 @@ class Composition:
                 host.setdefault(name, spine[index])
         else:
             node = spine[0].parent = self._new_node(target, operation)
-            if site is Site.ABOVE and host["TOP"] is target and not operation.new_label:
-                host["TOP"] = node
+            if site is Site.ABOVE and not operation.new_label:
+                if host["TOP"] is target:
+                    host["TOP"] = node
+                if not operation.joins:
+                    host["GROUP"] = node
 
     def _new_node(self, target: Constituent, operation: Operation) -> Constituent:
         """The node that an operation makes above or below a layer, unless it is there already."""

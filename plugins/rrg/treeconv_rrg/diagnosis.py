@@ -64,7 +64,7 @@ def problems(grammar: Grammar) -> Iterator[Problem]:
     """Operations that cannot apply, and lines that an earlier one of their layer shadows."""
     trees = {rule: list(_expansions(grammar, rule.tree)) for rule in grammar.rules}
     layers = {name for found in trees.values() for tree in found for name in tree.layers()}
-    layers |= {"ROOT", "TOP", "PHRASE", "WORD", "MATRIX"}
+    layers |= {"ROOT", "TOP", "PHRASE", "WORD", "MATRIX", "GROUP"}
     for rule in grammar.rules:
         for cause in _impossibilities(rule, trees[rule], layers):
             yield Problem(rule.rule.place, f"{rule.name} cannot apply: {cause}")

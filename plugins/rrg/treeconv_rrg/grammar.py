@@ -95,7 +95,9 @@ class Grammar:
 
     def apply(self, rule: TreeRule, word: Word, host: Layers) -> tuple[Choice, Guest] | None:
         """The rule's tree with the first of its operations whose presuppositions hold."""
-        choice = self.expand(rule.start, word)
+        choice = rule.start
+        if choice.tree.subtree:
+            choice = self.expand(choice, word)
         for guest in choice.guests:
             if guest.layer in host:
                 if not (guest.fills and "CORE" in host):

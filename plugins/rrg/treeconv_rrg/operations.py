@@ -82,7 +82,7 @@ def _operations() -> Iterator[Operation]:
     phrasal = [name for general, labels in PHRASE_LAYERS.items() for name in (general, *labels)]
     for layer in (*phrasal, "TOP", "WORD", "MATRIX"):
         yield Operation(f"{layer}-SUB", layer)
-    for layer in (*CLAUSE_LAYERS, *phrasal, "TOP"):
+    for layer in (*CLAUSE_LAYERS, *phrasal, "TOP", "GROUP"):
         yield Operation(f"{layer}-PERI", layer, tag="PERI")
     yield from _clause_operations()
     yield from _phrase_operations()
