@@ -53,25 +53,26 @@ def _fill(function: str, lang: str | None, table: str) -> Term | None:
 
 def _first_recipe(inflector: Inflector, table: str, lemma: str, category: str) -> Term | None:
     for recipe in inflector.data[table].get(category, ()):
-        condition, _, template = recipe.rpartition(" => ")
+        condition, template = _recipe(recipe)
         if not condition or inflector.holds(condition, lemma):
-            return _apply(inflector, table, _template(template), lemma)
+            return _apply(inflector, table, template, lemma)
     return None
 
 
 def _apply(inflector: Inflector, table: str, template: Term, lemma: str) -> Term:
-    def fill(term: Term, args: list[Term]) -> Term:
-        if isinstance(term, Literal):
-            return Literal(inflector.form(str(term.value), lemma))
-        if term.fun in inflector.data[table]:
-            part = str(args[0].value) if args and isinstance(args[0], Literal) else lemma
-            return _first_recipe(inflector, table, part, term.fun) or term
-        return Term(term.fun, args)
-
-    return template.fold(fill)
+    if isinstance(template, Literal):
+        return Literal(inflector.form(str(template.value), lemma))
+    args = [_apply(inflector, table, arg, lemma) for arg in template.args]
+    if template.fun in inflector.data[table]:
+        part = str(args[0].value) if args and isinstance(args[0], Literal) else lemma
+        return _first_recipe(inflector, table, part, template.fun) or template
+    return Term(template.fun, args)
 
 
-_template = cache(parse_term)
+@cache
+def _recipe(text: str) -> tuple[str, Term]:
+    condition, _, template = text.rpartition(" => ")
+    return condition, parse_term(template)
 
 
 @cache

@@ -111,4 +111,4 @@ def _dictionary(package: str) -> dict[str, str]:
         return {}
     folder = Path(spec.origin).parent / "resources"
     text = gzip.decompress((folder / "infl_lu.csv.gz").read_bytes()).decode()
-    return dict(re.findall(r"^([^,\n]*,\w+),(.*)$", text, re.MULTILINE))
+    return dict(re.findall(r"([^,\n]*+,\w++),(.*)\n", text))

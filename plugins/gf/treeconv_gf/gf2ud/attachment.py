@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import sys
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from treeconv import Rule, RuleSet, TermNode, Word
 from treeconv_gf.annotations import HEAD
 from treeconv_gf.gf2ud.directives import Role
-from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, fits, functions_of
+from treeconv_gf.gf2ud.labelling import (
+    UNLABELLED,
+    Decoration,
+    fits,
+    functions_of,
+    without_variables,
+)
 from treeconv_gf.gf2ud.notation import ANY_WORD, Operation, Relabelling, Shape
-from treeconv_gf.gf2ud.tagging import Part, listed_words
+from treeconv_gf.gf2ud.tagging import Part
+from treeconv_gf.gf2ud.word_rules import listed_words
+from treeconv_gf.inflection import word_data
 from treeconv_gf.runtime.grammar import Grammar
 
 ROOT = "root"
@@ -29,8 +37,9 @@ class Phrase:
 
     head: Part | None
     parts: list[Part]
-    spine: list[TermNode]
-    members: list[Part] = field(default_factory=list)
+    spine: str = ""
+    category: str = ""
+    members: tuple[Part, ...] = ()
 
 
 class ConcreteRule(NamedTuple):
@@ -53,15 +62,29 @@ class Attacher:
         self.rules: list[Rule] = []
         self.relabellings: dict[str, list[ConcreteRule]] = {}
         self._promotion = {label: i for i, label in enumerate(rules.words("promotion-order"))}
+        # Only the functions that some rule asks about are worth recording.
+        changes = [entry.value for entry in rules.entries("change")]
+        patterns = [p for change in changes for p in (change.pattern, change.aim) if p]
+        self._sought = {name for pattern in patterns for name in pattern.values(f"MISC-{SPINE}")}
+        aliases = word_data("universal")["field-names"] if grammar.is_default else {}
         for entry in sorted(rules.entries(""), key=lambda entry: -entry.layer):
             if isinstance(entry.value, Relabelling):
                 key, written = entry.value
                 functions = functions_of(key.functions, grammar, rules)
                 operations = tuple(
-                    op._replace(words=frozenset(listed_words(op.words, rules))) for op in written
+                    op._replace(
+                        words=frozenset(listed_words(op.words, rules)),
+                        field=aliases.get(op.field, op.field),
+                    )
+                    for op in written
                 )
                 self.rules.append(entry.rule((functions or key.functions)[0]))
-                rule = ConcreteRule(operations, key.args, self.rules[-1], 2 * entry.layer + 1)
+                rule = ConcreteRule(
+                    operations,
+                    without_variables(key.args, grammar),
+                    self.rules[-1],
+                    2 * entry.layer + 1,
+                )
                 for function in functions:
                     self.relabellings.setdefault(function, []).append(rule)
 
@@ -73,13 +96,13 @@ class Attacher:
         used: list[tuple[Rule, TermNode]] | None,
     ) -> None:
         """Set the head and the label of every word in `owned`."""
-        relabellings = self.relabellings
+        relabellings, sought = self.relabellings, self._sought
         built: list[Phrase | None] = []
         for node in reversed(nodes):
-            own, configuration = owned.get(node), decoration[node.position]
+            own, configuration = owned.get(node) or [], decoration[node.position]
             slots: Slots = []
             if configuration is None:
-                if own is None:
+                if not own:
                     built.append(None)
                     continue
                 main = _lexical(own)
@@ -95,35 +118,37 @@ class Attacher:
                 if not (found or slots or own):
                     built.append(None)
                     continue
-                main = found or Phrase(None, [], [])
+                main = found or Phrase(None, [])
                 if main.members and not node.pos.startswith(_LIST):
-                    main.members = []
+                    main.members = ()
                 if own:
                     main.parts += own
                     for part in own:
                         part.word.misc[LINK] = node.label
             for concrete in relabellings.get(node.label, ()):
                 if not concrete.context or fits(concrete.context, node, decoration):
-                    main, has_applied = _relabel(concrete, main, slots, own or [])
+                    main, has_applied = _relabel(concrete, main, slots, own)
                     if has_applied and used is not None:
                         used.append((concrete.rule, node))
-            if own or slots or node.label in relabellings:
-                main = self._combine(node, main, slots, own or [])
-            main.spine.append(node)
+            if own or slots:
+                main = self._combine(node, main, slots, own)
+            main.category = node.pos
+            if node.label in sought:
+                main.spine += f",{node.label}"
             built.append(main)
         if built[0]:
             self._close(built[0]).label = ROOT
 
     def _combine(self, node: TermNode, main: Phrase, slots: Slots, own: list[Part]) -> Phrase:
-        leader = next((p for p in main.parts if p.role and p.role.label == HEAD), None)
-        if leader and leader.role:
+        leader = next((p for p in own if p.role and p.role.label == HEAD), None) if own else None
+        if leader and leader.role and leader in main.parts:
             main.parts.remove(leader)
             label = UNLABELLED if leader.role.target == HEAD else leader.role.target
-            main = _hand_over(main, label, Phrase(leader, [], []), slots, own)
+            main = _hand_over(main, label, Phrase(leader, []), slots, own)
         is_list = node.pos.startswith(_LIST)
         for label, phrase in slots:
             # GF nests a list to the right, but its members are sisters.
-            members = phrase.members if is_list and phrase.spine[-1].pos == node.pos else []
+            members = phrase.members if is_list and phrase.category == node.pos else ()
             if members:
                 lifted = set(members)
                 phrase.parts = [part for part in phrase.parts if part not in lifted]
@@ -132,7 +157,7 @@ class Attacher:
             part = Part(word, None, Role(label), _FINISHED)
             main.parts += [part, *members]
             if is_list:
-                main.members += [part, *members]
+                main.members += (part, *members)
             for waiting in own:
                 if waiting.role and label in waiting.role.target.split("/"):
                     waiting.word.head = word.position
@@ -145,10 +170,8 @@ class Attacher:
             parts.remove(phrase.head)
         head = phrase.head.word
         head.head = 0
-        if phrase.spine:
-            spine = ",".join([node.label for node in phrase.spine])
-            head.misc[SPINE] = f"{head.misc[SPINE]},{spine}" if SPINE in head.misc else spine
-            head.misc[PHRASE] = phrase.spine[-1].pos
+        head.misc[SPINE] = head.misc.get(SPINE, "") + phrase.spine
+        head.misc[PHRASE] = phrase.category
         for part in parts:
             word, role = part.word, part.role
             word.label = role.label if role else UNLABELLED
@@ -165,13 +188,15 @@ class Attacher:
 
 
 def _lexical(own: list[Part]) -> Phrase:
+    if len(own) == 1 and own[0].role is None:
+        return Phrase(own[0], [])
     head = next((part for part in own if part.role and part.role.label == HEAD), None)
     head = head or next((part for part in own if part.role is None), None)
     parts = [part for part in own if part is not head]
     for part in parts:
         if part.role and part.role.label == HEAD:
             part.role = None
-    return Phrase(head, parts, [])
+    return Phrase(head, parts)
 
 
 def _target(word: Word, labels: list[str], parts: list[Part]) -> int | None:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from bisect import insort
-from heapq import heappop, heappush
+from collections import defaultdict
+from operator import attrgetter
 
 from treeconv import DependencyTree, Rule, RuleSet, Word
 from treeconv_gf.gf2ud.attachment import LINK, PHRASE, SPINE
 from treeconv_gf.gf2ud.directives import INVERSIONS, Change
 
 _COLUMNS = {"POS": "pos", "XPOS": "xpos", "LEMMA": "lemma", "FORM": "form"}
+_position = attrgetter("position")
 
 
 class Changer:
@@ -22,44 +24,43 @@ class Changer:
             entry.rule(change.label or (*change.pattern.labels, "change")[0], [change.pattern])
             for entry, change in zip(entries, self._changes, strict=True)
         ]
-        self._possible: dict[tuple[str, str, str], list[int]] = {}
+        self._possible: dict[tuple[str, str, str], frozenset[int]] = {}
 
     def apply(self, tree: DependencyTree, used: list[tuple[Rule, Word]] | None) -> None:
         """Change the tree in place, and add the rules that apply to `used`."""
-        words, size = tree.words, len(tree.words) + 1
-        # Each pending test is a rule's number and a word's position in one integer.
-        pending = [rule * size + w.position for w in words for rule in self._candidates(w)]
-        pending.sort()
-        previous = None
-        while pending:
-            test = heappop(pending)
-            number, position = divmod(test, size)
-            change, word = self._changes[number], words[position - 1]
-            if test == previous or not change.pattern.matches(word):
-                continue
-            previous = test
-            touched = [word, word.parent] if word.parent and change.move in INVERSIONS else [word]
-            before = [self._candidates(w) for w in touched]
-            if not _change(change, word):
-                continue
-            if used is not None:
-                used.append((self.rules[number], word))
-            for changed, old in zip(touched, before, strict=True):
-                if (new := self._candidates(changed)) is not old:
-                    for rule in new:
-                        if rule > number:
-                            heappush(pending, rule * size + changed.position)
-        tree.roots = [word for word in words if word.parent is None]
+        waiting: defaultdict[int, list[Word]] = defaultdict(list)
+        for word in tree.words:
+            for number in self._candidates(word):
+                waiting[number].append(word)
+        numbers = sorted(waiting)
+        for number in numbers:
+            change = self._changes[number]
+            for word in filter(change.pattern.matches, waiting[number]):
+                touched = (
+                    [word, word.parent] if word.parent and change.move in INVERSIONS else [word]
+                )
+                before = [self._candidates(changed) for changed in touched]
+                if not _change(change, word):
+                    continue
+                if used is not None:
+                    used.append((self.rules[number], word))
+                for changed, old in zip(touched, before, strict=True):
+                    for later in self._candidates(changed) - old:
+                        if later > number and changed not in waiting[later]:
+                            if not waiting[later]:
+                                insort(numbers, later)
+                            insort(waiting[later], changed, key=_position)
+        tree.roots = [word for word in tree.words if word.parent is None]
 
-    def _candidates(self, word: Word) -> list[int]:
+    def _candidates(self, word: Word) -> frozenset[int]:
         key = (word.label, word.pos, word.xpos)
         found = self._possible.get(key)
         if found is None:
-            found = self._possible[key] = [
+            found = self._possible[key] = frozenset(
                 number
                 for number, change in enumerate(self._changes)
                 if change.pattern.condition.decided(word) is not False
-            ]
+            )
         return found
 
 
@@ -108,7 +109,7 @@ def _move(word: Word, head: Word | None) -> None:
         word.parent.children.remove(word)
     word.parent, word.head = head, head.position if head else 0
     if head:
-        insort(head.children, word, key=lambda child: child.position)
+        insort(head.children, word, key=_position)
 
 
 def _invert(word: Word, former: Word, label: str, takes_dependents: bool) -> None:

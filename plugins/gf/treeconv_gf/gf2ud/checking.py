@@ -92,7 +92,7 @@ def _written(entry: Entry, language: Language) -> tuple[list[str], list[str]]:
         case Change(_, new_label, values):
             return [new_label or HEAD], [value for key, value in values if key == "POS"]
         case LemmaLabel(functions, _, category, label, target) if functions:
-            is_tag = category.isupper() and category not in language.tagger.tags
+            is_tag = category.isupper() and category not in language.word_rules.tags
             roles = [Role(label, target, category if is_tag else None)]
         case OwnWords(_, _, role):
             roles = [role]
@@ -133,16 +133,16 @@ def _unannotated(language: Language) -> Iterator[Problem]:
 
 
 def _missing_fields(language: Language) -> Iterator[Problem]:
-    concrete, tagger = language.concrete, language.tagger
+    concrete, rules = language.concrete, language.word_rules
     for category in sorted(concrete.grammar.categories):
         functions = concrete.grammar.functions_of(category)
         table = next((t for t in map(concrete.forms, functions) if any(t.values())), {})
-        if table and category not in tagger.tags and not tagger.names_any(functions):
+        if table and category not in rules.tags and not rules.names_any(functions):
             yield Problem(None, f"no #cat gives the words of {category} a tag", False)
         missing = [
             f"{number} ({field})"
             for number, field in enumerate(table)
-            if len(table) > 1 and not tagger.covers(category, field)
+            if len(table) > 1 and not rules.covers(category, field)
         ]
         if missing:
             more = f" and {len(missing) - 8} more" * (len(missing) > 8)

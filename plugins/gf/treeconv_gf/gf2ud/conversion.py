@@ -28,8 +28,9 @@ from treeconv_gf.gf2ud import checking, explaining
 from treeconv_gf.gf2ud.attachment import Attacher
 from treeconv_gf.gf2ud.changes import Changer
 from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, Labeller
-from treeconv_gf.gf2ud.tagging import UNKNOWN_TAG, Tagger
+from treeconv_gf.gf2ud.tagging import Tagger
 from treeconv_gf.gf2ud.tokenizing import Tokenizer, surface
+from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
 from treeconv_gf.languages import chosen_concretes, in_each_language
 from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.runtime.grammar import Grammar
@@ -45,11 +46,12 @@ class Language:
         self.concrete = concrete
         self.rule_set = rules
         self.labeller = Labeller(concrete.grammar, rules)
-        self.tagger = Tagger(concrete, rules)
+        self.word_rules = WordRules(concrete, rules)
+        self._tagger = Tagger(concrete, self.word_rules)
         self.attacher = Attacher(concrete.grammar, rules)
         self.changer = Changer(rules)
         self._tokenize = Tokenizer(rules, collapses)
-        steps = self.labeller, self.tagger, self.attacher, self.changer
+        steps = self.labeller, self.word_rules, self.attacher, self.changer
         self.rules = [rule for step in steps for rule in step.rules]
 
     def convert(self, nodes: list[TermNode], report: Report) -> DependencyTree | None:
@@ -60,7 +62,7 @@ class Language:
             return None
         used: list[tuple[Rule, TermNode]] | None = [] if report.tracing else None
         changed: list[tuple[Rule, Word]] | None = [] if report.tracing else None
-        owned = self.tagger.parts(pieces, decoration, used)
+        owned = self._tagger.parts(pieces, decoration, used)
         words = [part.word for parts in owned.values() for part in parts]
         words.sort(key=lambda word: word.position)
         self.attacher.attach(nodes, decoration, owned, used)
@@ -113,9 +115,8 @@ class GfToUd(Converter):
         ]
         left_out = {entry.line.place for entry, _ in misfits if entry.is_default}
         if left_out and not self._grammar.is_default:
-            notes.append(
-                f"gf → ud: {len(left_out)} default rules name functions that {self._grammar.path.name} lacks"
-            )
+            lacking = f"name functions that {self._grammar.path.name} lacks"
+            notes.append(f"gf → ud: {len(left_out)} default rules {lacking}")
         return notes
 
     def convert(self, tree: TermTree, report: Report) -> list[Tree]:
@@ -167,7 +168,7 @@ def _default_files(settings: Settings, lang: str) -> tuple[Path, ...]:
     """UD→GF's layers, this direction's, one for the source treebank, and one for the scheme."""
     folder = DATA / "rules" / "gf-ud"
     files = [*layers("ud-gf", lang), *layers("gf-ud", lang)]
-    files.append(folder / "sources" / f"{getattr(settings, 'source', '')}.labels")
+    files.append(folder / "sources" / f"{settings.source}.labels")
     if settings.options.get("no_default_rules"):
         files = []
     files.append(folder / "schemes" / f"{settings.options.get('scheme')}.labels")

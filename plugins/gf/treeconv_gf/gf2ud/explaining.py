@@ -51,7 +51,7 @@ def gap(word: Word, source: TermNode, decoration: Decoration) -> Gap:
         kind = "placeholder" if node.term.is_placeholder else "backup"
         skeleton = f"#change {UNLABELLED}[MISC-Phrase={phrase} POS={word.pos}] > {UNLABELLED}"
         return Gap(source, 1, f"{word.pos} in a {kind}", skeleton)
-    labels = " ".join(HEAD if label == HEAD else label for label in configuration.labels)
+    labels = " ".join(label.rstrip("0123456789") for label in configuration.labels)
     return Gap(node, 1, f"argument of {node.label}", f"#fun {node.label} {labels}")
 
 
@@ -74,7 +74,8 @@ def why(
     if not rules:
         signature = language.concrete.grammar.functions.get(name)
         if signature is None:
-            yield f"There is no rule {name}. {choose(name, {r.name for r in language.rules})}".strip()
+            hint = choose(name, {rule.name for rule in language.rules})
+            yield f"There is no rule {name}. {hint}".strip()
         else:
             yield f"{name} : {signature} has no rule: its first argument is the head."
         return
@@ -132,5 +133,5 @@ def near_misses(language: Language, gap: Gap) -> Iterator[tuple[Rule, str]]:
         yield concrete.rule, "it does not take this word here"
     if gap.kind.startswith('"'):
         form = gap.kind[1:].rpartition('" from ')[0]
-        for rule in language.tagger.rules_for(form):
+        for rule in language.word_rules.rules_for(form):
             yield rule, f"it does not name the function {function}"

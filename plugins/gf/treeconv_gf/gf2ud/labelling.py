@@ -36,6 +36,20 @@ def functions_of(names: Iterable[str], grammar: Grammar, rules: RuleSet) -> list
     ]
 
 
+def without_variables(
+    context: Sequence[Shape | None], grammar: Grammar
+) -> tuple[Shape | None, ...]:
+    """A word in lower case that is no function matches anything: `(UseCl tense ? ?)`."""
+
+    def resolved(shape: Shape) -> Shape | None:
+        name = shape.node.text
+        if name.isalpha() and name.islower() and name not in grammar.functions:
+            return None
+        return shape._replace(args=without_variables(shape.args, grammar))
+
+    return tuple(shape and resolved(shape) for shape in context)
+
+
 def fits(context: Sequence[Shape | None], node: TermNode, decoration: Decoration) -> bool:
     """Whether the arguments of a node match the patterns of a non-local rule."""
     return len(context) == len(node.children) and all(
@@ -69,7 +83,8 @@ class Labeller:
         self._defaults: dict[tuple[int, int], Configuration] = {}
         for _, entry, written in sorted(_abstract_rules(rules), key=lambda found: found[0]):
             functions = functions_of(written.key.functions, grammar, rules)
-            self._add(entry, written, functions, grammar)
+            key = written.key._replace(args=without_variables(written.key.args, grammar))
+            self._add(entry, written._replace(key=key), functions, grammar)
 
     def _add(self, entry: Entry, written: Labels, functions: list[str], grammar: Grammar) -> None:
         labels = written.labels

@@ -23,7 +23,7 @@ ANY_WORD = "*"
 _STRING = r'"(?:[^"\\]|\\.)*"'
 _SET = re.compile(rf'\{{((?:{_STRING}|[^"{{}}])*)\}}|\(((?:\s*{_STRING}\s*,?)+)\s*\)')
 _MEMBER = re.compile(rf'{_STRING}|[^\s,"]+')
-_FUNCTIONS = re.compile(r"(?:[@\w*'][\w*'-]*,?)+")
+_FUNCTIONS = re.compile(r"(?:[@\w*'][\w*'-]*+,?)++")
 
 
 class Shape(NamedTuple):

@@ -38,7 +38,7 @@ class Tokenizer:
     def __call__(self, tokens: Sequence[Token], depth: Callable[[TermNode], int]) -> list[Piece]:
         """`depth` tells how far a node is from heading the sentence: the nearest owns a word."""
         pieces = self._split(tokens)
-        if any([piece.is_bound for piece in pieces]):
+        if any(piece.is_bound for piece in pieces):
             pieces = self._join(pieces, depth)
         if self._collapses:
             pieces = [piece for piece in pieces if not piece.token.node.children]

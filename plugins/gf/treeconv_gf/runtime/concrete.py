@@ -65,7 +65,7 @@ class Concrete:
             return self.lemma(function)
 
     def fields(self, category: str) -> list[str]:
-        """The names of a lexical category's fields, in the order in which `#morpho` numbers them."""
+        """The names of a lexical category's fields, in the order that `#morpho` numbers them."""
         tables = map(self.forms, self.grammar.functions_of(category))
         return list(next(filter(None, tables), ()))
 

@@ -143,7 +143,7 @@ class Grammar:
         nodes, signature_of = TermNode.of(term), self._signature
         for node in nodes:
             signature, children = signature_of(node.label), node.children
-            if isinstance(node.term, Literal):
+            if not children and isinstance(node.term, Literal):
                 signature = Signature((), LITERAL_CATEGORIES[type(node.term.value)])
             if signature is None:
                 if node.term.is_placeholder:

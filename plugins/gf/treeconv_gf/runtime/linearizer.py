@@ -180,7 +180,7 @@ class Linearizer:
         parent = node.parent
         if parent and parent.label in self._first_stand_ins and parent.children[0] is node:
             return self._first_stand_ins[parent.label]
-        return parent and self._stand_ins.get(node.label)
+        return self._stand_ins.get(node.label) if parent else None
 
     def _leaf(
         self, node: TermNode, shown_once: dict[TermNode, list[Token] | None]

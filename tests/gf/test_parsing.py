@@ -1,0 +1,50 @@
+import pytest
+from gf.gf_helpers import SMALL, edges
+
+import treeconv
+from treeconv import SentenceError, TreeconvError, parse_term
+from treeconv_gf import Grammar
+
+
+def parsed(text, target="gf", **options):
+    (result,) = treeconv.convert("text", target, f"{text}\n", **options)
+    return result
+
+
+def test_the_parser_as_a_dependency_parser():
+    assert edges(parsed("The black cat sees us.", "ud").tree) == (
+        "the<det<cat black<amod<cat cat<nsubj<sees sees us<obj<sees .<punct<sees"
+    )
+
+
+def test_unknown_names_are_symbols():
+    tree = parsed("Anna Berg doesn't see John", "ud").tree
+    assert edges(tree) == (
+        "Anna<nsubj<see Berg<flat<Anna does<aux<see n't<advmod<see see John<obj<see"
+    )
+
+
+def test_a_user_s_grammar_and_start_category():
+    result = parsed("Le chat noir.", pgf=SMALL, concrete="Fre", start="NP")
+    assert result.tree.tree == parse_term("DetCN the_Det (AdjCN black_AP cat_CN)")
+    with pytest.raises(TreeconvError, match="no category Np"):
+        parsed("le chat", pgf=SMALL, start="Np")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("the borogove sees us", 'may lack the word "borogove"'),
+        ("sees the us", "has no tree"),
+        ("cat " * 201, "201 words are too many"),
+    ],
+)
+def test_what_does_not_parse_is_reported(text, cause):
+    assert cause in parsed(text, pgf=SMALL).error.cause
+
+
+def test_effort_is_bounded():
+    concrete = Grammar.load().concrete()
+    assert len(concrete.parse("twenty", "Numeral", 5, seconds=None)) == 1
+    with pytest.raises(SentenceError, match=r"gave up after 0\.05 s"):
+        concrete.parse("I see the cat" + " with the dog" * 40, "S", 1000, seconds=0.05)
