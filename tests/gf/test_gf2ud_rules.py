@@ -172,6 +172,7 @@ def test_lines_that_gf_ud_ignores_are_warnings(tmp_path):
         ("#lemma Comp be AUX cop head", "no function Comp"),
         ("PredVP nsubj head\nPredVP obj head", "never applies: line 1"),
         ("", "no rule labels the arguments of DetCN"),
+        ("#morpho CN 99 Number=Dual", "CN has no field 99"),
         ("", "no #cat gives the words of CN a tag"),
         ("#morpho CN 0 Number=Sing", "no #morpho for CN in SmallEng: 1 (s Pl)"),
     ],
@@ -200,7 +201,7 @@ def test_a_gap_s_skeleton_is_a_rule(tmp_path):
     tree, report = TermTree(parse_term(f"PredVP {US} (CompAP black_AP)")), Report(tracing=True)
     converter(tmp_path, "").convert(tree, report)
     assert [gap.kind for gap in report.gaps] == ['"are" from CompAP', "argument of PredVP"]
-    mended = "\n".join(gap.skeleton.replace("dep", "label") for gap in report.gaps)
+    mended = "\n".join(gap.skeleton.replace("LABEL", "nsubj") for gap in report.gaps)
     report = Report(tracing=True)
     converter(tmp_path, mended).convert(tree, report)
     assert report.gaps == []

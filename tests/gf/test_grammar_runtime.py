@@ -100,6 +100,7 @@ def test_concretes_by_name_suffix_and_code():
         ("UsePN (IntPN 12345678901234)", "12345678901234"),
         ("UsePN (FloatPN 4.25)", "4.25"),
         ("UsePron thou_Pron", "thou"),
+        (clause(JOHN, "?1 go_V (?2 out_Adv ?) (UseN dog_N)"), "John go out ? dog"),
         ("?", "?"),
     ],
 )

@@ -152,6 +152,8 @@ class Attacher:
             if members:
                 lifted = set(members)
                 phrase.parts = [part for part in phrase.parts if part not in lifted]
+                if not (phrase.head or phrase.parts):
+                    phrase.head, members = members[0], members[1:]
             word = self._close(phrase)
             word.misc[LINK] = node.label
             part = Part(word, None, Role(label), _FINISHED)

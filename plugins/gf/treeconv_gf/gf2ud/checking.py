@@ -38,6 +38,7 @@ def problems(language: Language) -> Iterator[Problem]:
     for entry in rules.entries(*_DIRECTIVES):
         if not entry.is_default:
             yield from _unknown_names(entry, grammar)
+            yield from _unknown_fields(entry, language)
         if guidelines:
             yield from _outside(
                 entry, schemes[-1], guidelines["labels"], guidelines["tags"], language
@@ -75,6 +76,20 @@ def _unknown_names(entry: Entry, grammar: Grammar) -> Iterator[Problem]:
             hint = choose(name, grammar.categories)
             cause = f"{grammar.path.name} has no category {name}"
             yield Problem(entry.line.place, f"{cause}; {hint}" if hint else cause)
+
+
+def _unknown_fields(entry: Entry, language: Language) -> Iterator[Problem]:
+    if isinstance(entry.value, Morphology | Discontinuity):
+        categories, names = entry.value
+        tables = {c: fields for c in categories if (fields := language.concrete.fields(c))}
+        is_field = language.word_rules.is_field
+        for name in names if tables else ():
+            if not any(is_field(name, c, f or "s") for c, fields in tables.items() for f in fields):
+                category, fields = next(iter(tables.items()))
+                cause = (
+                    f"{category} has no field {name}: its {len(fields)} count from 0 ({fields[0]})"
+                )
+                yield Problem(entry.line.place, cause, is_error=False)
 
 
 def _written(entry: Entry, language: Language) -> tuple[list[str], list[str]]:

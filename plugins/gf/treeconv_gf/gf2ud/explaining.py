@@ -13,6 +13,8 @@ from treeconv_gf.gf2ud.notation import Shape
 if TYPE_CHECKING:
     from treeconv_gf.gf2ud.conversion import Language
 
+_TO_FILL = "LABEL"
+
 
 def steps(
     nodes: Sequence[TermNode],
@@ -44,14 +46,16 @@ def gap(word: Word, source: TermNode, decoration: Decoration) -> Gap:
     configuration = decoration[node.position]
     if node is source or configuration is None:
         form = word.form.replace("\\", "\\\\").replace('"', '\\"')
-        skeleton = f'{_name(source)} {{"{form}"}} {word.pos} {UNLABELLED} {HEAD}'
+        skeleton = f'{_name(source)} {{"{form}"}} {word.pos} {_TO_FILL} {HEAD}'
         return Gap(source, 1, f'"{word.form}" from {source.label}', skeleton)
     if node.term.is_placeholder or "Backup" in node.label:
         phrase = word.misc.get("Phrase", word.xpos)
         kind = "placeholder" if node.term.is_placeholder else "backup"
-        skeleton = f"#change {UNLABELLED}[MISC-Phrase={phrase} POS={word.pos}] > {UNLABELLED}"
+        skeleton = f"#change {UNLABELLED}[MISC-Phrase={phrase} POS={word.pos}] > {_TO_FILL}"
         return Gap(source, 1, f"{word.pos} in a {kind}", skeleton)
-    labels = " ".join(label.rstrip("0123456789") for label in configuration.labels)
+    labels = " ".join(
+        _TO_FILL if label.startswith(UNLABELLED) else label for label in configuration.labels
+    )
     return Gap(node, 1, f"argument of {node.label}", f"#fun {node.label} {labels}")
 
 

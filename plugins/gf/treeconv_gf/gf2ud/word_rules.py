@@ -99,7 +99,7 @@ class WordRules:
         """The role of the words in a field of a discontinuous word, unless they are its head."""
         for ruled in self._discontinuities.get(category, ()):
             for name, role in ruled.value.fields.items():
-                if self._is_field(name, category, field):
+                if self.is_field(name, category, field):
                     return role and Ruled(role, ruled.rule, ruled.rank)
         return None
 
@@ -126,7 +126,7 @@ class WordRules:
     ) -> Iterator[tuple[Ruled[Morphology], Mapping[str, str]]]:
         for ruled in self.morphology.get(owner, ()):
             for name, feats in ruled.value.fields.items():
-                if self._is_field(name, category, field):
+                if self.is_field(name, category, field):
                     yield ruled, feats
 
     def covers(self, category: str, field: str) -> bool:
@@ -142,7 +142,8 @@ class WordRules:
         """Whether a rule gives a role to a word of one of these functions."""
         return not {function for function, _ in self._roles}.isdisjoint(functions)
 
-    def _is_field(self, name: str, category: str, field: str) -> bool:
+    def is_field(self, name: str, category: str, field: str) -> bool:
+        """Whether a rule's number or name means this field of a category."""
         if name.isdecimal():
             return self._field_names(category)[int(name) :][:1] == [field]
         return fnmatchcase(field, name)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import pgf
@@ -47,12 +48,12 @@ class _Prepared:
     """`owners` has the source node of each node of `expression`, in pgf's order of numbering.
 
     `shown_once` has the nodes whose tokens are not pgf's. They are phrases linearized apart, and
-    placeholders and unknown words, which pgf repeats in every field. None keeps pgf's first.
+    placeholders and unknown words, which pgf repeats in every field.
     """
 
     expression: Any
     owners: list[TermNode]
-    shown_once: dict[TermNode, list[Token] | None]
+    shown_once: dict[TermNode, list[Token]]
 
 
 class Linearizer:
@@ -143,7 +144,7 @@ class Linearizer:
 
     def _prepare(self, nodes: list[TermNode]) -> _Prepared:
         owners: list[TermNode] = []
-        shown_once: dict[TermNode, list[Token] | None] = {}
+        shown_once: dict[TermNode, list[Token]] = {}
         built: list[Any] = []
         starts: list[int] = []
         for node in _postorder(nodes[0]):
@@ -154,7 +155,8 @@ class Linearizer:
                 built.append(expression)
                 owners += [node] * size
                 continue
-            args, start = built[-arity:], starts[-arity]
+            args, bounds = built[-arity:], [*starts[-arity:], len(owners)]
+            start = bounds[0]
             del built[-arity:], starts[len(starts) - arity + 1 :]
             owners.append(node)
             if self._implements(name):
@@ -165,14 +167,18 @@ class Linearizer:
                     expression, size = _filled(stand_in, tokens[0].form if tokens else "")
                     owners[start:] = [node] * size
                     shown_once[node] = tokens
-            elif not node.term.is_placeholder:
-                raise self._lacking(name)
-            elif self._stands_for_literal(node):
-                # pgf refuses a placeholder here, so its arguments are linearized apart.
-                words = [self.text(TermNode.of(arg)) for arg in node.term.args]
-                expression, owners[start:] = pgf.Expr(" ".join(words)), [node]
+            elif node.term.is_placeholder:
+                # pgf cannot type these arguments, and numbers them in its own way.
+                tokens = []
+                for arg, child, (first, end) in zip(
+                    args, node.children, pairwise(bounds), strict=True
+                ):
+                    tokens += self._checked_trace(
+                        _Prepared(arg, owners[first:end], shown_once), child
+                    )
+                expression, owners[start:], shown_once[node] = self._blank(node), [node], tokens
             else:
-                expression, shown_once[node] = pgf.Expr()(*args), None
+                raise self._lacking(name)
             built.append(expression)
         return _Prepared(built[0], owners, shown_once)
 
@@ -182,25 +188,24 @@ class Linearizer:
             return self._first_stand_ins[parent.label]
         return self._stand_ins.get(node.label) if parent else None
 
-    def _leaf(
-        self, node: TermNode, shown_once: dict[TermNode, list[Token] | None]
-    ) -> tuple[Any, int]:
+    def _leaf(self, node: TermNode, shown_once: dict[TermNode, list[Token]]) -> tuple[Any, int]:
         """A literal, a placeholder, or a word that the language cannot inflect."""
         if isinstance(node.term, Literal):
             return _filled(node.term)
         if node.label in self._grammar.functions:
             raise self._lacking(node.label)
         text = "?" if node.term.is_placeholder else split_coined(node.label)[0].replace("\0", "")
-        if node.parent is None or node.parent.term.is_placeholder or self._stands_for_literal(node):
-            return pgf.Expr(text), 1
         shown_once[node] = [Token(text, node, "s", None, False)]
-        return pgf.Expr(), 1
+        return self._blank(node), 1
 
-    def _stands_for_literal(self, node: TermNode) -> bool:
+    def _blank(self, node: TermNode) -> Any:
+        """What pgf takes in this place for a phrase whose tokens it is not to make."""
         signature = node.parent and self._grammar.signature(node.parent.label)
-        if node.parent is None or not signature:
-            return False
-        return signature.args[node.parent.children.index(node)] in ("String", "Int", "Float")
+        if node.parent and signature:
+            wanted = signature.args[node.parent.children.index(node)]
+            if wanted not in ("String", "Int", "Float"):
+                return pgf.Expr()
+        return pgf.Expr("?")
 
     def _lacking(self, name: str) -> SentenceError:
         return SentenceError(f"{self._concrete.name} has no linearization of {name}")
@@ -218,14 +223,12 @@ class Linearizer:
             if kind is pgf.Bracket:
                 node = owners[item.fid]
                 if node in shown_once:
-                    if node in shown:
-                        continue
-                    shown.add(node)
-                    if (given := shown_once[node]) is not None:
-                        if given and is_bound:
-                            given[0].is_bound, is_bound = True, False
+                    if node not in shown and (given := shown_once[node]):
+                        given[0].is_bound |= is_bound
                         tokens += given
-                        continue
+                        is_bound = False
+                    shown.add(node)
+                    continue
                 if node is not span[0] or not span[1]:
                     pending.append(span)
                     span = (node, item.ann or "s", None if node is top else span)
