@@ -4,15 +4,16 @@ resource TreeconvResEng = {
 
   param
     Number = Sg | Pl ;
-    Gender = Masc | Fem | Neut ;
+    -- pgf tries values in order when it linearizes, so the frequent ones come first.
+    Gender = Neut | Masc | Fem ;
 
     -- What reflexives and relative pronouns distinguish. Verbs distinguish less: see VerbAgr.
-    Agr = Sg1 | Sg2 | SgMasc | SgFem | SgNeut | Pl1 | Pl2 | PlHuman | PlNeut ;
+    Agr = SgNeut | PlNeut | Sg1 | Sg2 | SgMasc | SgFem | Pl1 | Pl2 | PlHuman ;
 
     -- Only pronouns have four forms: I, me, my, mine. Other phrases repeat the accusative in the
     -- last two, and the function that needs a genitive adds the clitic, as a word of its own.
     Case = Nom | Acc | Poss | PossAlone ;
-    Clitic = NoClitic | Apostrophe | ApostropheS ;
+    Clitic = ApostropheS | Apostrophe | NoClitic ;
 
     PluralEnd = InS | NotInS ;
     Place = Before | After ;  -- of an adjective phrase, as to its noun
