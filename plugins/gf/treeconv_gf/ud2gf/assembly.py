@@ -48,7 +48,7 @@ class Assembly:
         analysis: Analysis,
         backups: Backups,
         starts: Sequence[str],
-        gives_back: Callable[[Term, Site], bool],
+        gives_back: Callable[[Term, Item], bool],
     ) -> None:
         self._analysis = analysis
         self._backups = backups
@@ -78,8 +78,7 @@ class Assembly:
         return next((item for item in items if self._hosts(item) or self._is_whole(item)), None)
 
     def _is_whole(self, item: Item) -> bool:
-        sites = {site for part in item.parts() for site in (part.site, *part.words)}
-        return len(sites) == len(self._analysis.sites)
+        return len(item.sites()) == len(self._analysis.sites)
 
     def _hosts(self, item: Item) -> list[Item]:
         """The stages of a word's tree that can carry a backup, from the word up."""
@@ -175,7 +174,7 @@ class Assembly:
         assert isinstance(rule, Production)
         if not rule.discards or part.args.index(arg) not in rule.discards:
             return context
-        if context.whole and self._gives_back(context.whole.built(), arg.site):
+        if context.whole and self._gives_back(context.whole.built(), arg):
             return context._replace(is_discarded=True)
         return None
 

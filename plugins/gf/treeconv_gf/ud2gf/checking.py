@@ -79,7 +79,7 @@ def _unknown_disabled(book: Rulebook) -> Iterator[Problem]:
 
 def _unreachable(book: Rulebook, productions: list[Production]) -> Iterator[Problem]:
     """Rules that want a category which nothing gives."""
-    given = {rule.value for rule in book.productions if rule.head}
+    given = {rule.value for rule in book.productions if rule.head not in (None, rule.value)}
     given |= {lexeme.value for lexeme in (*book.lexemes, *book.last_resort)}
     built = {rule.value for rule in book.productions if rule.head is None}
     is_whole = not book.absent or book.is_foreign

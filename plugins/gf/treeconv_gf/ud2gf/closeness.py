@@ -31,9 +31,10 @@ class Closeness:
         except SentenceError:  # A macro's half-built term.
             return []
 
-    def gives_back(self, term: Term, site: Site) -> bool:
+    def gives_back(self, term: Term, phrase: Item) -> bool:
         """Whether the term's linearization has all the words of a phrase."""
-        return set(_source(site)) <= set(self._tokens(term))
+        forms = " ".join(site.word.form for site in phrase.sites())
+        return set(_TOKEN.findall(forms.lower())) <= set(self._tokens(term))
 
     def closer(self, old: Item, new: Item) -> Item | None:
         """The tree whose linearization is more like the source, if either is."""

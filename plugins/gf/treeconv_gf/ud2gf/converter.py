@@ -46,7 +46,8 @@ class UdToGf(Converter):
         grammar = self._grammar = Grammar.load(options["pgf"] and Path(options["pgf"]))
         is_foreign = bool(options["no_default_rules"])
         rules = settings.read_rules([] if is_foreign else layers("ud-gf", settings.lang))
-        book = self._book = Rulebook(rules, grammar, is_foreign)
+        concrete = grammar.concrete(options["concrete"], settings.lang)
+        book = self._book = Rulebook(rules, grammar, concrete, is_foreign)
         if any(problem.is_error for problem in book.problems):
             rules.reject(list(self.check()))
         self.notes = [f"{problem.place}: warning: {problem.cause}" for problem in book.problems]
@@ -54,9 +55,8 @@ class UdToGf(Converter):
             self.notes.append(
                 f"{book.left_out} default rules left out: the grammar lacks their functions"
             )
-        concrete = grammar.concrete(options["concrete"], settings.lang)
         self._closeness = Closeness(concrete) if concrete else None
-        analyser = Analyser(book, Lexicon(book, concrete), self._judge(settings), settings.lang)
+        analyser = Analyser(book, Lexicon(book), self._judge(settings), settings.lang)
         self._analyser = analyser
         self._backups = Backups(book)
         self._starts = self._start_categories(options["start"])
@@ -81,7 +81,7 @@ class UdToGf(Converter):
         return [chosen] if chosen else listed if grammar.start in listed else [grammar.start]
 
     def _assemble(self, analysis: Analysis) -> Assembly:
-        gives_back = self._closeness.gives_back if self._closeness else lambda _term, _site: False
+        gives_back = self._closeness.gives_back if self._closeness else lambda _term, _item: False
         return Assembly(analysis, self._backups, self._starts, gives_back)
 
     def convert(self, tree: DependencyTree, report: Report) -> TermTree:

@@ -101,9 +101,11 @@ class Dictionary:
 
 
 def _is_own(field: str, table: Mapping[str, str]) -> bool:
-    """A word's own forms are in the part of its table that has the lemma.
+    """A word's own forms are in `s`, or else in the part of its table that has the lemma.
 
     The other parts have its preposition, or a pronoun that stands in for it: "her" for "the".
     """
-    first = next((name for name, form in table.items() if form), field)
-    return field.partition(" ")[0] == first.partition(" ")[0]
+    part = field.partition(" ")[0]
+    if part == "s" or any(name.partition(" ")[0] == "s" for name in table):
+        return part == "s"
+    return part == next((name for name in table if table[name]), field).partition(" ")[0]

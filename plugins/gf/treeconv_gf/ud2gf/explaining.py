@@ -12,7 +12,7 @@ from treeconv_gf.ud2gf.assembly import Assembly
 from treeconv_gf.ud2gf.compiler import is_unspoken
 from treeconv_gf.ud2gf.directives import Macro, Template
 from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.obstacles import Examination, distance
+from treeconv_gf.ud2gf.obstacles import LABEL, Examination, distance
 from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production
 from treeconv_gf.ud2gf.ranking import words_of
 from treeconv_gf.ud2gf.templates import closest
@@ -158,6 +158,7 @@ class Inquiry:
         yield f"Attempting to build: {production.rule.name} {' '.join(str(s.word) for s in sites)}"
         examination = Examination(self._analysis, head)
         obstacles = sorted(examination.obstacles(production, given), key=lambda o: o.kind)
+        obstacles = [o for o in obstacles if o.kind == LABEL] or obstacles
         for kind, group in groupby(obstacles, key=lambda obstacle: obstacle.kind):
             yield f"{kind}:"
             yield from (f"  - {obstacle.text}" for obstacle in group)

@@ -42,7 +42,12 @@ class Skeletons:
     def __init__(self, book: Rulebook, backups: Backups) -> None:
         self._book, self._backups = book, backups
         self._uses = Counter(production.rule.name for production in book.productions)
-        self._trial_bit = 1 << max(p.bit for p in self._slots() or [Slot(None, None)]).bit_length()
+        self._demand = Counter(slot.category for slot in self._slots())
+        # Such a function would bring in a word that the sentence lacks.
+        self._wordy = {p.rule.name for p in book.productions if p.words}
+        self._wordy -= {p.rule.name for p in book.productions if not p.words}
+        self._wordy |= book.disabled.keys()
+        self._trial_bit = 1 << max([0, *(slot.bit for slot in self._slots())]).bit_length()
         self._takers = list(self._binary_rules())
         self._known: dict[tuple[object, ...], str] = {}
         self._planners: dict[Production, Planner] = {}
@@ -59,7 +64,9 @@ class Skeletons:
             is_plain = type(p) is Production and not p.discards and not p.calls_macros
             is_binary = len(categories) == 3 and is_plain and p.places[0].pattern
             if is_binary and all(category in book.grammar.categories for category in categories):
-                yield p
+                leaves = [term for term in p.build(_MARKS).walk() if not term.args]
+                if all(leaf in _MARKS for leaf in leaves):
+                    yield p
         for name, (args, value) in book.syntax.items():
             if len(args) == 2 and not self._uses[name] and name not in book.disabled:
                 for at in (0, 1):
@@ -97,8 +104,8 @@ class Skeletons:
             self._known[key] = "\n".join(lines) or blank
         return self._known[key]
 
-    def _plausibility(self, reading: _Reading) -> tuple[int, int]:
-        return -words_of(reading.item.score), reading.doubt
+    def _plausibility(self, reading: _Reading) -> tuple[int, int, int]:
+        return -words_of(reading.item.score), reading.doubt, -self._demand[reading.category]
 
     def _readings(self, site: Site) -> Iterator[_Reading]:
         book, word = self._book, site.word
@@ -107,7 +114,7 @@ class Skeletons:
         yield from (_Reading(category, item) for category, item in own.items())
         for name, signature in book.syntax.items():
             (source, *more), value = signature
-            if not more and source in own and value not in own and name not in book.disabled:
+            if not more and source in own and value not in own and name not in self._wordy:
                 line = f"#rule {Term(name)} $head{here}  -- {signature}"
                 yield _Reading(value, own[source], line, 2 if self._uses[name] else 4)
         coined = book.rules.words("parsed")
@@ -158,7 +165,9 @@ class Skeletons:
             found = analysis.search(head, plan, lexical)
         finally:
             site.readings, site.matched = before
-        usable = self._backups.hosts if head.word.parent is None else [chosen.rule.value]
+        usable = [chosen.rule.value] + [self._book.grammar.start] * (head.word.parent is None)
+        if head.word.parent is None and self._book.grammar.start not in found:
+            usable += self._backups.hosts
         return any(
             item.taken & site.bit and words_of(item.score) > words_of(chosen.score)
             for category, item in found.items()
@@ -179,7 +188,9 @@ def _doubt(taker: Production, site: Site, stages: set[str]) -> int:
     relations = {label.partition(":")[0] for label in pattern.values("LABEL")} if pattern else ()
     is_related = site.word.label.partition(":")[0] in relations
     is_in_order = site.side == ("left" if taker.head_at else "right")
-    return 3 * (not is_related) + 2 * (not is_in_order) + 2 * (taker.head not in stages)
+    # Under another relation, a modifier is a safer guess than a subject or a complement.
+    strangeness = 0 if is_related else 3 if taker.head == taker.value else 7
+    return strangeness + 2 * (not is_in_order) + 2 * (taker.head not in stages)
 
 
 def _line(taker: Production, word: Word) -> str:

@@ -100,6 +100,10 @@ class Item:
             parts.extend(part.args)
         return parts
 
+    def sites(self) -> set[Site]:
+        """The words that this tree accounts for."""
+        return {site for part in self.parts() for site in (part.site, *part.words)}
+
     def built(self) -> Term:
         """The term, without backups."""
         if self.term is not None:

@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from treeconv import Index, Literal, Term, Word
 from treeconv_gf.coining import coin
-from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.ud2gf.dictionary import Dictionary
 from treeconv_gf.ud2gf.directives import SPELLINGS
 from treeconv_gf.ud2gf.productions import Lexeme
@@ -39,10 +38,10 @@ class _Spelled(NamedTuple):
 class Lexicon:
     """Reads words by the rules `#lexeme`, `#cat` and `#auxcat`."""
 
-    def __init__(self, book: Rulebook, concrete: Concrete | None) -> None:
+    def __init__(self, book: Rulebook) -> None:
         self._book = book
         self._grammar = book.grammar
-        self._dictionary = Dictionary(book.grammar, concrete, book.disabled)
+        self._dictionary = Dictionary(book.grammar, book.concrete, book.disabled)
         self._index = Index((lexeme.pattern, lexeme) for lexeme in book.lexemes)
         self._inflected = Index((entry.value, True) for entry in book.rules.entries("inflected"))
         self._auxiliary_lemmas = defaultdict(set)

@@ -75,10 +75,11 @@ class Examination:
             return []
         if slot.pattern is None:
             return [Obstacle(UNFILLED, f'no #operator for {slot.category} takes "{site.word}"')]
-        if not slot.pattern.takes_label(site.word.label):
+        if slot.pattern.takes_label(site.word.label):
+            found = _unmet(slot.pattern, site)
+        else:
             text = f'for "{site.word}", got {site.word.label}, expected {_labels(slot.pattern)}'
-            return [Obstacle(LABEL, text)]
-        found = _unmet(slot.pattern, site)
+            found = [Obstacle(LABEL, text)]
         if slot.category is not None and slot.category not in site.readings:
             found.append(_lacks(site, slot.category))
         return found

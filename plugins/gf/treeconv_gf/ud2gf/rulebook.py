@@ -9,6 +9,7 @@ from functools import cached_property, partial
 
 from treeconv import Entry, Index, Place, Problem, RuleSet
 from treeconv_gf.annotations import HEAD, CatTag, FunLabels, obsolete
+from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.runtime.grammar import Grammar, Signature
 from treeconv_gf.ud2gf.compiler import Compiled, Compiler
 from treeconv_gf.ud2gf.directives import Coordination, Macro, Template
@@ -28,9 +29,12 @@ class Rulebook:
     or a warning where the rules are gf-ud's alone (`is_foreign`), since gf-ud ignores it.
     """
 
-    def __init__(self, rules: RuleSet, grammar: Grammar, is_foreign: bool) -> None:
+    def __init__(
+        self, rules: RuleSet, grammar: Grammar, concrete: Concrete | None, is_foreign: bool
+    ) -> None:
         self.rules = rules
         self.grammar = grammar
+        self.concrete = concrete
         self.is_foreign = is_foreign
         self.entries = rules.entries(*_GF_UD, *_TEMPLATES, "coordinate", "disable")
         self.productions: list[Production] = []
@@ -89,12 +93,12 @@ class Rulebook:
                         self.helpers[entry.value.category] = self._compiler.typing(entry).value
 
     def _parts(self, entry: Entry) -> Iterator[tuple[str, list[str], Callable[[], Compiled]]]:
-        """The rules on a line: the name of each, what else disables it, and its compilation."""
+        """The rules on a line: the name of each, its other functions, and its compilation."""
         value, compiler = entry.value, self._compiler
         if isinstance(value, FunLabels):
             yield value.function, [], partial(compiler.function, entry, value)
         elif isinstance(value, Template):
-            functions = [term.fun for term in value.body.walk()] if self.disabled else []
+            functions = [term.fun for term in value.body.walk()]
             yield value.name, functions, partial(compiler.template, entry, value)
         elif isinstance(value, Macro):
             yield value.name, [], partial(compiler.macro, entry, value)
@@ -110,6 +114,8 @@ class Rulebook:
         place = entry.line.place
         try:
             compiled = compile()
+            if entry.is_default and not self.grammar.is_default:
+                self._require_linearizations([name, *functions])
         except Misfit as misfit:
             self.absent.setdefault(name, []).append(f"The rule at {place} is left out: {misfit}.")
             if entry.is_default and not self.grammar.is_default:
@@ -129,6 +135,16 @@ class Rulebook:
                 self.lexemes.append(rule)
             else:
                 self.productions.append(rule)
+
+    def _require_linearizations(self, names: list[str]) -> None:
+        """The RGL's languages implement only a part of `Extend`."""
+        for name in names:
+            if (
+                self.concrete
+                and name in self.grammar.functions
+                and not self.concrete.implements(name)
+            ):
+                raise Misfit(f"{self.concrete.name} has no linearization of {name}")
 
     def _disabler(self, entry: Entry, names: Iterable[str]) -> Entry | None:
         """`#disable` holds for the rules before it. In gf-ud it holds for every `#fun` alone."""
