@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import os
 import signal
@@ -261,4 +262,5 @@ def main() -> NoReturn:
         sys.stdout.flush()
     except OSError:  # The interpreter would try again at its exit, and complain.
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    gc.freeze()  # Spares the last sweeps, which are a tenth of a short run.
     sys.exit(status)
