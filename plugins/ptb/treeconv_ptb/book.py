@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from sys import maxsize
 from typing import Any
 
 from treeconv import Literal, Pattern, RuleError, RuleSet, Term
@@ -143,7 +144,11 @@ class Book:
         return descend(self._placeholder, phrase)
 
     def _over_children(self, phrase: Phrase, _at: int, _whole: bool) -> Matches:
-        parts = [self.fragment(n) for n in phrase.children if n.form or n.children]
+        spent, phrase.effort = phrase.effort, maxsize  # No child may be lost to the limit.
+        try:
+            parts = [self.fragment(n) for n in phrase.children if n.form or n.children]
+        finally:
+            phrase.effort = spent
         return ((len(phrase.children), self.call(lambda a: Placeholder(phrase, a), parts)),)
 
     def fragment(self, phrase: Phrase) -> Any:

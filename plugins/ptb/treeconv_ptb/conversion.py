@@ -78,10 +78,9 @@ class PennToGF(Converter):
                 if lacking and rule not in self._added:
                     reasons[rule.name] = f"the grammar has no function {lacking[0]}"
             if reasons:
-                grammar = self._grammar.path.name
-                self.notes.append(
-                    f"{len(reasons)} default rules are left out: {grammar} lacks their functions"
-                )
+                rules, their = ("rules are", "their") if len(reasons) > 1 else ("rule is", "its")
+                cause = f"{self._grammar.path.name} lacks {their} functions"
+                self.notes.append(f"{len(reasons)} default {rules} left out: {cause}")
         for name, place in loading.disabled(self._data, self._all).items():
             reasons[name] = f"it is disabled at {place}"
         return reasons
@@ -122,6 +121,9 @@ class PennToGF(Converter):
             elif part.fun[0] == "?" and part.is_placeholder:
                 part.fun = f"?{next(numbers)}"
                 if isinstance(part, Placeholder):
+                    if part.phrase.effort < 0:
+                        label, size = part.phrase.label, len(part.phrase.children)
+                        report.warnings.append(f"the search gave up in {label} ({size} children)")
                     loose.update(sentence.numbers[n.source] for n in part.phrase.children if n.form)
         placeholders = next(numbers) - 1
         counts = report.counts

@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from treeconv_ptb.machine import Machine
+from treeconv_ptb.machine import Exhausted, Machine
 from treeconv_ptb.phrase import Phrase
+
+EFFORT, EFFORT_PER_CHILD = 200_000, 100
+"""How many children one parser's search may go over again in one phrase."""
 
 _LEVELS_AT_ONCE = 16
 _UNKNOWN = object()
@@ -26,10 +29,15 @@ def descend(machine: Machine, phrase: Phrase, is_top: bool = False) -> Any:
         if not phrase.depth % _LEVELS_AT_ONCE and not is_top:
             raise _TooDeep(machine, phrase)
         value, end = None, len(phrase.children)
-        for at, found in machine.run(phrase, 0, True):
-            if at == end:
-                value = found
-                break
+        if phrase.effort >= 0:
+            phrase.effort = EFFORT + EFFORT_PER_CHILD * end
+        try:
+            for at, found in machine.run(phrase, 0, True):
+                if at == end:
+                    value = found
+                    break
+        except Exhausted:
+            pass
         phrase.memo[machine] = value
     return value
 

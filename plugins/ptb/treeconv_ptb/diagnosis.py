@@ -11,10 +11,10 @@ from treeconv import Gap, Node, Problem, Report, Rule, Step, Term, choose
 from treeconv_gf import Grammar
 from treeconv_ptb.book import Book
 from treeconv_ptb.combinators import Parser
-from treeconv_ptb.descent import solve
+from treeconv_ptb.descent import EFFORT, solve
 from treeconv_ptb.group import PhraseRule
 from treeconv_ptb.loading import faults_of, functions_of, is_template, leaves_placeholder
-from treeconv_ptb.machine import Misfit
+from treeconv_ptb.machine import Exhausted, Misfit
 from treeconv_ptb.phrase import Phrase
 from treeconv_ptb.prepare import Sentence
 from treeconv_ptb.skeleton import Skeletons
@@ -115,7 +115,11 @@ class Doctor:
         return [(shown, attempt.outcome) for attempt, shown in attempts]
 
     def _attempt(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Attempt:
-        attempt: Attempt = solve(lambda: self._step_through(rule, phrase, start, whole))
+        phrase.effort = EFFORT
+        try:
+            attempt: Attempt = solve(lambda: self._step_through(rule, phrase, start, whole))
+        except Exhausted:
+            return Attempt(False, 0, 0, "the search gives up")
         return attempt
 
     def _step_through(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Attempt:

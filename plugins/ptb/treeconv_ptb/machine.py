@@ -27,6 +27,10 @@ class Misfit(Exception):
     """Raised by a rule that cannot use what it matched. The message says why."""
 
 
+class Exhausted(Exception):
+    """The search within one phrase has used up that phrase's `effort`."""
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Machine:
     """A compiled parser.
@@ -98,6 +102,7 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
         values: list[Any] = [first] * size
         open_parts: list[tuple[int, Iterator[tuple[int, Any]]]] = []
         tried: set[int] = set()
+        given: set[int] = set()
         while True:
             while step < size:
                 test = ones[step]
@@ -116,19 +121,24 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
                 at += 1
                 step += 1
             else:
-                if at == end or not whole:
+                if (at == end or not whole) and at not in given:
+                    phrase.effort -= at - start
                     try:
                         value = action(nodes[start:at], *values) if with_span else action(*values)
                     except Misfit:
                         value = None
                     if value is not None:
+                        given.add(at)
                         yield at, value
             while open_parts:
+                phrase.effort -= 1
+                if phrase.effort < 0:
+                    raise Exhausted
                 step, matches = open_parts[-1]
                 match = next(matches, None)
                 if match is None:
                     open_parts.pop()
-                elif (state := match[0] * size + step) not in tried:
+                elif (state := match[0] * size + step) not in tried or step == size - 1:
                     tried.add(state)
                     at, values[step] = match
                     step += 1
@@ -142,6 +152,7 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
 def _mapped(inner: Run, action: Action) -> Run:
     def run(phrase: Phrase, start: int, whole: bool) -> Matches:
         for at, found in inner(phrase, start, whole):
+            phrase.effort -= at - start
             if not whole or at == len(phrase.children):
                 try:
                     value = action(found)

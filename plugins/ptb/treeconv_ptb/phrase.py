@@ -19,6 +19,7 @@ class Phrase:
     __slots__ = (
         "children",
         "depth",
+        "effort",
         "feats",
         "form",
         "label",
@@ -47,6 +48,7 @@ class Phrase:
         self.feats: dict[str, str] = {}
         self.parent: Phrase | None = None
         self.depth = 0
+        self.effort = 0
         for child in children:
             child.parent = self
 

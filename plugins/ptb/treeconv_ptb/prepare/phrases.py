@@ -12,7 +12,6 @@ class Phrases:
     """Reshapes each phrase after its children."""
 
     def __init__(self, data: RuleSet) -> None:
-        self._governing = frozenset(data.words("governing_adverbs"))
         self._complex = frozenset(data.words("complex_prepositions"))
 
     def reshape(self, phrase: Phrase) -> None:
@@ -32,7 +31,6 @@ class Phrases:
                 _splice_last(phrase)
         elif phrase.label == "VP":
             _join_particle(phrase)
-            self._release_complements(phrase)
             if children[-1].label == "VP" and children[0].form and _is_elided(children[-1]):
                 children[0].feats["Elided"] = "Yes"
                 _splice_last(phrase)
@@ -40,17 +38,6 @@ class Phrases:
             self._flatten_preposition(phrase)
         elif len(children) == 1:
             phrase.lemma = children[0].lemma
-
-    def _release_complements(self, vp: Phrase) -> None:
-        """An Adv takes no complement, so in "rose more than oil" the verb gets two adverbials."""
-        for at, advp in enumerate(vp.children):
-            if advp.label == "ADVP" and advp.children[-1].label in ("PP", "SBAR", "S"):
-                *front, last = advp.children
-                if front and not any(part.lemma in self._governing for part in front):
-                    advp.children = front
-                    last.feats["ADV"] = "Yes"
-                    vp.children.insert(at + 1, last)
-                    last.parent = vp
 
     def _flatten_preposition(self, pp: Phrase) -> None:
         """(PP according (PP to NP)) becomes (PP according to NP)."""

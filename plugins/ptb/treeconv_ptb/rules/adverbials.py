@@ -34,7 +34,7 @@ from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate
 
 
 @adverbial.rule(
-    cat("PP,ADVP,PRN") | only("RB,RBR,RP", adverb) | inside("PRT", adverb),
+    cat("PP,ADVP,PRN,X") | only("RB,RBR,RP", adverb) | inside("PRT", adverb),
     example="(VP (VBD left) (ADVP (RB early)))",
 )
 def plain_adverbial(adv: Term) -> Term:
@@ -48,7 +48,15 @@ def noun_phrase_adverbial(np: Term) -> Term:
 
 @adverbial.rule(infinitive, example="(VP (VBD left) (S-PRP (VP (TO to) (VP (VB rest)))))")
 def purpose(vp: Predicate) -> Term:
-    return gf.PurposeSC(vp.infinitive()) if vp.conjuncts else gf.PurposeVP(vp.nonfinite())
+    return gf.PurposeVP(vp.nonfinite())
+
+
+@adverbial.rule(
+    infinitive,
+    example="(VP (VBD left) (S-PRP (VP (TO to) (VP (VP (VB eat)) (CC and) (VP (VB rest))))))",
+)
+def coordinated_purposes(vp: Predicate) -> Term:
+    return gf.PurposeSC(vp.infinitive())
 
 
 @adverbial.rule(

@@ -9,7 +9,7 @@ from treeconv_ptb import (
     gf,
     inside,
     lemma,
-    many,
+    many1,
     node,
     only,
     rule,
@@ -75,44 +75,50 @@ def measured_adverb(np: Term, adas: list[Term], adv: Term) -> Term:
     return gf.MeasureAdv(np, prefixed(gf.AdAdv, adas, adv))
 
 
-_governing = lemma("RB,RBR,IN,RP,JJ,JJR[LABEL=IN or WORD=@governing_adverbs]", "Prep")
+_compared = seq(lemma("RBR,JJR", "CAdv", coin=False), lemma("RB", "A"))
+_than = inside("PP", word("than") >> cat("NP"))
+_measure = cat("NP").map(gf.BareNPAdv)
 
 
 @rule(
     "ADVP",
     degrees,
-    _governing,
-    base_np,
-    many(adverbial),
-    example="(ADVP (RB up) (NP (CD 5) (NN %)))",
+    inside("ADVP", _compared) | _compared,
+    _than,
+    example="(ADVP (ADVP (RBR more) (RB slowly)) (PP (IN than) (NP (NN oil))))",
 )
-def adverb_with_measure(adas: list[Term], prep: Term, np: Term, after: list[Term]) -> Term:
-    """In "up 5% from 1988" the measure takes the later phrases."""
-    return prefixed(gf.AdAdv, adas, gf.PrepNP(prep, attached(gf.AdvNP, np, after)))
+def compared_adverb(adas: list[Term], parts: tuple[Term, Term], np: Term) -> Term:
+    return prefixed(gf.AdAdv, adas, gf.ComparAdvAdj(*parts, np))
+
+
+@rule("ADVP", lemma("IN[WORD!=up,down,off]", "Prep"), base_np, example="(ADVP (IN in) (NN part))")
+def prepositional_adverb(prep: Term, np: Term) -> Term:
+    return gf.PrepNP(prep, np)
 
 
 @rule(
     "ADVP",
     degrees,
-    _governing,
-    adverbial,
-    example="(ADVP (RB away) (PP (IN from) (NP (PRP us))))",
+    adverb,
+    many1(_measure | only("PP,SBAR,S,PRN", adverbial)),
+    example="(ADVP (RB up) (NP (CD 5) (NN %)) (PP (IN from) (NP (NNP May))))",
 )
-def adverb_with_complement(adas: list[Term], prep: Term, adv: Term) -> Term:
-    return prefixed(gf.AdAdv, adas, gf.PrepAdv(prep, adv))
+def adverb_with_complements(adas: list[Term], adv: Term, complements: list[Term]) -> Term:
+    return attached(gf.AdvAdv, prefixed(gf.AdAdv, adas, adv), complements)
 
 
 @rule(
     "ADVP",
-    degrees,
-    only("PP,SBAR,S", adverbial),
-    example="(ADVP (RBR earlier) (PP (IN in) (NP (NNP May))))",
+    cat("NP"),
+    adverb,
+    many1(adverbial),
+    example="(ADVP (NP (DT a) (NN year)) (RB ahead) (PP (IN of) (NP (PRP us))))",
 )
-def graded_adverbial(adas: list[Term], adv: Term) -> Term:
-    return prefixed(gf.AdAdv, adas, adv)
+def measured_adverb_with_complements(np: Term, adv: Term, complements: list[Term]) -> Term:
+    return attached(gf.AdvAdv, gf.MeasureAdv(np, adv), complements)
 
 
-@rule("ADVP", degrees, base_np, example="(ADVP (RBR earlier) (NP (DT this) (NN year)))")
+@rule("ADVP", degrees, base_np, example="(ADVP (RB only) (DT a) (NN bit))")
 def noun_phrase_as_adverb(adas: list[Term], np: Term) -> Term:
     return prefixed(gf.AdAdv, adas, gf.BareNPAdv(np))
 

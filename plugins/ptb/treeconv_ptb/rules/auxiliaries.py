@@ -126,9 +126,7 @@ def perfect(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifier
     example="(S (NP (PRP it)) (VP (VBD did) (RB not) (VP (VB fall))))",
 )
 def do_support(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
-    tense = tense_of(auxiliary)
-    stressed = vp if vp.is_negated else vp._replace(polarity=gf.EmphaticPol)
-    return _tensed(stressed, tense).modified(before, after)
+    return _tensed(vp.stressed(), tense_of(auxiliary)).modified(before, after)
 
 
 @verbal.rule(
@@ -235,7 +233,7 @@ def modified_verb_phrase(before: Modifiers, vp: Predicate, after: Modifiers) -> 
 @VP.rule(
     medials,
     coordination(seq(medials, verbal).map(lambda parts: parts[1].modified(parts[0]))),
-    example="(S (NP (PRP we)) (VP (VBP make) (CC and) (VBP sell) (NP (NNS cars))))",
+    example="(S (NP (PRP we)) (VP (VBP live) (CC and) (VBP work) (ADVP (RB here))))",
 )
 def coordinated_verbs(before: Modifiers, vps: Coordination[Predicate]) -> Predicate:
     """The last verb takes the complements."""

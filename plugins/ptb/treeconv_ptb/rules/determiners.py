@@ -131,10 +131,15 @@ def plural_name(pn: Term) -> Term:
 
 
 @base_np.rule(
-    name, many(node("CD[Next!=NN,NNS,NNP]")), example="(NP (NNP Nov.) (CD 29) (, ,) (CD 1989))"
+    name, many1(node("CD[Next!=NN,NNS,NNP]")), example="(NP (NNP Nov.) (CD 29) (, ,) (CD 1989))"
 )
-def named(pn: Term, numbers: list[Phrase]) -> Term:
+def numbered_name(pn: Term, numbers: list[Phrase]) -> Term:
     return attached(gf.NumberedNP, gf.UsePN(pn), [card(number.form) for number in numbers])
+
+
+@base_np.rule(name, example="(NP (NNP Oslo))")
+def named(pn: Term) -> Term:
+    return gf.UsePN(pn)
 
 
 @base_np.rule(

@@ -155,10 +155,13 @@ def number_compound(card: Term) -> Premodifier:
     return Premodifier(gf.AmountCN, gf.UsePN(gf.NumPN(card)))
 
 
+@premodifier.rule(cat("ADJP"), example="(NP (ADJP (NNP New) (NNP York)) (NNS banks))")
+def nouns_as_adjective(ap: Term) -> Premodifier | None:
+    return Premodifier(gf.NameCN, ap.args[0]) if ap.fun == "NominalAP" else None
+
+
 @premodifier.rule(adjective, example="(NP (JJ new) (NNS rules))")
 def attributive(ap: Term) -> Premodifier:
-    if ap.fun == "NominalAP":  # An ADJP of nouns.
-        return Premodifier(gf.NameCN, ap.args[0])
     return Premodifier(gf.AdjCN, ap)
 
 

@@ -52,6 +52,11 @@ def _adjective_after(cn: Term, ap: Term) -> Term:
     return gf.AdjCN(ap, cn) if has_complement or ap.fun in _AFTER_NOUN else gf.PostAdjCN(cn, ap)
 
 
+def _adjective_last(np: Term, ap: Term) -> Term:
+    is_lone_participle = ap.fun == "PastPartAP" and ap.args[0].fun == "SlashV2a"
+    return gf.PPartNP(np, ap.args[0].args[0]) if is_lone_participle else gf.PostAdjNP(np, ap)
+
+
 def _clause_after(np: Term, sc: Term) -> Term:
     return gf.AdvNP(np, gf.PurposeSC(sc))
 
@@ -87,7 +92,7 @@ _participle = (participle | inside("PRN", subjectless)).map(Predicate.participle
 )
 def postposed_adjective(found: tuple[Phrase, Term]) -> Postmodifier:
     phrase, ap = found
-    return Postmodifier(None if "After" in phrase.feats else _adjective_after, gf.PostAdjNP, ap)
+    return Postmodifier(None if "After" in phrase.feats else _adjective_after, _adjective_last, ap)
 
 
 @postmodifier.rule(lemma("JJ,JJR[Next=End]", "A", tag="JJ"), example="(NP (NN something) (JJ new))")

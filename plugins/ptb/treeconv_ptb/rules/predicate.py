@@ -138,6 +138,10 @@ class Predicate(NamedTuple):
     def is_negated(self) -> bool:
         return self.polarity is not gf.PPos and self.polarity is not gf.EmphaticPol
 
+    def stressed(self) -> Predicate:
+        """After "do", which a negation or a question may yet account for."""
+        return self if self.is_negated else self._replace(polarity=gf.EmphaticPol)
+
     def vps(self) -> Term:
         """The finite phrase."""
         return self.join("VPS", lambda one: gf.MkVPS(one.temp, one.polarity, one.complete()))

@@ -111,9 +111,14 @@ def adverbial_relative(iadv: Term, found: Clause) -> Term:
     inner_clause, example="(NP (NP (NNS cars)) (SBAR (S (NP (PRP we)) (VP (VBD sold)))))"
 )
 def contact_relative(found: Clause) -> Term:
-    has_gap = found.predicate.gap
-    rcl = gf.EmptyRelSlash(found.slash()) if has_gap else gf.ContactRelCl(found.cl())
-    return found.tensed(gf.UseRCl, rcl)
+    return found.tensed(gf.UseRCl, gf.EmptyRelSlash(found.slash()))
+
+
+@relative.rule(
+    inner_clause, example="(NP (NP (DT the) (NN day)) (SBAR (S (NP (PRP we)) (VP (VBD met)))))"
+)
+def adverbial_contact_relative(found: Clause) -> Term:
+    return found.tensed(gf.UseRCl, gf.ContactRelCl(found.cl()))
 
 
 @relative.rule(

@@ -23,6 +23,7 @@ from treeconv_ptb.rules.groups import (
     clause,
     complement,
     medials,
+    nominal,
     relative,
     reporting,
     utterance,
@@ -101,6 +102,21 @@ def inverted_quotation(utt: Term, vs: Predicate, np: Term, after: Modifiers) -> 
 def _followed_by(np: Term, after: Modifiers) -> Term:
     """What follows an inverted subject can only be linearized as part of it."""
     return attached(gf.ExtAdvNP, np, (adverb_of(modifier) for modifier in after))
+
+
+_shared_object = seq(coordination(verb("V2")), cat("NP[!@adverbial]"))
+
+
+@statement.rule(
+    nominal,
+    inside("VP[Form=Finite]", _shared_object),
+    example="(S (NP (PRP it)) (VP (VBZ owns) (CC and) (VBZ runs) (NP (NNS hotels))))",
+)
+def verbs_with_one_object(np: Term, parts: tuple[Coordination[Verb], Term]) -> Term:
+    def tensed(head: Verb) -> Term:
+        return gf.MkVPS2(gf.TTAnt(tense_of(head[0]), gf.ASimul), gf.PPos, gf.SlashV2a(head[1]))
+
+    return gf.PredVPS(np, gf.ComplVPS2(parts[0].map(tensed).join("VPS2"), parts[1]))
 
 
 @statement.rule(

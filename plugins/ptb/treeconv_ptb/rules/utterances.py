@@ -159,7 +159,7 @@ def noun_phrase_utterance(np: Term) -> Term:
 
 
 @utterance.rule(
-    cat("PP,ADVP,SBAR,PRN") | only("RB", adverb), example="(PP (IN In) (NP (NNP Oslo)))"
+    cat("PP,ADVP,SBAR,PRN,X") | only("RB", adverb), example="(PP (IN In) (NP (NNP Oslo)))"
 )
 def adverbial_utterance(adv: Term) -> Term:
     return gf.UttAdv(adv)
@@ -177,7 +177,7 @@ def number_utterance(number: Term) -> Term:
     cat("WHNP").map(gf.UttIP)
     | cat("WHADVP,WHPP").map(gf.UttIAdv)
     | cat("NX").map(gf.UttCN)
-    | cat("FRAG,X"),
+    | cat("FRAG"),
     example="(WHADVP (WRB Why))",
 )
 def other_utterance(utt: Term) -> Term:
@@ -215,6 +215,6 @@ def listed_fragments(utterances: Coordination[Term]) -> Term:
     return _joined(utterances)
 
 
-@rule("X", utterance, example="(X (PP (IN in) (NP (NNP May))))")
-def unknown_category(utt: Term) -> Term:
-    return utt
+@rule("X", adverbial, example="(X (PP (IN in) (NP (NNP May))))")
+def unknown_category(adv: Term) -> Term:
+    return adv
