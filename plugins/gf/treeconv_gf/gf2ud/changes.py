@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from bisect import insort
 from collections import defaultdict
+from functools import lru_cache
 from operator import attrgetter
 
 from treeconv import DependencyTree, Rule, RuleSet, Word
@@ -24,13 +25,13 @@ class Changer:
             entry.rule(change.label or (*change.pattern.labels, "change")[0], [change.pattern])
             for entry, change in zip(entries, self._changes, strict=True)
         ]
-        self._possible: dict[tuple[str, str, str], frozenset[int]] = {}
+        self._possible = lru_cache(maxsize=8192)(self._allowed_by)
 
     def apply(self, tree: DependencyTree, used: list[tuple[Rule, Word]] | None) -> None:
         """Change the tree in place, and add the rules that apply to `used`."""
         waiting: defaultdict[int, list[Word]] = defaultdict(list)
         for word in tree.words:
-            for number in self._candidates(word):
+            for number in self._possible(word.label, word.pos, word.xpos):
                 waiting[number].append(word)
         numbers = sorted(waiting)
         for number in numbers:
@@ -53,15 +54,15 @@ class Changer:
         tree.roots = [word for word in tree.words if word.parent is None]
 
     def _candidates(self, word: Word) -> frozenset[int]:
-        key = (word.label, word.pos, word.xpos)
-        found = self._possible.get(key)
-        if found is None:
-            found = self._possible[key] = frozenset(
-                number
-                for number, change in enumerate(self._changes)
-                if change.pattern.condition.decided(word) is not False
-            )
-        return found
+        return self._possible(word.label, word.pos, word.xpos)
+
+    def _allowed_by(self, label: str, pos: str | None, xpos: str | None) -> frozenset[int]:
+        numbers = self._possible(label, None, None) if pos else range(len(self._changes))
+        return frozenset(
+            number
+            for number in numbers
+            if self._changes[number].pattern.condition.decided((label, pos, xpos)) is not False
+        )
 
 
 def _change(change: Change, word: Word) -> bool:

@@ -79,7 +79,10 @@ class Language:
                 explaining.gap(w, sources[w.position - 1], decoration) for w in unlabelled
             ]
         for word, piece in zip(words, pieces, strict=True):
-            word.misc = {"FUN": _function(piece.token.node)}
+            function = word.misc["FUN"]
+            word.misc = {
+                "FUN": function if function.isidentifier() else _function(piece.token.node)
+            }
             if word.position in unspaced:
                 word.misc["SpaceAfter"] = "No"
             if len(word.feats) > 1:
@@ -189,8 +192,7 @@ def _function(node: TermNode) -> str:
     """The function that brought a word in, as MISC can hold it."""
     if node.parent and isinstance(node.term, Literal):
         node = node.parent
-    name = node.label
-    return name if name.isidentifier() else "_".join(name.replace("|", "\\p").split())
+    return "_".join(node.label.replace("|", "\\p").split())
 
 
 @lru_cache(maxsize=4096)

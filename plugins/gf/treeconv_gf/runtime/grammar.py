@@ -140,20 +140,28 @@ class Grammar:
 
     def nodes(self, term: Term) -> list[TermNode]:
         """`TermNode.of` a term that type-checks, each node with its category as `pos`."""
-        nodes, signature_of = TermNode.of(term), self._signature
-        for node in nodes:
-            signature, children = signature_of(node.label), node.children
-            if not children and isinstance(node.term, Literal):
-                signature = Signature((), LITERAL_CATEGORIES[type(node.term.value)])
-            if signature is None:
-                if node.term.is_placeholder:
-                    continue
-            elif node.pos in ("_", signature.value) and len(children) == len(signature.args):
-                node.pos = signature.value
-                for child, category in zip(children, signature.args, strict=False):
-                    child.pos = category
-                continue
-            self.category(term)  # It says what is wrong.
+        nodes: list[TermNode] = []
+        signature_of = self._signature
+        pending: list[tuple[Term, TermNode | None, str]] = [(term, None, "_")]
+        while pending:
+            subterm, parent, wanted = pending.pop()
+            node = TermNode(subterm, parent, len(nodes))
+            nodes.append(node)
+            if parent:
+                parent.children.append(node)
+            args, signature = subterm.args, signature_of(subterm.fun)
+            if signature:
+                categories, node.pos = signature
+            elif isinstance(subterm, Literal):
+                categories, node.pos = (), LITERAL_CATEGORIES[type(subterm.value)]
+            else:
+                categories, node.pos = ("_",) * len(args), wanted if subterm.is_placeholder else ""
+            index = len(args)
+            if index != len(categories) or (node.pos != wanted and (wanted != "_" or not node.pos)):
+                self.category(term)  # It says what is wrong.
+            while index:
+                index -= 1
+                pending.append((args[index], node, categories[index]))
         return nodes
 
     @cached_property
