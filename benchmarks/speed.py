@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import click
-from harness import Command, Inputs, best, data_option, heading, inputs, machine, measure, row
+from harness import Command, Cost, Inputs, best, data_option, heading, inputs, machine, measure, row
 from harness import treeconv as ours
 
 _CONLLU = "import conllu, sys; conllu.parse(open(sys.argv[1], encoding='utf-8').read())"
@@ -39,7 +39,7 @@ class Case:
 def _against_gf_ud(files: Inputs, program: Path, grammar: Path) -> Iterator[Case]:
     rules = ["--rules", f"{grammar}.labels", "--rules", f"{grammar}Eng.labels"]
     options = ["--pgf", f"{grammar}.pgf", "--start", "Text", "--no-default-rules", *rules]
-    theirs = [program, "ud2gf", grammar, "Eng", "Text", "at", "+RTS", "-H500m", "-RTS"]
+    theirs: Command = [program, "ud2gf", grammar, "Eng", "Text", "at", "+RTS", "-H500m", "-RTS"]
     for name, path, factor in (("EWT", files.ewt, 6), ("upto12eng", files.short, 3)):
         command = ours("ud", "gf", path, *options)
         yield Case(f"`ud gf`, ShallowParse, {name}", command, 1 / factor, "gf-ud", theirs, path)
@@ -59,7 +59,8 @@ def _cases(files: Inputs) -> Iterator[Case]:
 
 
 def _time(case: Case, repeats: int) -> None:
-    costs, references = [], []
+    costs: list[Cost] = []
+    references: list[Cost] = []
     for _ in range(repeats):  # In turns, so that a slow spell of the machine hits both.
         costs.append(measure(case.command))
         if case.reference and not any(slow.cpu > 10 for slow in references):
