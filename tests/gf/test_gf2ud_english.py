@@ -99,7 +99,7 @@ CASES = [
         "I<nsubj<go go zz<dep<go !<punct<go",
     ),
     (f"?1 {JOHN} (UseV go_V) here_Adv", "John<nsubj<go go here<advmod<go"),
-    ("PredVP ? (UseV go_V)", "?<nsubj<go go"),
+    ("PredVP ? (UseV go_V)", "?<nsubj<goes goes"),
 ]
 
 

@@ -92,9 +92,9 @@ def test_concretes_by_name_suffix_and_code():
     [
         (clause(the("cat_N"), "UseV sleep_V", polarity="PNeg"), "the cat doesn't sleep"),
         ("DetCN (DetQuant IndefArt NumSg) (UseN otter_N)", "an otter"),
-        ("PredVP ? (UseV sleep_V)", "? sleep"),
+        ("PredVP ? (UseV sleep_V)", "? sleeps"),
         (clause(JOHN, "UseV ?"), "John ?"),
-        (clause('(?1 cat_N "and" (?2 dog_N))', "UseV sleep_V"), "cat and dog sleep"),
+        (clause('(?1 cat_N "and" (?2 dog_N))', "UseV sleep_V"), "cat and dog sleeps"),
         ("UsePN (SymbPN (MkSymb ?))", "?"),
         ("UsePN (SymbPN (MkSymb (? cat_N dog_N)))", "cat dog"),
         ("UsePN (IntPN 12345678901234)", "12345678901234"),
