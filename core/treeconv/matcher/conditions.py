@@ -47,7 +47,9 @@ ATTRIBUTES = {
     "LEMMA": "n.lemma",
     "SIDE": "n.side",
 }
-INDEXED = ("LABEL", "POS", "UPOS", "XPOS")
+Tags = tuple[str | None, str | None, str | None]
+"""A node's label, POS and XPOS, as far as they are known."""
+_INDEXED = {"LABEL": 0, "POS": 1, "UPOS": 1, "XPOS": 2}
 _OPEN_CLASS = ("FORM", "WORD", "LEMMA")
 
 
@@ -84,9 +86,13 @@ class Condition(ABC):
         test: Callable[[Node], bool] = _compiled(self.source)
         return test
 
-    def decided(self, node: Node) -> bool | None:
-        """The outcome for all nodes with this one's label and tags, or None if that varies."""
+    def decided(self, tags: Tags) -> bool | None:
+        """The outcome for all nodes with this label and these tags, or None if that varies."""
         return None
+
+    def conjuncts(self) -> list[Condition]:
+        """The smallest conditions that must all hold for this one to."""
+        return [self]
 
     def failures(self, node: Node) -> list[str]:
         """Why the node fails; nothing if it passes."""
@@ -116,7 +122,7 @@ class Attribute(Condition):
     def __init__(self, key: str, text: str) -> None:
         self.key = key
         self.text = text
-        self.is_indexed = key in INDEXED
+        self.is_indexed = key in _INDEXED
 
     def value(self, constants: Constants) -> str:
         if self.key in ATTRIBUTES:
@@ -134,8 +140,12 @@ class Attribute(Condition):
         absent = "(None, '_')" if self.key in ATTRIBUTES else "(None,)"
         return f"{self.value(constants)} not in {absent}"
 
-    def decided(self, node: Node) -> bool | None:
-        return self.test(node) if self.is_indexed else None
+    def decided(self, tags: Tags) -> bool | None:
+        value = tags[_INDEXED[self.key]] if self.is_indexed else None
+        return None if value is None else self.accepts(value)
+
+    def accepts(self, found: str) -> bool:
+        return found != "_"
 
     def failures(self, node: Node) -> list[str]:
         if self.test(node):
@@ -172,12 +182,9 @@ class OneOf(Attribute):
         tests += [f"{value}.lower() in {constants.name(self.listed)}"] * bool(self.listed)
         return f"({' or '.join(tests) or 'False'})"
 
-    def decided(self, node: Node) -> bool | None:
-        if not self.is_indexed:
-            return None
-        key = self.key
-        value = node.label if key == "LABEL" else node.xpos if key == "XPOS" else node.pos
-        return self.verdicts[value]
+    def decided(self, tags: Tags) -> bool | None:
+        value = tags[_INDEXED[self.key]] if self.is_indexed else None
+        return None if value is None else self.verdicts[value]
 
 
 def _label_matches(wanted: str, label: str) -> bool:
@@ -194,6 +201,9 @@ class Like(Attribute):
         super().__init__(key, text)
         self.expression = expression
 
+    def accepts(self, found: str) -> bool:
+        return self.expression.fullmatch(found) is not None
+
     def source(self, constants: Constants) -> str:
         matches = constants.name(self.expression.fullmatch)
         return f"{matches}({self.value(constants)} or '') is not None"
@@ -208,8 +218,8 @@ class Not(Condition):
     def source(self, constants: Constants) -> str:
         return f"not ({self.inner.source(constants)})"
 
-    def decided(self, node: Node) -> bool | None:
-        outcome = self.inner.decided(node)
+    def decided(self, tags: Tags) -> bool | None:
+        outcome = self.inner.decided(tags)
         return None if outcome is None else not outcome
 
     def parts(self) -> Iterator[Condition]:
@@ -233,15 +243,20 @@ class Junction(Condition):
         operator = " and " if self.needs_all else " or "
         return f"({operator.join(m.source(constants) for m in self.members) or self.needs_all})"
 
-    def decided(self, node: Node) -> bool | None:
+    def decided(self, tags: Tags) -> bool | None:
         outcome = self._otherwise
         for member in self._indexed:
-            decided = member.decided(node)
+            decided = member.decided(tags)
             if decided is None:
                 outcome = None
             elif decided != self.needs_all:
                 return decided
         return outcome
+
+    def conjuncts(self) -> list[Condition]:
+        return (
+            [c for member in self.members for c in member.conjuncts()] if self.needs_all else [self]
+        )
 
     def failures(self, node: Node) -> list[str]:
         if self.needs_all:

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from typing import Generic, TypeVar
 
-from treeconv.matcher.conditions import Condition, Junction, Node, OneOf
+from treeconv.matcher.conditions import Condition, Junction, Node, OneOf, Tags
+from treeconv.matcher.relations import Related
 
 __all__ = ["Index", "Node", "Pattern"]
 
@@ -47,8 +48,16 @@ class Pattern:
         return self._conditions is not None
 
     def takes_label(self, label: str) -> bool:
-        """Whether the labels before the bracket admit this one."""
-        return not self.labels or _labelled(self.labels).verdicts[label]
+        """Whether any node with this label could match."""
+        return self.condition.decided((label, None, None)) is not False
+
+    def required_children(self) -> list[Pattern]:
+        """Patterns that some child of every matching node matches."""
+        return [
+            Pattern(f"[{part.inner.text}]", (), part.inner)
+            for part in self.condition.conjuncts()
+            if isinstance(part, Related) and part.relation == "child"
+        ]
 
     def why_not(self, node: Node) -> list[str]:
         """Each reason why the node does not match; none if it does."""
@@ -89,10 +98,8 @@ class Index(Generic[T]):
 
     def __init__(self, entries: Iterable[tuple[Pattern, T]]) -> None:
         self._entries = list(entries)
-        self._by_label: dict[str, list[tuple[Pattern, T]]] = {}
-        self._by_tags: dict[
-            tuple[str, str, str], list[tuple[Callable[[Node], bool] | None, T]]
-        ] = {}
+        self._possible: dict[Tags, set[int]] = {}
+        self._by_tags: dict[Tags, list[tuple[Callable[[Node], bool] | None, T]]] = {}
 
     def all(self, node: Node) -> list[T]:
         """The values of all patterns that match, in the order given."""
@@ -120,22 +127,26 @@ class Index(Generic[T]):
         return None
 
     def _candidates(self, node: Node) -> list[tuple[Callable[[Node], bool] | None, T]]:
-        key = (node.label, node.pos, node.xpos)
-        candidates = self._by_tags.get(key)
+        tags = label, pos, _ = node.label, node.pos, node.xpos
+        candidates = self._by_tags.get(tags)
         if candidates is None:
             if len(self._by_tags) > _INDEX_LIMIT:  # Junk tags must not fill the memory.
                 self._by_tags.clear()
-                self._by_label.clear()
-            candidates = self._by_tags[key] = [
+                self._possible.clear()
+            possible = self._allowed_by((label, None, None)) & self._allowed_by((None, pos, None))
+            candidates = self._by_tags[tags] = [
                 (None if outcome else pattern.matches, value)
-                for pattern, value in self._with_label(node.label)
-                if (outcome := pattern.condition.decided(node)) is not False
+                for pattern, value in map(self._entries.__getitem__, sorted(possible))
+                if (outcome := pattern.condition.decided(tags)) is not False
             ]
         return candidates
 
-    def _with_label(self, label: str) -> list[tuple[Pattern, T]]:
-        if label not in self._by_label:
-            self._by_label[label] = [
-                (pattern, value) for pattern, value in self._entries if pattern.takes_label(label)
-            ]
-        return self._by_label[label]
+    def _allowed_by(self, tags: Tags) -> set[int]:
+        """The numbers of the patterns that one label or one tag does not rule out."""
+        if tags not in self._possible:
+            self._possible[tags] = {
+                number
+                for number, (pattern, _) in enumerate(self._entries)
+                if pattern.condition.decided(tags) is not False
+            }
+        return self._possible[tags]

@@ -36,15 +36,21 @@ class Analyser:
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
         shaped = self.normalizer(self._lemmatizer(tree), steps)
-        return Analysis(self, *self.joiner(shaped, steps))
+        joined, members = self.joiner(shaped, shaped is not tree, steps)
+        return Analysis(self, joined, members, is_copy=joined is not tree)
 
 
 class Analysis:
     """The sites of one sentence. A word is analysed only as far as some rule could use it."""
 
     def __init__(
-        self, analyser: Analyser, tree: DependencyTree, members: dict[int, list[Word]]
+        self,
+        analyser: Analyser,
+        tree: DependencyTree,
+        members: dict[int, list[Word]],
+        is_copy: bool,
     ) -> None:
+        self._own_words = tree.words if is_copy else ()
         self.analyser = analyser
         self.is_cut_short = False
         words = tree.top_down()
@@ -63,6 +69,13 @@ class Analysis:
                 sites[at].dependents = dependents = [sites[position] for _, position in places]
                 for rank, dependent in enumerate(dependents):
                     dependent.bit = 1 << rank
+
+    def release(self) -> None:
+        """Undo the cycles of references: collecting them would take a fifth of the time."""
+        for site in self.sites.values():
+            site.readings.clear()
+        for word in self._own_words:
+            word.parent = None
 
     def head_of(self, site: Site) -> Site | None:
         return self.sites.get(site.word.head)

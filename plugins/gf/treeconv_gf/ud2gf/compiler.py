@@ -30,7 +30,7 @@ class Compiler:
 
     def __init__(self, rules: RuleSet, grammar: Grammar, helpers: Mapping[str, str]) -> None:
         self.expander = Expander({e.value.name: e.value for e in rules.entries("auxfun")})
-        self.pattern_bits = Bits[str]()
+        self._bits = Bits[str]()
         self.patterns: dict[int, Pattern] = {}
         self._rules = rules
         self._grammar = grammar
@@ -178,8 +178,14 @@ class Compiler:
             tuple(pattern for pattern in conditions if pattern.is_conditional),
             layer=entry.layer,
             is_default=entry.is_default,
+            implied=sum({self._bit(p) for c in conditions for p in c.required_children()}),
             **details,
         )
+
+    def _bit(self, pattern: Pattern) -> int:
+        bit = self._bits[pattern.condition.text]
+        self.patterns[bit] = pattern
+        return bit
 
     def _slot(
         self,
@@ -190,11 +196,10 @@ class Compiler:
     ) -> Slot:
         if pattern.labels == (SELF,):
             return self._slots.setdefault((category,), Slot(category, None, takes_operator=True))
-        bit = self.pattern_bits[pattern.text]
-        self.patterns[bit] = pattern
+        bit = self._bit(pattern)
         side = None if "SIDE=" in pattern.text else side
         slot = Slot(category, pattern, bit, SELF in pattern.labels, side, unordered)
-        return self._slots.setdefault((category, bit, side, unordered), slot)
+        return self._slots.setdefault((category, pattern.text, side, unordered), slot)
 
 
 def is_unspoken(category: str | None) -> bool:

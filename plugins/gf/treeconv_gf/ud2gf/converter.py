@@ -109,6 +109,8 @@ class UdToGf(Converter):
         report.counts["ud gf interpreted"] += len(set(result.interpreted) - set(result.punctuation))
         if self._options["lexicon_out"]:
             report.collected.update(result.coined)
+        if not report.tracing:
+            analysis.release()
         return result
 
     def _coined(self, assembly: Assembly) -> list[str]:

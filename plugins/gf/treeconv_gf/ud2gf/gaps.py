@@ -47,7 +47,7 @@ class Skeletons:
         self._wordy = {p.rule.name for p in book.productions if p.words}
         self._wordy -= {p.rule.name for p in book.productions if not p.words}
         self._wordy |= book.disabled.keys()
-        self._trial_bit = 1 << max([0, *(slot.bit for slot in self._slots())]).bit_length()
+        self._trial_bit = 1 << book.pattern_count
         self._takers = list(self._binary_rules())
         self._known: dict[tuple[object, ...], str] = {}
         self._planners: dict[Production, Planner] = {}
@@ -177,7 +177,10 @@ class Skeletons:
     def _planner(self, taker: Production) -> Planner:
         if taker not in self._planners:
             slot = replace(taker.slots[0], bit=self._trial_bit, takes_operator=False)
-            productions = [*self._book.productions, replace(taker, slots=(slot,), conditions=())]
+            productions = [
+                *self._book.productions,
+                replace(taker, slots=(slot,), conditions=(), implied=0),
+            ]
             self._planners[taker] = Planner(productions, self._book.category_bits, cache_size=16)
         return self._planners[taker]
 

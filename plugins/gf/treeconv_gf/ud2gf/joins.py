@@ -19,20 +19,25 @@ class Joiner:
         self._index = Index((join.pattern, (rule, join)) for rule, join in joins)
 
     def __call__(
-        self, tree: DependencyTree, steps: list[Step] | None = None
+        self, tree: DependencyTree, is_copy: bool, steps: list[Step] | None = None
     ) -> tuple[DependencyTree, dict[int, list[Word]]]:
-        """A tree without the joined words, and each lexeme's members by its head's position."""
+        """A tree without the joined words, and each lexeme's members by its head's position.
+
+        A tree that `is_copy` is changed in place.
+        """
         matches = reversed(self._index.matches(tree.words))
         joins = {word.position: first for word, first in matches if word.parent}
         if not joins:
             return tree, {}
-        joined = tree.copy()
+        joined = tree if is_copy else tree.copy()
         members: dict[int, list[Word]] = {}
         for head in reversed(joined.top_down()):
             if head.children and any(child.position in joins for child in head.children):
-                for child in _join(head, joins, members, tree.words):
+                for child in _join(head, joins, members, joined.words):
                     if steps is not None:
-                        words = [tree.words[word.position - 1] for word in (head, child)]
+                        pair = head.position, child.position
+                        own = {word.position: word for word in members[head.position]}
+                        words = [own[position] for position in pair]
                         steps.append(Step(joins[child.position][0], words, f'"{head.form}"'))
         return joined, members
 
@@ -46,7 +51,7 @@ def _join(
     """Returns the dependents that became part of the head."""
 
     def own(word: Word) -> list[Word]:
-        return members.pop(word.position, None) or [words[word.position - 1]]
+        return members.pop(word.position, None) or [word.copy()]
 
     def span(word: Word) -> tuple[int, int]:
         positions = [member.position for member in members.get(word.position, [word])]
@@ -60,9 +65,10 @@ def _join(
         between = words[last : low - 1] if last < low else words[high : first - 1]
         enclosed = _loose_punctuation(between, [head, child])
         if enclosed is not None:
-            run += own(child) + between
+            run += own(child)
             low, high = min(low, first), max(high, last)
             for mark in enclosed:
+                run += own(mark)
                 _detach(mark)
         elif joins[child.position][1].may_stand_apart:
             apart += own(child)

@@ -16,6 +16,8 @@ from treeconv_gf.ud2gf.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rulebook import Rulebook
 
 _CACHE_SIZE = 20_000
+_INFLECTED = None
+"""Stands among a word's lexemes if `#inflected` matches it."""
 _SECOND_GUESS = 10 * NODE
 """What a coined word loses against an entry found by its form or in another letter case."""
 
@@ -34,6 +36,9 @@ class _Spelled(NamedTuple):
     is_doubtful: bool
     """The form is a better guide to the lexicon than the lemma."""
 
+    def text(self, variable: Term) -> str:
+        return (self.form, self.form.lower(), self.lemma)[SPELLINGS.index(variable.fun)]
+
 
 class Lexicon:
     """Reads words by the rules `#lexeme`, `#cat` and `#auxcat`."""
@@ -42,8 +47,10 @@ class Lexicon:
         self._book = book
         self._grammar = book.grammar
         self._dictionary = Dictionary(book.grammar, book.concrete, book.disabled)
-        self._index = Index((lexeme.pattern, lexeme) for lexeme in book.lexemes)
-        self._inflected = Index((entry.value, True) for entry in book.rules.entries("inflected"))
+        self._index = Index[Lexeme | None](
+            [(lexeme.pattern, lexeme) for lexeme in book.lexemes]
+            + [(entry.value, _INFLECTED) for entry in book.rules.entries("inflected")]
+        )
         self._auxiliary_lemmas = defaultdict(set)
         for entry in book.rules.entries("lemma"):
             self._auxiliary_lemmas[entry.value.category].add(entry.value.lemma)
@@ -54,14 +61,14 @@ class Lexicon:
 
     def of(self, word: Word) -> tuple[tuple[str, ...], list[Reading]]:
         """A word's categories, and for each the reading by the first rule that gives one."""
-        is_inflected = self._inflected.first(word) is not None
-        return self._cached(tuple(self._index.all(word)), word.form, word.lemma, is_inflected)
+        return self._cached(tuple(self._index.all(word)), word.form, word.lemma)
 
     def _readings(
-        self, lexemes: tuple[Lexeme, ...], form: str, lemma: str, is_inflected: bool
+        self, matches: tuple[Lexeme | None, ...], form: str, lemma: str
     ) -> tuple[tuple[str, ...], list[Reading]]:
+        lexemes = [lexeme for lexeme in matches if lexeme]
         lemma = form.lower() if lemma == "_" else lemma
-        spelled = _Spelled(form, lemma, self._is_doubtful(form, lemma, is_inflected))
+        spelled = _Spelled(form, lemma, self._is_doubtful(form, lemma, _INFLECTED in matches))
         found: dict[str, Reading] = {}
         is_foreign = self._book.is_foreign
         for lexeme in lexemes:
@@ -124,33 +131,31 @@ class Lexicon:
         return not is_entry or self._dictionary.is_lemma(lemma, term)
 
     def _read(self, lexeme: Lexeme, spelled: _Spelled, may_coin: bool) -> Reading | None:
-        form, spelling, _ = spelled
         gain = lexeme.layer * LAYER
-        if lexeme.is_auxiliary:
-            is_known = self._is_auxiliary(lexeme.value, form, spelling)
-            return Reading(lexeme, coin(spelling, lexeme.value), gain - NODE) if is_known else None
-        spellings = dict(zip(SPELLINGS, (form, form.lower(), spelling), strict=True))
-        by_form = form if not lexeme.is_default or spelled.is_doubtful else None
+        if not lexeme.is_auxiliary:
+            term, size = self._fill(lexeme.body, lexeme, spelled, may_coin)
+            return Reading(lexeme, term, gain - size * NODE) if term else None
+        if self._is_auxiliary(lexeme.value, spelled.form, spelled.lemma):
+            return Reading(lexeme, coin(spelled.lemma, lexeme.value), gain - NODE)
+        return None
 
-        def fill(body: Term) -> Term | None:
-            nonlocal gain
-            gain -= NODE
-            if body.fun in spellings:
-                return Literal(spellings[body.fun])
-            if not body.args:
-                return body
-            if body.fun in self._grammar.categories:
-                text = spellings[body.args[0].fun]
-                entry = self._entry(body.fun, text, by_form, lexeme)
-                if entry or not may_coin or body.fun in self._parsed:
-                    return entry
-                gain -= NODE
-                return self._coined(text, body.fun)
-            args = [term for arg in body.args if (term := fill(arg))]
-            return Term(body.fun, args) if len(args) == len(body.args) else None
-
-        term = fill(lexeme.body)
-        return Reading(lexeme, term, gain) if term else None
+    def _fill(
+        self, body: Term, lexeme: Lexeme, spelled: _Spelled, may_coin: bool
+    ) -> tuple[Term | None, int]:
+        """A part of a lexeme's body with the word in it, and its size. A coined word counts two."""
+        if not body.args:
+            return Literal(spelled.text(body)) if body.fun in SPELLINGS else body, 1
+        if body.fun in self._grammar.categories:
+            text = spelled.text(body.args[0])
+            form = spelled.form if spelled.is_doubtful or not lexeme.is_default else None
+            entry = self._entry(body.fun, text, form, lexeme)
+            if entry or not may_coin or body.fun in self._parsed:
+                return entry, 1
+            return self._coined(text, body.fun), 2
+        filled = [self._fill(arg, lexeme, spelled, may_coin) for arg in body.args]
+        args = [term for term, _ in filled if term]
+        size = 1 + sum(size for _, size in filled)
+        return Term(body.fun, args) if len(args) == len(filled) else None, size
 
     def _entry(self, category: str, text: str, form: str | None, lexeme: Lexeme) -> Term | None:
         if category in self._parsed:

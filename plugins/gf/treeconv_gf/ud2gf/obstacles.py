@@ -108,7 +108,12 @@ class Examination:
 
 
 def _labels(pattern: Pattern) -> str:
-    return " or ".join(label for label in pattern.labels if label != SELF)
+    """They may stand in a condition or a named pattern, and not before the bracket."""
+    labels = [label for label in pattern.labels if label != SELF]
+    if labels and not pattern.is_conditional:
+        return " or ".join(labels)
+    named = dict.fromkeys([*labels, *pattern.values("LABEL")])
+    return " or ".join(filter(pattern.takes_label, named)) or str(pattern)
 
 
 def _wanted(slot: Slot) -> str:
@@ -118,16 +123,7 @@ def _wanted(slot: Slot) -> str:
 
 
 def _unmet(pattern: Pattern, site: Site) -> list[Obstacle]:
-    # A named pattern or a condition may hold the labels.
-    kinds = {label.partition(":")[0] for label in pattern.values("LABEL")}
-    is_other_label = (
-        not pattern.labels
-        and pattern.condition.decided(site.word) is False
-        and bool(kinds)
-        and site.word.label.partition(":")[0] not in kinds
-    )
-    kind = LABEL if is_other_label else FEATURE
-    return [Obstacle(kind, f'"{site.word}" {reason}') for reason in pattern.why_not(site.word)]
+    return [Obstacle(FEATURE, f'"{site.word}" {reason}') for reason in pattern.why_not(site.word)]
 
 
 def _lacks(site: Site, category: str) -> Obstacle:

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import or_
 
 from treeconv_gf.ud2gf.productions import Bits, ListProduction, Production, Slot
+
+_SUBSETS = 500
 
 
 class Plan:
@@ -15,8 +18,8 @@ class Plan:
     __slots__ = ("by_head", "demands", "is_idle", "operators", "sides", "unordered")
 
     def __init__(self) -> None:
-        self.by_head: dict[str | None, list[Production]] = {}
-        self.operators: dict[str | None, list[Production]] = {}
+        self.by_head: dict[str | None, Sequence[Production]] = {}
+        self.operators: dict[str | None, Sequence[Production]] = {}
         self.is_idle = True
         """The word's own readings are all that is wanted."""
         self.demands: dict[int, int] = {}
@@ -27,6 +30,41 @@ class Plan:
         """The patterns that some rule takes without a change of order, by side."""
 
 
+class _Steps:
+    """Some productions, such as those of one head. It remembers its subsets: plans share them."""
+
+    __slots__ = ("_given", "_needs", "_towards", "productions", "slots", "values")
+
+    def __init__(self, productions: Sequence[Production] = ()) -> None:
+        self.productions = productions
+        self.values = frozenset([p.value for p in productions])
+        self.slots = {slot for p in productions for slot in p.places}
+        self.slots.update([p.conjunction for p in productions if isinstance(p, ListProduction)])
+        self._needs = reduce(or_, [p.needs for p in productions], 0)
+        self._given: dict[int, _Steps] = {}
+        self._towards: dict[frozenset[str], _Steps] = {}
+
+    def given(self, offered: int) -> _Steps:
+        """Those that need no pattern beyond these."""
+        offered &= self._needs
+        steps = self._given.get(offered)
+        if steps is None:
+            if len(self._given) > _SUBSETS:
+                self._given.clear()
+            steps = _Steps([p for p in self.productions if p.needs & offered == p.needs])
+            self._given[offered] = steps
+        return steps
+
+    def towards(self, categories: set[str]) -> _Steps:
+        """Those that give one of these categories."""
+        if self.values <= categories:
+            return self
+        values = self.values & categories
+        if values not in self._towards:
+            self._towards[values] = _Steps([p for p in self.productions if p.value in values])
+        return self._towards[values]
+
+
 class Planner:
     """Makes plans. Sets of categories and of patterns are integers, so plans are cheap to find."""
 
@@ -35,40 +73,40 @@ class Planner:
     ) -> None:
         self.plan = lru_cache(cache_size)(self._plan)
         self._bits = bits
-        self._by_head: dict[str | None, list[Production]] = defaultdict(list)
-        self._operators: dict[str | None, list[Production]] = defaultdict(list)
+        by_head: dict[str | None, list[Production]] = defaultdict(list)
+        operators: dict[str | None, list[Production]] = defaultdict(list)
         self._conjunctions: dict[int, int] = defaultdict(int)
         for production in productions:
             if production.head is None:
-                self._operators[production.value].append(production)
+                operators[production.value].append(production)
             else:
-                self._by_head[production.head].append(production)
+                by_head[production.head].append(production)
             if isinstance(production, ListProduction):
                 slot = production.conjunction
                 self._conjunctions[slot.bit] |= bits[slot.category]
+        self._by_head = defaultdict(_Steps, {c: _Steps(found) for c, found in by_head.items()})
+        self._operators = defaultdict(_Steps, {c: _Steps(found) for c, found in operators.items()})
 
     def operator_plan(self) -> Plan:
         """A plan with all operators and nothing else."""
         plan = Plan()
-        plan.operators = dict(self._operators)
+        plan.operators = {c: steps.productions for c, steps in self._operators.items()}
         return plan
 
     def _plan(self, categories: tuple[str, ...], offered: int, wanted: int) -> Plan:
-        lacking = ~offered
         plan, slots = Plan(), set[Slot]()
-        plan.by_head = self._routes(categories, lacking, wanted)
-        for productions in plan.by_head.values():
-            for production in productions:
-                plan.is_idle = False
-                slots.update(production.places)
-                if isinstance(production, ListProduction):
-                    slots.add(production.conjunction)
-        pending = list(slots)
+        for head, steps in self._routes(categories, offered, wanted).items():
+            plan.by_head[head] = steps.productions
+            plan.is_idle &= not steps.productions
+            slots |= steps.slots
+        pending = [slot for slot in slots if slot.takes_operator]
         for slot in pending:
-            if slot.takes_operator and slot.category not in plan.operators:
-                operators = [p for p in self._operators[slot.category] if not p.needs & lacking]
-                plan.operators[slot.category] = operators
-                pending += [place for operator in operators for place in operator.places]
+            if slot.category not in plan.operators:
+                steps = self._operators[slot.category].given(offered)
+                plan.operators[slot.category] = steps.productions
+                pending += [slot for slot in steps.slots if slot.takes_operator]
+                slots |= steps.slots
+        for slot in slots:
             if slot.bit & offered:
                 self._note(slot, plan)
         # A conjunction hangs on a conjunct, but the first conjunct's rule takes it.
@@ -77,21 +115,19 @@ class Planner:
                 plan.demands[bit] = plan.demands.get(bit, 0) | category
         return plan
 
-    def _routes(
-        self, categories: tuple[str, ...], lacking: int, wanted: int
-    ) -> dict[str | None, list[Production]]:
+    def _routes(self, categories: tuple[str, ...], offered: int, wanted: int) -> dict[str, _Steps]:
         """By head, the productions on some way from the categories to one that is wanted."""
         reached = list(categories)
         sources: dict[str, list[str]] = {category: [] for category in categories}
         possible = {}
         for category in reached:
-            possible[category] = [p for p in self._by_head[category] if not p.needs & lacking]
-            for production in possible[category]:
-                if production.value in sources:
-                    sources[production.value].append(category)
+            steps = possible[category] = self._by_head[category].given(offered)
+            for value in steps.values:
+                if value in sources:
+                    sources[value].append(category)
                 else:
-                    sources[production.value] = [category]
-                    reached.append(production.value)
+                    sources[value] = [category]
+                    reached.append(value)
         bits = self._bits
         useful = [category for category in reached if bits[category] & wanted]
         seen = set(useful)
@@ -100,7 +136,7 @@ class Planner:
                 if source not in seen:
                     seen.add(source)
                     useful.append(source)
-        return {head: [p for p in possible[head] if p.value in seen] for head in useful}
+        return {head: possible[head].towards(seen) for head in useful}
 
     def _note(self, slot: Slot, plan: Plan) -> None:
         bit = slot.bit

@@ -61,6 +61,8 @@ class Production:
     calls_macros: bool = False
     discards: tuple[int, ...] = ()
     """The arguments that a macro takes as phrases and does not use."""
+    implied: int = 0
+    """The patterns that the conditions require of some child."""
     places: tuple[Slot, ...] = field(init=False)
     needs: int = field(init=False)
     """The patterns that some dependent must match."""
@@ -71,10 +73,11 @@ class Production:
 
     def __post_init__(self) -> None:
         self.places = self.slots + self.words
-        self.needs = sum({slot.bit for slot in self.places if not slot.takes_operator})
+        taken = sum({slot.bit for slot in self.places if not slot.takes_operator})
+        self.needs = taken | self.implied
         self.is_joint = sum(not slot.takes_operator for slot in self.places) > 1
         # Rules that only rename a category must gain nothing, or a cycle of them would never end.
-        is_idle = not self.size and not self.needs
+        is_idle = not self.size and not taken
         self.gain = 0 if is_idle else self.layer * LAYER - self.size * NODE
 
     @property

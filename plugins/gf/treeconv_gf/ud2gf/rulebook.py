@@ -63,6 +63,7 @@ class Rulebook:
             for production in self.productions
         )
         """Some macros have types of their own invention, so only their results can be checked."""
+        self.pattern_count = len(compiler.patterns)
         self.slot_index = Index((pattern, bit) for bit, pattern in compiler.patterns.items())
 
     @cached_property
