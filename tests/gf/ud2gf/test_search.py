@@ -31,6 +31,9 @@ SHAPES = {
     "adjectives": "{}/JJ",
     "adverbs": "{}/RB",
     "clauses": "(nsubj I/PRP) {}/VBP",
+    "copular clauses": "(nsubj I/PRP) (cop am=be/VBP) {}/JJ",
+    "clauses about nouns": "(nsubj it/PRP) (cop is=be/VBZ) (det a/DT) {}/NN",
+    "prepositional phrases": "(case in/IN) {}/NN",
     "verbs": "{}/VBD",
 }
 

@@ -16,9 +16,10 @@ from treeconv_gf.ud2gf.plans import Plan
 from treeconv_gf.ud2gf.productions import Production
 from treeconv_gf.ud2gf.ranking import words_of
 
-BEAM = 6
+BEAM = 8
 """Partial trees kept for each category."""
 BRANCHES = 3
+_FEW_FLAWS = 2
 EFFORT = 400
 """Trees expanded at a word, and as many again for every 20 of its dependents."""
 
@@ -50,7 +51,7 @@ class Search:
         self._judge = judge
         self._inward = tactic.inward
         self._chart: dict[str, list[Item]] = {}
-        self._agenda: list[tuple[int, int, Item]] = []
+        self._agenda: list[tuple[int, int, int, Item]] = []
         self._added = 0
         self._ready: dict[str, tuple[_Ready, _Ready]] = {}
 
@@ -60,7 +61,7 @@ class Search:
         agenda, chart = self._agenda, self._chart
         effort = EFFORT + EFFORT * len(self.applier.site.dependents) // 20
         while agenda and effort:
-            item = heappop(agenda)[2]
+            item = heappop(agenda)[3]
             category = item.rule.value
             if item in chart[category]:
                 effort -= 1
@@ -99,11 +100,14 @@ class Search:
                     kept.append(rival)
         kept.append(item)
         if len(kept) > BEAM:
-            kept.remove(min(kept, key=lambda rival: rival.score))
+            purest = min(kept, key=lambda rival: (rival.flaws, -rival.score))
+            kept.remove(min((r for r in kept if r is not purest), key=lambda rival: rival.score))
         self._chart[category] = kept
         if self._plan.by_head[category]:
             self._added += 1
-            heappush(self._agenda, (-words_of(item.score), self._added, item))
+            # Many flaws put a tree last: a flawless one that gets there first ends its line.
+            is_poor = item.flaws > _FEW_FLAWS
+            heappush(self._agenda, (is_poor, -words_of(item.score), self._added, item))
 
     def _expand(self, item: Item, category: str) -> None:
         endocentric, exocentric = self._ready.get(category) or self._prepare(category)
