@@ -21,6 +21,7 @@ from treeconv.plugins import choose
 from treeconv.rules.syntax import parse_fields
 
 _ESCAPE = re.compile(r"\\(.)")
+_BARE_LABELS = re.compile(r"\w[\w:*-]*(,\w[\w:*-]*)*")
 _SIDES = ("left", "right")
 
 
@@ -39,6 +40,8 @@ class Vocabulary:
     def pattern(self, text: str, syntax: Any = None) -> Pattern:
         """The pattern that a text spells; `syntax` is its parse, if that is at hand."""
         if text not in self._patterns:
+            if _BARE_LABELS.fullmatch(text):  # The commonest pattern needs no parser.
+                return self._patterns.setdefault(text, Pattern(text, text.split(","), None))
             if syntax is None:
                 fields = parse_fields(text)
                 if len(fields) != 1:

@@ -41,10 +41,7 @@ class Closeness:
         if words_of(old.score) > _LONG_PHRASE:
             return None
         source = _source(old.site)
-        first, second = (
-            SequenceMatcher(None, source, self._tokens(item.built()), autojunk=False).ratio()
-            for item in (old, new)
-        )
+        first, second = (_likeness(source, self._tokens(item.built())) for item in (old, new))
         return None if first == second else old if first > second else new
 
     def closer_without_evidence(self, old: Item, new: Item) -> Item | None:
@@ -58,6 +55,12 @@ class Closeness:
         if old.taken == new.taken and (_is_free(old) or _is_free(new)):
             return self.closer(old, new)
         return None
+
+
+def _likeness(source: list[str], tokens: list[str]) -> float:
+    if len(source) == 1:  # Most ties are about one word, and this is the same ratio.
+        return 2 * (source[0] in tokens) / (1 + len(tokens))
+    return SequenceMatcher(None, source, tokens, autojunk=False).ratio()
 
 
 def _is_free(item: Item) -> bool:

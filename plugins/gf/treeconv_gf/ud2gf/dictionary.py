@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Container, Iterable, Mapping
+from contextlib import suppress
 from functools import lru_cache
 
-from treeconv import Literal, Term
+from treeconv import Literal, SentenceError, Term
 from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.runtime.grammar import Grammar
 
@@ -67,9 +68,17 @@ class Dictionary:
         """Whether an entry of any category has this lemma."""
         return self._concrete is not None and bool(self._entries(lemma)[0])
 
-    def categories(self, form: str) -> Iterable[str]:
-        """The categories of the entries that have this form."""
-        return self._entries(form)[1] if self._concrete else ()
+    def derived(self, form: str, functions: Iterable[tuple[str, str]]) -> Term | None:
+        """One of these functions, each with its argument's category, on an entry with this form."""
+        if self._concrete is None:
+            return None
+        for function, category in functions:
+            for name in self._entries(form)[1].get(category, ()):
+                term = Term(function, [Term(name)])
+                with suppress(SentenceError):
+                    if self._concrete.linearize(term) == form:
+                        return term
+        return None
 
     def is_lemma(self, text: str, entry: Term) -> bool:
         """Whether the text is the entry's dictionary form, letter for letter."""

@@ -92,22 +92,21 @@ class Lexicon:
         self, found: dict[str, Reading], lexemes: Sequence[Lexeme], lemma: str
     ) -> None:
         """gf-ud parses each lemma, and so finds the adverb "slowly" in the adjective's table."""
-        others = set(self._dictionary.categories(lemma)) - {lexeme.value for lexeme in lexemes}
-        for lexeme in lexemes if others else ():
-            is_derivable = lexeme.is_tag and others & self._sources[lexeme.value]
-            if is_derivable and lexeme.value not in found:
-                term = self._dictionary.parse(lemma, lexeme.value)
-                if term:
+        own = {lexeme.value for lexeme in lexemes}
+        for lexeme in lexemes:
+            if lexeme.is_tag and lexeme.value not in found:
+                functions = [pair for pair in self._coercions[lexeme.value] if pair[1] not in own]
+                if functions and (term := self._dictionary.derived(lemma, functions)):
                     found[lexeme.value] = Reading(lexeme, term, lexeme.layer * LAYER - 2 * NODE)
 
     @cached_property
-    def _sources(self) -> dict[str, set[str]]:
-        """For each category, those that a function of one argument turns into it."""
-        sources = defaultdict(set)
-        for args, value in self._book.syntax.values():
-            if len(args) == 1:
-                sources[value].add(args[0])
-        return sources
+    def _coercions(self) -> dict[str, list[tuple[str, str]]]:
+        """For each category, the functions that make it of one argument, with that one's."""
+        coercions = defaultdict(list)
+        for name, (args, value) in self._book.syntax.items():
+            if len(args) == 1 and name not in self._book.disabled:
+                coercions[value].append((name, args[0]))
+        return coercions
 
     def _add_coined(
         self, found: dict[str, Reading], lexemes: Sequence[Lexeme], spelled: _Spelled
