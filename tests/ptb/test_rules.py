@@ -18,7 +18,7 @@ from treeconv_ptb.conversion import PennToGF
 # The grammar says these in another way.
 REWORDED = {
     "pronoun": "they",
-    "negation_after_have": "it doesn't have a chance",
+    "negation_after_verb": "it doesn't have a chance",
     "coordinated_predicates": "tried to go and win",
     "inverted_sentence": "so we did",
     "predicate_inversion": "the debt is worse",

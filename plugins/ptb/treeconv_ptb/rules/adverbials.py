@@ -156,10 +156,10 @@ def parenthetical(link: Term | None, utt: Term) -> Term:
 
 
 @adjunct.rule(
-    node("RB[WORD=not,n't previous([WORD=@have])]"),
+    node("RB[WORD=not,n't previous([WORD=@have,@do])]"),
     example="(S (NP (PRP it)) (VP (VBZ has) (RB n't) (NP (DT a) (NN chance))))",
 )
-def negation_after_have(found: Phrase) -> Modifier:
+def negation_after_verb(found: Phrase) -> Modifier:
     return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
 
 

@@ -127,7 +127,7 @@ def free_relative_adverbial(qs: Term) -> Term:
 
 @rule(
     "SBAR",
-    cat("S,SINV[Form=Finite Subject]"),
+    cat("S,SINV[Form=Finite Subject !Gap]"),
     example="(SBAR-ADV (S (NP (PRP it)) (VP (VBZ seems))))",
 )
 def unmarked_clause(s: Term) -> Term:
