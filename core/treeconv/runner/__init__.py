@@ -6,6 +6,7 @@ import gc
 def collect_seldom() -> None:
     """Tune the garbage collector of a process that is ours alone.
 
-    Trees are many small objects that die young, which makes the default sweeps a waste.
+    Trees are many small objects that die young. The default sweeps them while they are in use,
+    and a far higher threshold lets dead ones push the live out of the processor's cache.
     """
-    gc.set_threshold(50_000, 20, 100)
+    gc.set_threshold(4000, 20, 100)
