@@ -20,6 +20,8 @@ from treeconv.errors import NotTextError, Place, TreeconvError
 from treeconv.limits import MAX_CHARACTERS
 
 _CHUNK = 1 << 16
+_MAGIC = 10
+"""Bytes enough to tell a compression."""
 _COMPRESSIONS = {rb"\x1f\x8b": "gzip", rb"\xfd7zXZ\0": "lzma", rb"BZh[1-9](1AY|\x17rE8)": "bz2"}
 _BINARY_KINDS = {
     rb"PK\x03\x04": "a zip archive or an office document",
@@ -110,12 +112,17 @@ class _Rewound(io.RawIOBase):
         self._start = io.BytesIO(start)
         self._read = getattr(rest, "read1", rest.read)
         self._progress = progress
+        # A terminal tells of its end once, and would wait for more if it were asked again.
+        self._has_ended = len(start) < _MAGIC
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: Any) -> int:
-        data = self._start.read(len(buffer)) or self._read(len(buffer))
+        data = self._start.read(len(buffer))
+        if not data and not self._has_ended:
+            data = self._read(len(buffer))
+            self._has_ended = not data
         buffer[: len(data)] = data
         if self._progress:
             self._progress(len(data))
@@ -123,7 +130,7 @@ class _Rewound(io.RawIOBase):
 
 
 def _decompressed(file: IO[bytes], progress: Callable[[int], object] | None) -> Any:
-    start = file.read(10)
+    start = file.read(_MAGIC)
     stream = io.BufferedReader(_Rewound(start, file, progress))
     module = _known(start, _COMPRESSIONS)
     return import_module(module).open(stream) if module else stream

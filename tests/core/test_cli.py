@@ -126,6 +126,15 @@ def test_progress_shows_on_a_terminal_only(shell, treebank):
     assert "%|" not in shell("ud", "toy", "in.conllu").err
 
 
+@pytest.mark.parametrize("typed", ["cat_N\n", "MassNP (UseN cat_N)\n"])
+def test_one_ctrl_d_ends_typed_input(shell, typed):
+    keyboard, terminal = pty.openpty()
+    os.write(keyboard, f"{typed}\x04".encode())
+    assert shell("gf", "gf", stdin=terminal).out == typed
+    os.close(terminal)
+    os.close(keyboard)
+
+
 class TestOutputFile:
     def test_is_replaced_with_its_mode_and_through_a_link(self, shell, treebank):
         real = shell.write("real", "old")
