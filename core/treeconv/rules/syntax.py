@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,12 +17,13 @@ def _parser() -> Lark:
     return Lark(Path(__file__).with_name("syntax.lark").read_text(), start="fields", parser="lalr")
 
 
-def parse_fields(text: str) -> list[Any]:
+@lru_cache(maxsize=4096)  # `check` reads the universal rules once for each language.
+def parse_fields(text: str) -> tuple[Any, ...]:
     """The lark trees of a line's fields. A ValueError says where the text goes wrong."""
     from lark import UnexpectedInput, UnexpectedToken
 
     try:
-        return list(_parser().parse(text).children)
+        return tuple(_parser().parse(text).children)
     except UnexpectedInput as error:
         if isinstance(error, UnexpectedToken) and error.token.type == "$END":
             closers = [

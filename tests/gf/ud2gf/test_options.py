@@ -139,6 +139,10 @@ def test_a_malformed_line_stays_an_error(pets):
         pets.having("#fun DetCN det nmod")(CAT)
 
 
+def test_having_no_rules_at_all_is_a_warning(bare_pets):
+    assert "no #cat or #lexeme" in bare_pets.converter.notes[0]
+
+
 def test_lines_without_directives_are_read(bare_pets):
     rules = bare_pets.having("DetCN det head", "Det DET", "N NOUN")
     assert str(rules.whole("(det the/DET) cat/NOUN")) == "DetCN the_Det (UseN cat_N)"

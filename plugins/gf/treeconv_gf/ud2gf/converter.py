@@ -55,6 +55,8 @@ class UdToGf(Converter):
             self.notes.append(
                 f"{book.left_out} default rules left out: the grammar lacks their functions"
             )
+        if not book.lexemes:
+            self.notes.append("warning: no #cat or #lexeme reads any word; name files with --rules")
         self._closeness = Closeness(concrete) if concrete else None
         analyser = Analyser(book, Lexicon(book), self._judge(settings), settings.lang)
         self._analyser = analyser

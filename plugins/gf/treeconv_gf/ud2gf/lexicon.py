@@ -161,9 +161,19 @@ class Lexicon:
             return self._dictionary.parse(text, category)
         entry = self._dictionary.entry(text, form, category)
         # Rules take a word further by one argument; a word of several tokens needs the parser.
-        if entry is None and not lexeme.is_default and self._dictionary.is_compound(text):
+        is_open = entry is None and not lexeme.is_default and category in self._compounds
+        if is_open and self._dictionary.is_compound(text):
             return self._dictionary.parse(text, category)
         return entry
+
+    @cached_property
+    def _compounds(self) -> set[str]:
+        """The categories whose trees can have several words."""
+        signatures = self._book.syntax.values()
+        found = {value for args, value in signatures if len(args) > 1}
+        while more := {value for args, value in signatures if args[0] in found} - found:
+            found |= more
+        return found
 
     def _coined(self, text: str, category: str) -> Term | None:
         term = coin(text, category)
