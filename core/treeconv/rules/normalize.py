@@ -39,7 +39,7 @@ class _Change(NamedTuple):
     pattern: Pattern
     values: tuple[tuple[str, Callable[[Node], str | None]], ...] = ()
     new_head: Pattern | None = None
-    rises: bool = False
+    rises: Callable[[Word], bool] | None = None
 
 
 def _value(key: str, text: str) -> Callable[[Node], str | None]:
@@ -70,10 +70,23 @@ def _reattach(line: Line) -> _Change:
     return _Change(left.pattern(), new_head=right.pattern())
 
 
+def _raise(line: Line) -> _Change:
+    pattern, *more = line.split(";")
+    if [part.text for part in more] not in ([], ["across"]):
+        raise line.error('only "across" can follow ";"')
+    return _Change(pattern.pattern(), rises=_crosses_grandparent if more else lambda _word: True)
+
+
+def _crosses_grandparent(word: Word) -> bool:
+    """As "what" does in "what do you want to eat", but not in "I know what to eat"."""
+    assert word.parent
+    return min(word.position, word.head) < word.parent.head < max(word.position, word.head)
+
+
 DIRECTIVES = (
     Directive("assume", _assume, "#assume [XPOS=VBD] -> Tense=Past VerbForm=Fin"),
     Directive("reattach", _reattach, "#reattach cc[SIDE=right] -> conj"),
-    Directive("raise", lambda line: _Change(line.pattern(), rises=True), "#raise case[SIDE=right]"),
+    Directive("raise", _raise, "#raise case[SIDE=right], or #raise obj ; across"),
 )
 
 
@@ -123,7 +136,7 @@ def _apply(change: _Change, word: Word) -> None:
     if change.values or word.parent is None:
         return
     siblings = word.parent.children
-    head = word.parent.parent if change.rises else None
+    head = word.parent.parent if change.rises and change.rises(word) else None
     if change.new_head:
         head = next(filter(change.new_head.matches, siblings[siblings.index(word) + 1 :]), None)
     if head:

@@ -115,6 +115,24 @@ def test_construction(converted, functions, phrase, english):
     assert Grammar.load().concrete().linearize(result.core) == english
 
 
+@pytest.mark.parametrize(
+    ("heads", "function"),
+    [
+        ({"what": 6, "do": 4, "you": 4, "want": 0, "to": 6, "eat": 4}, "SlashVV"),
+        ({"you": 2, "know": 0, "what": 5, "to": 5, "eat": 2}, "InfSlashQS"),
+    ],
+)
+def test_a_wh_word_rises_only_across_the_main_verb(heads, function):
+    tags = {"what": "obj WP", "do": "aux VBP", "you": "nsubj PRP", "to": "mark TO"}
+    lines = []
+    for number, (form, head) in enumerate(heads.items(), 1):
+        label, tag = tags.get(form, "xcomp VB" if head else "root VBP").split()
+        lines.append(f"{number}\t{form}\t{form}\t_\t{tag}\t_\t{head}\t{label}\t_\t_\n")
+    [result] = treeconv.convert("ud", "gf", "".join(lines))
+    assert function in {term.fun for term in result.tree.core.walk()}
+    assert Grammar.load().concrete().linearize(result.tree.tree) == " ".join(heads)
+
+
 def test_a_typo_is_converted_as_its_correction():
     text = "1\tteh\tthe\tDET\tDT\t_\t2\tdet\t_\tCorrectForm=the\n"
     text += "2\tOlso\tOslo\tPROPN\tNNP\t_\t0\troot\t_\tCorrectForm=Oslo\n"
