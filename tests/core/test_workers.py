@@ -4,12 +4,14 @@ import signal
 import socket
 import subprocess
 import sys
+from contextlib import closing
 
 import pytest
 
 import treeconv
 from treeconv.pipeline import Pipeline
 from treeconv.runner.batches import run_batches
+from treeconv.runner.processes import Processes
 from treeconv.sources import records
 
 SENTENCES = [f"word {number} hush" for number in range(1500)]
@@ -43,6 +45,18 @@ def test_sentences_before_a_broken_file_are_written(shell, treebank):
     shell.write("b.conllu", "\0\0\0\1")
     run = shell("ud", "toy", "a.conllu", "b.conllu", "--jobs", 2)
     assert (run.returncode, len(run.out.splitlines())) == (2, 1500)
+
+
+def test_a_worker_that_leaks_is_replaced():
+    leaked = []
+
+    def work(megabytes):
+        leaked.append(b"x" * (megabytes << 20))
+        return os.getpid()
+
+    with closing(Processes(work, 1)) as pool:
+        first, second, third = (pool.result(pool.submit(size)) for size in (0, 100, 0))
+    assert first == second != third
 
 
 def test_reading_keeps_just_ahead_of_writing(treebank):

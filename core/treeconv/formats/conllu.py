@@ -1,7 +1,7 @@
 """CoNLL-U, with CoNLL-X and CoNLL-U Plus as further input.
 
-The `conllu` library reads features and writes lines. The lines are cut here, since it splits a
-word at two spaces, takes a short line in silence, and drops comments and parts of MISC.
+The `conllu` library reads the features. Lines are cut and joined here: it splits a word at two
+spaces, takes a short line in silence, drops comments and parts of MISC, and is three times slower.
 """
 
 import re
@@ -108,8 +108,6 @@ def _pairs(column: str) -> dict[str, Any]:
 
 def write_conllu(tree: DependencyTree) -> str:
     """Write one sentence, with its closing blank line."""
-    from conllu import Token, TokenList
-
     comments = list(tree.comments)
     if tree.id is not None:
         ids = {at: found[1] for at, c in enumerate(comments) if (found := _SENTENCE_ID.match(c))}
@@ -117,21 +115,20 @@ def write_conllu(tree: DependencyTree) -> str:
             comments.insert(0, f"sent_id = {tree.id}")
         elif ids[max(ids)] != tree.id:
             comments[max(ids)] = f"sent_id = {tree.id}"
-    tokens = TokenList([Token(zip(repair.COLUMNS, row, strict=True)) for row in _rows(tree)])
     lines = [f"# {comment}".rstrip().replace("\n", " ").replace("\r", " ") for comment in comments]
-    return "\n".join([*lines, tokens.serialize()])
+    return "\n".join([*lines, *map("\t".join, _rows(tree)), "\n"])
 
 
-def _rows(tree: DependencyTree) -> Iterator[Iterable[object]]:
-    before: dict[int, list[Iterable[object]]] = {}
+def _rows(tree: DependencyTree) -> Iterator[Iterable[str]]:
+    before: dict[int, list[Iterable[str]]] = {}
     for node in tree.empty_nodes:
         before.setdefault(int(node[0].partition(".")[0]) + 1, []).append(node)
     for first, last, form, misc in tree.multiwords:
         before.setdefault(first, []).append((f"{first}-{last}", _cell(form), *"_______", misc))
     for w in tree.words:
         yield from before.pop(w.position, ())
-        tags = _cell(w.form), _cell(w.lemma), w.pos, w.xpos, _column(w.feats)
-        yield w.position, *tags, w.head, w.label, w.deps, _column(w.misc)
+        tags = _cell(w.form), _cell(w.lemma), w.pos or "_", w.xpos or "_", _column(w.feats)
+        yield str(w.position), *tags, str(w.head), w.label, w.deps, _column(w.misc)
     for rows in before.values():
         yield from rows
 

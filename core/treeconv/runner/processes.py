@@ -20,9 +20,20 @@ from treeconv.errors import SentenceError, TreeconvError, unexpected
 
 Work = Callable[[Any], Any]
 
+_GROWTH_MEGABYTES = 64
+"""A worker that has grown so much since its first batch is replaced. That bounds what a C
+library leaks, and what caches take up on a corpus with ever new words."""
+
+
+def _peak_megabytes() -> float:
+    from resource import RUSAGE_SELF, getrusage
+
+    return getrusage(RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
 
 def serve(work: Work, requests: IO[bytes], replies: IO[bytes]) -> None:
     """A worker's life: answer each request, with its outcome or its error, until they end."""
+    first_peak = 0.0
     while True:
         try:
             request = pickle.load(requests)
@@ -34,7 +45,8 @@ def serve(work: Work, requests: IO[bytes], replies: IO[bytes]) -> None:
             reply = pickle.dumps(error)
         except Exception as error:
             reply = pickle.dumps(SentenceError(unexpected(error)))
-        replies.write(reply)
+        first_peak = first_peak or _peak_megabytes()
+        replies.write(reply + pickle.dumps(_peak_megabytes() > first_peak + _GROWTH_MEGABYTES))
         replies.flush()
 
 
@@ -83,11 +95,14 @@ class Worker:
     def receive(self) -> Any:
         """The reply, or a `SentenceError` that says how the process died."""
         try:
-            return pickle.load(self.replies)
+            reply, is_bloated = pickle.load(self.replies), pickle.load(self.replies)
         except (EOFError, pickle.UnpicklingError):
             status = self._reap()
-        how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
-        return SentenceError(f"the worker process died on this sentence ({how})")
+            how = signal.strsignal(-status) if status < 0 else f"exit status {status}"
+            return SentenceError(f"the worker process died on this sentence ({how})")
+        if is_bloated:
+            self.stop()
+        return reply
 
     def stop(self) -> None:
         if self.is_alive:
