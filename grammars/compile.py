@@ -20,10 +20,26 @@ SYMBOL_FUNCTIONS = ["SymbNum", "SymbOrd", "SymbS", "CurrencyNP"]
 # RGL functions that fit almost anywhere, or that say in another way what the core RGL says.
 LOOSE_FUNCTIONS = [
     "AdjAsNP", "AdvIsNP", "AdvRVP", "AdvVPSlash", "ApposCN", "ApposNP", "CNNumNP", "CardCNCard",
-    "CompBareCN", "ComplGenVV", "ComplSlashPartLast", "ComplVPIVV", "ComplVPS2", "EmptyRelSlash",
-    "ExistCN", "ExistMassCN", "ExistPluralCN", "GenModNP", "GerundCN", "NumPN", "PPartNP",
-    "PredSCVP", "PredVPS", "PrepCN", "ProDrop", "QuestVPS", "ReflRNP", "RelVPS", "SQuestVPS",
-    "SentCN", "UseCopula", "UseDAP", "UttVPShort", "VPSlashPrep", "married_Cl", "weather_adjCl",
+    "CompBareCN", "ComplGenVV", "ComplSlashPartLast", "ComplVPIVV", "ComplVPS2", "EmbedQS",
+    "EmptyRelSlash", "ExistCN", "ExistMassCN", "ExistPluralCN", "GenModNP", "GerundCN", "NumPN",
+    "PPartNP", "PredSCVP", "PredVPS", "PrepCN", "ProDrop", "QuestVPS", "ReflRNP", "RelVPS",
+    "SQuestVPS", "SentCN", "UseCopula", "UseDAP", "UttVPShort", "VPSlashPrep", "married_Cl",
+    "weather_adjCl",
+]  # fmt: skip
+# These are common enough, but would turn many a sentence into a phrase.
+UNLIKELY_FUNCTIONS = [
+    "AdVVPSlash", "CompoundAP", "CompoundN", "PastPartAP", "PresPartAP", "UttAP", "UttAdv", "UttCN",
+    "UttNP", "UttVP",
+]  # fmt: skip
+# By these `text gf` reads a word that the lexicon lacks. They take no word of a plain text.
+GUESSES = {
+    "GuessN": 0.05, "GuessA": 0.05, "GuessV": 0.05, "StrV2": 0.1, "StrVS": 0.01, "StrVV": 0.01,
+    "StrVA": 1e-3, "StrV2V": 1e-3, "StrV3": 1e-5,
+}  # fmt: skip
+# These take any word, and `text gf` offers them the function words that the lexicon lacks.
+FUNCTION_WORDS = [
+    "StrAdA", "StrAdV", "StrAdv", "StrConj", "StrDet", "StrModalVV", "StrNP", "StrPlDet", "StrPlNP",
+    "StrPrep", "StrQuant", "StrRP", "StrSubj",
 ]  # fmt: skip
 
 
@@ -47,7 +63,9 @@ def probabilities() -> str:
     """Make GF's parser try the general functions first, and last those that accept any word."""
     rare = [*declared_functions("Extra"), *LOOSE_FUNCTIONS]
     last_resorts = [*declared_functions("Backup"), *declared_functions("String"), *SYMBOL_FUNCTIONS]
-    weights = dict.fromkeys(rare, 1e-5) | dict.fromkeys(last_resorts, 1e-20) | {"SymbPN": 1e-12}
+    weights = dict.fromkeys(rare, 1e-5) | dict.fromkeys(last_resorts, 1e-20)
+    weights |= dict.fromkeys(UNLIKELY_FUNCTIONS, 1e-4) | GUESSES
+    weights |= dict.fromkeys(FUNCTION_WORDS, 1e-6) | {"SymbPN": 1e-5, "StrAdv": 1e-7}
     return "".join(f"{function} {weight}\n" for function, weight in weights.items())
 
 

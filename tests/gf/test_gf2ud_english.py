@@ -36,6 +36,15 @@ def named(text):
 
 CASES = [
     (
+        f"PredVP {JOHN} (UseComp (CompNP (CountNP (DetQuant IndefArt {FIVE}) (UsePron we_Pron))))",
+        "John<nsubj<5 is<cop<5 5 of<case<us us<nmod<5",
+    ),
+    (
+        f"AdvVP (UseV run_V) (SubjS if_Subj (UseCl (TTAnt TPres ASimul) PPos (PredVP {HE} "
+        "(UseComp (CompAdv (PrepNP in_Prep (UsePN paris_PN)))))))",
+        "run if<mark<Paris he<nsubj<Paris is<cop<Paris in<case<Paris Paris<advcl<run",
+    ),
+    (
         f"ConjNP and_Conj (ConsNP {JOHN} (BaseNP {HE} {ME}))",
         "John ,<punct<he he<conj<John and<cc<I I<conj<John",
     ),

@@ -169,3 +169,15 @@ def test_a_language_reports_what_it_lacks():
         french.linearize(parse_term("CompAP black_AP"))
     with pytest.raises(SentenceError, match="SmallFre has no form"):
         french.linearize(parse_term("DetCN thePl_Det chocolate_CN"))
+
+
+@pytest.mark.parametrize(
+    ("phrase", "text"),
+    [
+        ("MkVPS2 (TTAnt TPast ASimul) PPos (AdvVPSlash (SlashV2a see_V2) now_Adv)", "saw now"),
+        ("BaseNP (UsePN john_PN) (UsePron we_Pron)", "John, we"),
+        ("BaseAP (PositA old_A) (PositA new_A)", "old, new"),
+    ],
+)
+def test_a_phrase_under_a_placeholder_keeps_its_words(phrase, text):
+    assert Grammar.load().concrete().linearize(parse_term(f"?1 ({phrase})")) == text

@@ -24,6 +24,21 @@ def test_unknown_names_are_symbols():
     )
 
 
+@pytest.mark.parametrize(
+    ("text", "coined"),
+    [
+        ("The committee approved the budget.", ["committee_N", "approve_V2", "budget_N"]),
+        ("A borogove galumphed at an inn.", ["borogove_N", "galumph_V", "at_Prep", "inn_N"]),
+        ("The man who sleeps is very kind.", ["who_RP", "kind_A"]),
+        ("She eats.", ["eat_V"]),
+    ],
+)
+def test_words_that_the_default_grammar_lacks_are_coined(text, coined):
+    tree = parsed(text).tree
+    assert tree.coined == coined
+    assert Grammar.load().concrete().linearize(tree.tree) == text[0].lower() + text[1:]
+
+
 def test_a_user_s_grammar_and_start_category():
     result = parsed("Le chat noir.", pgf=SMALL, concrete="Fre", start="NP")
     assert result.tree.tree == parse_term("DetCN the_Det (AdjCN black_AP cat_CN)")

@@ -155,3 +155,30 @@ def test_a_tree_without_words(tree, expected):
 def test_another_start_category(start, begins):
     converter = PennToGF(Settings(options={"start": start}))
     assert term("(S (NP (PRP it)) (VP (VBD fell)) (. !))", converter).startswith(begins)
+
+
+@pytest.mark.parametrize(
+    "tree",
+    [
+        "(PP (VB eat) (NP (NNS cats)))",
+        "(NP (DT the) (VBD ran))",
+        "(NP (DT this) (NNS dogs))",
+        "(SBAR (DT the) (S (NP (PRP I)) (VP (VBD ran))))",
+        "(S (IN of) (NP (PRP I)) (VP (VBD ran)))",
+    ],
+)
+def test_what_is_no_construction_gets_a_placeholder(tree):
+    assert placeholders(convert(tree).tree)
+
+
+@pytest.mark.parametrize(
+    ("tree", "part"),
+    [
+        ("(ADJP (JJ scientific) (, ,) (JJ legal) (CC and) (JJ ethical))", "ConsAP"),
+        ("(S (NP (PRP she)) (VP (VBD hurt) (NP (PRP herself))))", "ReflVP"),
+        ("(S (NP (NNP Ann)) (VP (VBD hurt) (NP (PRP herself))))", "herself_NP"),
+        ("(NP (QP ($ $) (CD 3) (CD 1/2) (CD million)))", 'CardCNCard (SymbNum (MkSymb "3 1/2"))'),
+    ],
+)
+def test_the_narrower_reading_wins(tree, part):
+    assert part in term(tree)

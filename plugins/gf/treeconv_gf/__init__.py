@@ -7,6 +7,7 @@ from treeconv_gf.options import LEXICON_OUT, OPTIONS
 
 if TYPE_CHECKING:
     from treeconv_gf.coining import coin, name
+    from treeconv_gf.lemmatizing import Lemmatizer
     from treeconv_gf.lexicon import write_lexicon
     from treeconv_gf.runtime.concrete import Concrete
     from treeconv_gf.runtime.grammar import Grammar, Signature
@@ -16,6 +17,7 @@ __all__ = [
     "OPTIONS",
     "Concrete",
     "Grammar",
+    "Lemmatizer",
     "Signature",
     "coin",
     "name",
@@ -26,6 +28,7 @@ __all__ = [
 _LAZY = {
     "Concrete": "runtime.concrete",
     "Grammar": "runtime.grammar",
+    "Lemmatizer": "lemmatizing",
     "Signature": "runtime.grammar",
     "coin": "coining",
     "name": "coining",

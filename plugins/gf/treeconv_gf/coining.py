@@ -7,7 +7,8 @@ from functools import cache
 from typing import Any
 
 from treeconv import Literal, Term, parse_term
-from treeconv_gf.inflection import Inflector, word_data
+from treeconv_gf.inflection import Inflector
+from treeconv_gf.word_data import word_data
 
 _LANGUAGE_SUFFIX = re.compile(r"[A-Z][a-z]{2}$")
 

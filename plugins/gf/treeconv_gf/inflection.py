@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import gzip
 import re
-import tomllib
-from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
-from treeconv_grammars import DATA
+from treeconv_gf.word_data import look_up, word_data
+
+__all__ = ["Inflector", "cased_like", "word_data"]
 
 _COLUMNS = {
     "plural": ("noun", 0),
@@ -30,13 +27,6 @@ _PARTS = {
     "last": slice(-1, None),
 }
 _LAST_WORD = re.compile(r"(.*[ -])?(.+)", re.DOTALL)
-
-
-@cache
-def word_data(lang: str) -> dict[str, Any]:
-    """The contents of a language's file; nothing if it has none."""
-    path = DATA / "words" / f"{lang}.toml"
-    return tomllib.loads(path.read_text(encoding="utf-8")) if path.is_file() else {}
 
 
 class Inflector:
@@ -74,7 +64,7 @@ class Inflector:
         front, word = parts[1] or "", parts[2]
         known = listed.get(word.lower()) or self._look_up(name, word.lower())
         if known:
-            return front + _cased_like(word, known)
+            return front + cased_like(word, known)
         for ending, new in self._endings[name]:
             if ending.search(word):
                 return front + ending.sub(new, word, count=1)
@@ -86,7 +76,7 @@ class Inflector:
         if name == "plural" and self.holds("invariant", word):
             return word
         kind, column = _COLUMNS[name]
-        cells = _dictionary(self._dictionary).get(f"{word},{kind}", "").split(",")
+        cells = look_up(self._dictionary, "infl", word, kind).split(",")
         cell = "".join(cells[column : column + 1])
         # The table lists a regular participle only as a past: stayed/staid, but only staid.
         if name == "participle" and cell.partition("/")[0] in ("", *cells[0].split("/")):
@@ -96,19 +86,9 @@ class Inflector:
         return next((form for form in forms if form.replace("-", "").isalpha()), None)
 
 
-def _cased_like(lemma: str, form: str) -> str:
+def cased_like(lemma: str, form: str) -> str:
+    """A form with the capitals of the beginning that it shares with another."""
     shared = 0
     while shared < min(len(lemma), len(form)) and lemma[shared].lower() == form[shared]:
         shared += 1
     return lemma[:shared] + form[shared:]
-
-
-@cache
-def _dictionary(package: str) -> dict[str, str]:
-    """lemminflect's table, read as a file: importing that package and numpy takes a second."""
-    spec = find_spec(package)
-    if spec is None or spec.origin is None:
-        return {}
-    folder = Path(spec.origin).parent / "resources"
-    text = gzip.decompress((folder / "infl_lu.csv.gz").read_bytes()).decode()
-    return dict(re.findall(r"([^,\n]*+,\w++),(.*)\n", text))

@@ -9,7 +9,7 @@ from string import Template
 
 from treeconv import Term, TreeconvError
 from treeconv_gf.coining import paradigm, split_coined
-from treeconv_gf.inflection import word_data
+from treeconv_gf.word_data import word_data
 
 _LANG = "en"
 

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import partial
 from itertools import groupby
 
 from treeconv import (
     Converter,
+    Literal,
     Report,
     SentenceError,
     Settings,
@@ -19,10 +22,11 @@ from treeconv import (
     choose,
 )
 from treeconv_gf.coining import name
-from treeconv_gf.inflection import word_data
+from treeconv_gf.guessing import Guesser
 from treeconv_gf.languages import chosen_concretes
-from treeconv_gf.runtime.concrete import PARSE_SECONDS
+from treeconv_gf.runtime.concrete import PARSE_SECONDS, Reading
 from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.word_data import word_data
 
 MAX_WORDS = 200
 
@@ -43,6 +47,7 @@ class Parsing(Converter):
         self._start: str | None = settings.options.get("start")
         avoided = word_data("universal")["parser"]["avoided"] if grammar.is_default else ()
         self._avoided = frozenset(avoided)
+        self._guesser = Guesser(self._concrete) if grammar.is_default else None
         has_names = "SymbPN" in grammar.functions and "MkSymb" in grammar.functions
         known = (f for f in grammar.functions_of("PN") if has_names and self._concrete.lemma(f))
         self._stand_in = next(known, None)
@@ -57,19 +62,43 @@ class Parsing(Converter):
         if len(words) > MAX_WORDS:
             raise SentenceError(f"{len(words)} words are too many: the parser takes {MAX_WORDS}")
         text, names = self._without_names(self._uncapitalized(" ".join(words)))
-        found = self._concrete.parse_first(list(self._readings(text)), self._avoided, self._seconds)
+        readings = list(self._readings(text))
+        found = self._concrete.parse_first(readings, partial(self._accepted, text), self._seconds)
         if found is None:
             bare = [word.strip(_MARKS) for word in text.split()]
             unknown = [w for w in bare if w.isalpha() and not self._concrete.knows(w)]
-            lacks = f'; it may lack the word "{unknown[0]}"' if unknown else ""
+            lacks = (
+                f'; it may lack the word "{unknown[0]}"' if unknown and not self._guesser else ""
+            )
             raise SentenceError(f"{self._concrete.name} has no tree for this sentence{lacks}")
         term = self._with_names(found, names) if names else found
-        return TermTree(term, tree.id, words, interpreted=range(1, len(words) + 1))
+        coined = {part.fun: None for part in term.walk() if self._is_coined(part)}
+        return TermTree(term, tree.id, words, None, range(1, len(words) + 1), list(coined))
+
+    def _is_coined(self, term: Term) -> bool:
+        return not isinstance(term, Literal) and self._grammar.is_coined(term.fun)
+
+    def _accepted(self, text: str, term: Term) -> Term | None:
+        if any(part.fun in self._avoided for part in term.walk()):
+            return None
+        if self._guesser is None:
+            return term
+        coined = self._guesser.coined(term)
+        if coined is None or coined == term:
+            return coined
+        # A coined word may inflect or agree otherwise than its guess did.
+        with suppress(SentenceError):
+            if _WORD.findall(self._concrete.linearize(coined).lower()) == _WORD.findall(
+                text.lower()
+            ):
+                return coined
+        return None
 
     def _uncapitalized(self, text: str) -> str:
         first = next(iter(_WORD.findall(text)), "")
         knows = self._concrete.knows
-        return text[0].lower() + text[1:] if not knows(first) and knows(first.lower()) else text
+        is_common = knows(first.lower()) or (self._guesser and self._guesser.is_common(first))
+        return text[0].lower() + text[1:] if is_common and not knows(first) else text
 
     def _without_names(self, text: str) -> tuple[str, list[str]]:
         """Put a name of the lexicon for each that it lacks; also return the names in order."""
@@ -99,11 +128,13 @@ class Parsing(Converter):
                 built.append(Term(node.label, args) if args else node.term)
         return built[0]
 
-    def _readings(self, text: str) -> Iterator[tuple[str, str]]:
+    def _readings(self, text: str) -> Iterator[Reading]:
         """The text with its category, and again without its full stop, which a grammar may lack."""
         start = self._start or self._grammar.start
         bare = _FINAL_MARK.sub("", text)
         is_text = bare != text and not self._start and _TEXT in self._grammar.categories
-        yield text, _TEXT if is_text else start
-        if bare != text and not (is_text and self._grammar.is_default):
-            yield bare, start
+        attempts = [(text, _TEXT if is_text else start)]
+        if bare != text and not (is_text and self._guesser):
+            attempts.append((bare, start))
+        for attempt in attempts:
+            yield from self._guesser.readings(*attempt) if self._guesser else [Reading(*attempt)]

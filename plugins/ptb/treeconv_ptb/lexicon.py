@@ -6,9 +6,8 @@ from collections.abc import Callable
 from functools import lru_cache
 
 from treeconv import RuleSet, Term
-from treeconv_gf import Concrete, Grammar, coin
+from treeconv_gf import Concrete, Grammar, Lemmatizer, coin
 from treeconv_ptb.directives import LEMMA, Inflection, pairs
-from treeconv_ptb.lemmas import Lemmatizer
 from treeconv_ptb.phrase import Phrase
 from treeconv_ptb.terms import Coined, Entry
 
@@ -35,7 +34,7 @@ class Lexicon:
         self._cased = data.words("cased_categories")
         self._closed = frozenset(data.words("uncapitalized"))
         self._respelled = dict(pairs(data, "respelled"))
-        self._lemmatizer = Lemmatizer(data)
+        self._lemmatizer = Lemmatizer()
         self._lookup = lru_cache(_CACHE_LIMIT)(concrete.lookup if concrete else lambda _: [])
         self._lemma = lru_cache(_CACHE_LIMIT)(self._lemmatizer.lemma)
 
@@ -89,7 +88,7 @@ class Lexicon:
         )
         if is_common or category not in self._cased:
             form = lower
-        stem = self._lemma(form, row.part_of_speech, row.fields)
+        stem = self._lemma(form, row.part_of_speech, row.fields) if row.part_of_speech else form
         return self._coined(f"{stem} {particle}", category) if stem else None
 
     def _known(

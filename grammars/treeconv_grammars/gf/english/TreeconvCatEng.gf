@@ -67,6 +67,7 @@ concrete TreeconvCatEng of TreeconvCat =
     VP = \vp -> bareInfinitive vp ! SgNeut ;
     VPSlash = \vp -> bareInfinitive (unfilled vp) ! SgNeut ;
     VPS = \vps -> vps.s ! SgNeut ;
+    VPS2 = \vps -> vps.s ! SgNeut ++ vps.rest ;
     RS = \rs -> rs.s ! SgNeut ;
     NP = \np -> np.s ! Nom ;
     Det = \det -> det.s ;
@@ -74,4 +75,5 @@ concrete TreeconvCatEng of TreeconvCat =
     Conj = \conj -> conj.first ++ conj.s ;
     V, VS, VQ, VA = \v -> v.s ! VInf ++ v.particle ;
     V2, V2V, V2S, V2Q, V2A = \v -> v.s ! VInf ++ v.particle ++ v.prep ;
+    V3 = \v -> v.s ! VInf ++ v.particle ++ v.prep ++ v.prep2 ;
 }

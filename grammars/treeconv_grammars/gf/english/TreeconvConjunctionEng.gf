@@ -14,6 +14,18 @@ concrete TreeconvConjunctionEng of TreeconvConjunction = TreeconvCatEng **
     [VPS] = FiniteList ;
     [VPS2] = FiniteList ** {rest : Str} ;
 
+  linref
+    ListS, ListAdv, ListAdV, ListIAdv = \xs -> xs.init ++ comma ++ xs.last ;
+    ListDAP = \xs -> xs.init ++ comma ++ xs.last ;
+    ListRS, ListComp = \xs -> listed Agr SgNeut xs ;
+    ListAP = \xs -> listed Agr SgNeut xs ;
+    ListNP = \xs -> listed Case Nom xs ;
+    ListCN = \xs -> listed Number Sg xs ;
+    ListImp = \xs -> xs.front ++ listed Number Sg xs ;
+    ListVPI = \xs -> listed Agr SgNeut xs.infinitive ;
+    ListVPS = \xs -> listed Agr SgNeut xs.s ;
+    ListVPS2 = \xs -> listed Agr SgNeut xs.s ++ xs.rest ;
+
   lin
     BaseS, BaseAdv, BaseAdV, BaseIAdv = \x, y -> {init = x.s ; last = y.s} ;
     ConsS, ConsAdv, ConsAdV, ConsIAdv = \x, xs -> xs ** {init = x.s ++ comma ++ xs.init} ;
@@ -74,6 +86,7 @@ concrete TreeconvConjunctionEng of TreeconvConjunction = TreeconvCatEng **
     List : PType -> Type = \P -> {init, last : P => Str} ;
     cons : (P : PType) -> (P => Str) -> List P -> List P = \P, x, xs ->
       {init = table P {p => x ! p ++ comma ++ xs.init ! p} ; last = xs.last} ;
+    listed : (P : PType) -> P -> List P -> Str = \_, p, xs -> xs.init ! p ++ comma ++ xs.last ! p ;
     conjoin : (P : PType) -> Conjunction -> List P -> P => Str = \P, conj, xs ->
       table P {p => conjoined conj (xs.init ! p) (xs.last ! p)} ;
 

@@ -43,4 +43,17 @@ concrete TreeconvStringEng of TreeconvString = TreeconvCatEng **
     StrConj x = conjunction [] x.s Pl ;
     StrPairConj first second = conjunction first.s second.s Pl ;
     StrCAdv adverb than = {s = adverb.s ; than = than.s} ;
+
+    GuessN x = nounForms
+      (("<n>" | "<n|v>" | "<n|a>" | "<n|v|a>" | "<n|ving>") ++ x.s)
+      (("<ns>" | "<ns|vs>") ++ x.s) InS ;
+    GuessA x = adjectiveForms
+      (("<a>" | "<n|a>" | "<v|a>" | "<n|v|a>" | "<ved|a>" | "<ving|a>") ++ x.s)
+      ("<aer>" ++ x.s) ("<aest>" ++ x.s) ("<aly>" ++ x.s) ;
+    GuessV x = allForms
+      (("<v>" | "<n|v>" | "<v|a>" | "<n|v|a>" | "<v|ved>") ++ x.s)
+      (("<vs>" | "<ns|vs>") ++ x.s)
+      (("<ved>" | "<ved|a>" | "<v|ved>") ++ x.s)
+      (("<ved>" | "<ved|a>" | "<v|ved>") ++ x.s)
+      (("<ving>" | "<n|ving>" | "<ving|a>") ++ x.s) ;
 }

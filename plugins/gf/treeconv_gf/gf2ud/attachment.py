@@ -19,8 +19,8 @@ from treeconv_gf.gf2ud.labelling import (
 from treeconv_gf.gf2ud.notation import ANY_WORD, Operation, Relabelling, Shape
 from treeconv_gf.gf2ud.tagging import Part
 from treeconv_gf.gf2ud.word_rules import listed_words
-from treeconv_gf.inflection import word_data
 from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.word_data import word_data
 
 ROOT = "root"
 LINK, SPINE, PHRASE = "Link", "Spine", "Phrase"

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from bisect import insort
 from collections import defaultdict
 from functools import lru_cache
 from operator import attrgetter
 
-from treeconv import DependencyTree, Rule, RuleSet, Word
+from treeconv import DependencyTree, Pattern, Rule, RuleSet, Word
 from treeconv_gf.gf2ud.attachment import LINK, PHRASE, SPINE
 from treeconv_gf.gf2ud.directives import INVERSIONS, Change
 
 _COLUMNS = {"POS": "pos", "XPOS": "xpos", "LEMMA": "lemma", "FORM": "form"}
+_FUNCTIONS = re.compile(rf"MISC-(?:FUN|{LINK}|{SPINE})=([\w,]+)")
+_ANY = ""
 _position = attrgetter("position")
 
 
 class Changer:
-    """Tests a word only against the rules that its label and tags leave possible."""
+    """Tests a word only against rules that its label, its tags and the tree's functions allow."""
 
     def __init__(self, rules: RuleSet) -> None:
         entries = rules.entries("change")
@@ -26,12 +29,20 @@ class Changer:
             for entry, change in zip(entries, self._changes, strict=True)
         ]
         self._possible = lru_cache(maxsize=8192)(self._allowed_by)
+        self._by_function: dict[str, set[int]] = {_ANY: set()}
+        for number, change in enumerate(self._changes):
+            for function in _needed(change.pattern) or [_ANY]:
+                self._by_function.setdefault(function, set()).add(number)
 
-    def apply(self, tree: DependencyTree, used: list[tuple[Rule, Word]] | None) -> None:
-        """Change the tree in place, and add the rules that apply to `used`."""
+    def apply(
+        self, tree: DependencyTree, functions: set[str], used: list[tuple[Rule, Word]] | None
+    ) -> None:
+        """Change the tree of a term with these functions; add the rules that apply to `used`."""
+        by_function, possible = self._by_function, self._possible
+        live = by_function[_ANY].union(*[by_function[f] for f in functions if f in by_function])
         waiting: defaultdict[int, list[Word]] = defaultdict(list)
         for word in tree.words:
-            for number in self._possible(word.label, word.pos, word.xpos):
+            for number in possible(word.label, word.pos, word.xpos) & live:
                 waiting[number].append(word)
         numbers = sorted(waiting)
         for number in numbers:
@@ -46,7 +57,7 @@ class Changer:
                 if used is not None:
                     used.append((self.rules[number], word))
                 for changed, old in zip(touched, before, strict=True):
-                    for later in self._candidates(changed) - old:
+                    for later in (self._candidates(changed) - old) & live:
                         if later > number and changed not in waiting[later]:
                             if not waiting[later]:
                                 insort(numbers, later)
@@ -63,6 +74,12 @@ class Changer:
             for number in numbers
             if self._changes[number].pattern.condition.decided((label, pos, xpos)) is not False
         )
+
+
+def _needed(pattern: Pattern) -> list[str]:
+    """Functions of which a term must have one for the pattern to match; none if it needs none."""
+    found = [_FUNCTIONS.fullmatch(part.text) for part in pattern.condition.conjuncts()]
+    return next((names[1].split(",") for names in found if names), [])
 
 
 def _change(change: Change, word: Word) -> bool:

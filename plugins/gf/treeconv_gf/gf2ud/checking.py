@@ -17,8 +17,8 @@ from treeconv_gf.annotations import (
 )
 from treeconv_gf.gf2ud.directives import Change, Discontinuity, Morphology, MultiwordHead, Role
 from treeconv_gf.gf2ud.notation import Labels, OwnWords, Relabelling
-from treeconv_gf.inflection import word_data
 from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.word_data import word_data
 
 if TYPE_CHECKING:
     from treeconv_gf.gf2ud.conversion import Language

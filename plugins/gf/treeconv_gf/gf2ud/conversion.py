@@ -68,7 +68,7 @@ class Language:
         self.attacher.attach(nodes, decoration, owned, used)
         text, multiwords, unspaced = surface(pieces)
         tree = DependencyTree(words, None, [f"text = {text}"], multiwords)
-        self.changer.apply(tree, changed)
+        self.changer.apply(tree, {node.label for node in nodes}, changed)
         unlabelled = [
             w for w in words if w.label[:3] == UNLABELLED and _UNLABELLED.fullmatch(w.label)
         ]

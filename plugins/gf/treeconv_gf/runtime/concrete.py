@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from treeconv import SentenceError, Term, TermNode, parse_term
 from treeconv_gf.coining import language_code, split_coined
@@ -16,7 +16,15 @@ if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar
 
 PARSE_SECONDS = 10
-_CANDIDATES = 50
+_CANDIDATES = 200
+
+
+class Reading(NamedTuple):
+    """A text to parse. `strings` has the literals that it may hold, and their ends, by offset."""
+
+    text: str
+    category: str
+    strings: Mapping[int, tuple[str, int]] = {}
 
 
 class Concrete:
@@ -118,27 +126,32 @@ class Concrete:
         start = category or self.grammar.start
         if start not in self.grammar.categories:
             raise SentenceError(f"{self.grammar.path.name} has no category {start}")
-        return _bounded(lambda: list(islice(self._trees(text, start), limit)), seconds)
+        return _bounded(lambda: list(islice(self._trees(Reading(text, start)), limit)), seconds)
 
     def parse_first(
-        self, readings: Sequence[tuple[str, str]], avoided: frozenset[str], seconds: float
+        self, readings: Sequence[Reading], accepted: Callable[[Term], Term | None], seconds: float
     ) -> Term | None:
-        """The best tree without the avoided functions, of the first text and category with one."""
+        """What `accepted` makes of the best tree that it takes, in the first reading with one."""
         trees = (
-            tree
+            str(term)
             for reading in readings
-            for tree in islice(self._trees(*reading), _CANDIDATES)
-            if avoided.isdisjoint(term.fun for term in parse_term(tree).walk())
+            for tree in islice(self._trees(reading), _CANDIDATES)
+            if (term := accepted(parse_term(tree)))
         )
         return next(iter(_bounded(lambda: list(islice(trees, 1)), seconds)), None)
 
-    def _trees(self, text: str, start: str) -> Iterator[str]:
+    def _trees(self, reading: Reading) -> Iterator[str]:
         import pgf
 
-        # The default grammar's string functions would read any word as any part of speech.
-        callbacks = [("String", lambda _field, _offset: None)] * self.grammar.is_default
+        def string(_field: str, offset: int) -> tuple[Any, float, int] | None:
+            found = reading.strings.get(offset)
+            return found and (pgf.Expr(found[0]), 0.0, found[1])
+
+        # Left to themselves, the default grammar's string functions read any word as anything.
+        callbacks = [("String", string)] * self.grammar.is_default
+        category = pgf.readType(reading.category)
         try:
-            for _, tree in self._concrete.parse(text, cat=pgf.readType(start), callbacks=callbacks):
+            for _, tree in self._concrete.parse(reading.text, cat=category, callbacks=callbacks):
                 yield str(tree)
         except (pgf.ParseError, ValueError):
             return

@@ -16,7 +16,8 @@ DEFAULT_PGF = DATA / "gf" / "Treeconv.pgf"
 LITERAL_CATEGORIES = {str: "String", int: "Int", float: "Float"}
 
 _MAGIC = b"\x00\x02\x00"
-_LOAD_SECONDS = 120
+_LOAD_SECONDS = 3
+"""The processor time for loading, and as much again for each megabyte."""
 _RECOMPILE = "make one with gf -make"
 
 
@@ -203,7 +204,8 @@ def _read(path: Path, _version: tuple[int, ...]) -> Grammar:
     if path != DEFAULT_PGF:
         # pgf aborts the process on a damaged file, so a child tries it first.
         try:
-            isolated(lambda: pgf.readPGF(str(path)).abstractName, _LOAD_SECONDS)
+            seconds = _LOAD_SECONDS * (1 + path.stat().st_size / 2**20)
+            isolated(lambda: pgf.readPGF(str(path)).abstractName, seconds)
         except Crashed:
             cause = f"the grammar {path} is truncated or damaged"
             raise TreeconvError(cause, hint=_RECOMPILE) from None

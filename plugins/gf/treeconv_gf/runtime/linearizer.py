@@ -12,8 +12,8 @@ import pgf
 
 from treeconv import Literal, SentenceError, Term, TermNode, parse_term
 from treeconv_gf.coining import spell_out, split_coined
-from treeconv_gf.inflection import word_data
 from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
+from treeconv_gf.word_data import word_data
 
 if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar
@@ -155,9 +155,11 @@ class Linearizer:
                 built.append(expression)
                 owners += [node] * size
                 continue
-            args, bounds = built[-arity:], [*starts[-arity:], len(owners)]
-            start = bounds[0]
-            del built[-arity:], starts[len(starts) - arity + 1 :]
+            args, firsts = built[-arity:], starts[-arity:]
+            start = firsts[0]
+            del built[-arity:]
+            if arity > 1:
+                del starts[1 - arity :]
             owners.append(node)
             if self._implements(name):
                 expression = pgf.Expr(name, args)
@@ -170,9 +172,8 @@ class Linearizer:
             elif node.term.is_placeholder:
                 # pgf cannot type these arguments, and numbers them in its own way.
                 tokens = []
-                for arg, child, (first, end) in zip(
-                    args, node.children, pairwise(bounds), strict=True
-                ):
+                bounds = pairwise([*firsts, len(owners) - 1])
+                for arg, child, (first, end) in zip(args, node.children, bounds, strict=True):
                     tokens += self._checked_trace(
                         _Prepared(arg, owners[first:end], shown_once), child
                     )

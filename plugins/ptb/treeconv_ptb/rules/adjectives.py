@@ -38,7 +38,7 @@ def known_adjective(a: Term) -> Term:
 
 
 @plain_adjective.rule(
-    lemma("JJ", "V2", coin=False) | lemma("VBN,VBD", "V2"),
+    lemma("JJ", "V2", coin=False) | lemma("VBN,VBD[LABEL=VBN or Next!=End or !parent(NP)]", "V2"),
     example="(NP (DT the) (VBN proposed) (NN rule))",
 )
 def past_participle(v2: Term) -> Term:

@@ -120,7 +120,8 @@ def summarizing_noun_phrase(np: Term) -> Term:
 
 
 @adverbial.rule(
-    lemma("CC,IN[SIDE=left]", "Adv") | inside("CONJP", expression("@approximators", "Adv")),
+    lemma("CC,IN[SIDE=left (LABEL=CC or WORD=@clause_conjunctions,though,once)]", "Adv")
+    | inside("CONJP", expression("@approximators", "Adv")),
     example="(SBAR (IN that) (S (CC yet) (NP (PRP I)) (VP (VBD left))))",
 )
 def linking_word(adv: Term) -> Term:

@@ -138,15 +138,11 @@ def sentence_adverb_word(adv: Term) -> Term:
     return adv
 
 
-@medial.rule(node("RB[WORD=not,n't]"), example="(VP (VBZ does) (RB n't) (VP (VB win)))")
-def negation(found: Phrase) -> Modifier:
-    return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
-
-
 @medial.rule(
-    inside("ADVP", word("not", "n't")), example="(VP (MD will) (ADVP (RB not)) (VP (VB win)))"
+    node("RB[WORD=not,n't]") | inside("ADVP", word("not", "n't")),
+    example="(VP (VBZ does) (RB n't) (VP (VB win)))",
 )
-def bracketed_negation(found: Phrase) -> Modifier:
+def negation(found: Phrase) -> Modifier:
     return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
 
 

@@ -51,7 +51,7 @@ count = having(ahead("[!@year]") >> cardinal, "CD,QP")
 order = lemma("JJS", "A").map(gf.OrdSuperl) | node("JJ").map(lambda found: ordinal(found.lemma))
 
 
-other_quantifier = lemma("DT,PDT,WDT", "Quant") | lemma(
+other_quantifier = lemma("DT,PDT,WDT[WORD!=this,that]", "Quant") | lemma(
     "JJR,JJS,RBR,RBS[WORD=@amount_words]", "Quant"
 )
 
@@ -160,13 +160,18 @@ def complex_determiner(det: Term, found: Noun) -> Term:
 
 
 @base_np.rule(
-    quantifier,
+    with_node(quantifier),
     opt(count),
     opt(order),
     noun,
     example="(NP (DT the) (CD two) (JJS oldest) (NNS dogs))",
 )
-def quantified(quant: Term, number: Term | None, rank: Term | None, found: Noun) -> Term:
+def quantified(
+    first: tuple[Phrase, Term], number: Term | None, rank: Term | None, found: Noun
+) -> Term:
+    phrase, quant = first
+    if found.is_plural and not number and phrase.form.lower() in ("this", "that"):
+        raise Misfit("the demonstrative is singular")
     if quant is gf.IndefArt and (number or found.is_plural):
         raise Misfit("the grammar's indefinite article is silent there")
     num = _counting(number, found) if number else found.num

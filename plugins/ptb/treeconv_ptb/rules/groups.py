@@ -94,7 +94,9 @@ participle = inside("S[Form=Ing,Participle !Subject]", subjectless) | VP.phrase(
 )
 finite = cat("S,SINV[Form=Finite]")
 indirect_question = inside("SBAR", question)
-subjunction = expression("@complex_subjunctions", "Subj") | lemma("IN,RB,DT,WRB,VBN,VBG", "Subj")
+subjunction = expression("@complex_subjunctions", "Subj") | lemma(
+    "IN,RB,DT,WRB,VBN,VBG[LABEL!=DT or WORD=that]", "Subj"
+)
 that = word("that")
 
 

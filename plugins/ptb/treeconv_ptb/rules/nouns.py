@@ -10,6 +10,7 @@ from treeconv_ptb.rules.groups import (
     Premodifier,
     adjective,
     amount,
+    bare,
     base_np,
     cardinal,
     head,
@@ -105,6 +106,21 @@ def coordinated_adjectives(aps: Coordination[Term]) -> Premodifier:
 )
 def coordinated_compound(cns: Coordination[Term], _head: Phrase) -> Premodifier:
     return Premodifier(gf.CompoundCN, cns.join("CN"))
+
+
+_singular_or_plural = lemma("NN", "N").map(lambda n: Noun(gf.UseN(n))) | lemma("NNS", "N").map(
+    lambda n: Noun(gf.UseN(n), True)
+)
+
+
+@premodifier.rule(
+    ahead("[earlier(DT[WORD=a,an,this,that])]") >> coordination(_singular_or_plural),
+    ahead("NN[!After]"),
+    example="(NP (DT a) (NNS sales) (CC and) (NN marketing) (NN arm))",
+)
+def compound_of_unlike_numbers(nouns: Coordination[Noun], _head: Phrase) -> Premodifier:
+    """After a singular determiner, a plural cannot be a head."""
+    return Premodifier(gf.NameCN, nouns.map(bare).join("NP"))
 
 
 @premodifier.rule(

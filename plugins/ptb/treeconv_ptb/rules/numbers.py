@@ -30,9 +30,10 @@ scale = lemma("CD,NN,NNS[WORD=@scales or WORD=times parent(QP)]", "N", tag="NN")
 hedge = expression("@approximators", "Predet") | lemma(_HEDGE, "Predet")
 
 
-@number.rule(node("CD"), node("CD[@fraction]"), example="(QP (CD 8) (CD 1/2))")
-def mixed_fraction(whole: Phrase, fraction: Phrase) -> Term:
-    return gf.SymbNum(symbol(f"{whole.form} {fraction.form}"))
+@number.rule(node("CD"), node("CD[@fraction]"), many(scale), example="(QP (CD 8) (CD 1/2))")
+def mixed_fraction(whole: Phrase, fraction: Phrase, scales: list[Term]) -> Term:
+    value = gf.SymbNum(symbol(f"{whole.form} {fraction.form}"))
+    return attached(gf.CardCNCard, value, map(gf.UseN, scales))
 
 
 @number.rule(node("CD"), many(scale), example="(QP (CD 2.5) (CD million))")

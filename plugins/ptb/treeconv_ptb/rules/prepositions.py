@@ -42,7 +42,8 @@ def complex_preposition(prep: Term) -> Term:
 
 
 @preposition.rule(
-    lemma("IN,TO,VBG,VBN,RP,RB,JJ,CC,NN,FW,SYM,VB,RBR,JJR", "Prep"),
+    lemma("IN,TO,VBG,VBN,RP,RB,JJ,CC,FW,SYM,RBR,JJR", "Prep")
+    | lemma("NN,VB[WORD=@mistagged_prepositions]", "Prep"),
     example="(PP (VBG including) (NP (PRP us)))",
 )
 def simple_preposition(prep: Term) -> Term:

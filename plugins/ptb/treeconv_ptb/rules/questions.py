@@ -32,7 +32,6 @@ from treeconv_ptb.rules.predicate import Clause, Predicate, attached, tense_of
 from treeconv_ptb.rules.relatives import finite_predicate, inner_clause
 
 interrogative = cat("WHNP[!child([WORD=that])]")
-whether = word("whether", "if")
 how = node("WRB[WORD=how]")
 
 
@@ -102,7 +101,17 @@ def interrogative_preposition(prep: Term, ip: Term) -> Term:
 
 
 @question.rule(
-    whether,
+    lemma("IN[WORD=whether]", "IAdv"),
+    inner_clause,
+    example="(VP (VBD asked) (SBAR (IN whether) (S (NP (PRP it)) (VP (VBD fell)))))",
+)
+def whether_clause(iadv: Term, found: Clause) -> Term:
+    """QuestCl would say "if"."""
+    return _asked(found, gf.QuestIAdv(iadv, found.cl()))
+
+
+@question.rule(
+    word("whether", "if"),
     inner_clause,
     example="(VP (VBD asked) (SBAR (IN if) (S (NP (PRP it)) (VP (VBD fell)))))",
 )

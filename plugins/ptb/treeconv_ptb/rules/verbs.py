@@ -282,7 +282,7 @@ def prepositional_passive(head: Verb, before: Modifiers, prep: Term, after: Modi
     return Predicate(slash, passive=True).modified((), after)
 
 
-_reflexive = inside("NP[!@adverbial]", node("PRP[WORD=@bound_reflexives]"))
+_reflexive = inside("NP[!@adverbial @bound_reflexive]", node("PRP"))
 _clausal_object = only("S,SBAR[!@adverbial]", nominal)
 
 

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-import gzip
-import re
-from collections.abc import Iterator
-from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
+from collections.abc import Iterator, Sequence
 
-from treeconv import RuleSet
-from treeconv_gf import Grammar, coin
-from treeconv_ptb.directives import pairs
+from treeconv_gf.coining import coin
+from treeconv_gf.inflection import cased_like
+from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.word_data import look_up, word_data
 
 _KINDS = {"NOUN": "noun", "VERB": "verb", "ADJ": "adj", "ADV": "adv"}
 _SHORTEST_STEM = 5
@@ -20,21 +16,28 @@ _SHORTEST_STEM = 5
 class Lemmatizer:
     """Prefers a lemma from which the coined word gives the form back."""
 
-    def __init__(self, data: RuleSet) -> None:
-        self._endings = {part: pairs(data, f"{kind}_endings") for part, kind in _KINDS.items()}
-        self._dictionary = _dictionary()
+    def __init__(self) -> None:
+        data = word_data("en")
+        self._endings: dict[str, list[list[str]]] = data["stems"]
+        self._package: str = data["dictionary"]["package"]
 
-    def is_listed(self, form: str) -> bool:
+    def is_listed(self, form: str, part_of_speech: str | None = None) -> bool:
         """Whether the dictionary has this spelling, or that of its part after a hyphen."""
-        last = form.rpartition("-")[2]
-        return any(f"{last},{kind}" in self._dictionary for kind in _KINDS.values())
+        kinds = [_KINDS[part_of_speech]] if part_of_speech else _KINDS.values()
+        return any(self._row(form.rpartition("-")[2], kind) for kind in kinds)
 
-    def lemma(self, form: str, part_of_speech: str | None, fields: tuple[str, ...]) -> str:
-        """The lemma. That of an adverb is its adjective, or "" if it has none."""
-        if part_of_speech is None:
-            return form
+    def has_lemma(self, lemma: str, part_of_speech: str) -> bool:
+        """Whether the dictionary has this lemma. For an ADV it is that of an adjective."""
+        kind = _KINDS["ADJ" if part_of_speech == "ADV" else part_of_speech]
+        return lemma in self._listed(lemma, kind)
+
+    def lemma(self, form: str, part_of_speech: str, fields: Sequence[str]) -> str:
+        """The lemma of a NOUN, VERB or ADJ that stands in one of these fields.
+
+        That of an ADV is its adjective, or "" if it has none.
+        """
         if part_of_speech == "ADV":
-            adjectives = (a for a in self._cut(form, "ADV") if f"{a},adj" in self._dictionary)
+            adjectives = (a for a in self._cut(form, "ADV") if self._row(a, "adj"))
             return next((a for a in adjectives if _inflects(a, "A", fields, form)), "")
         listed = self._listed(form, _KINDS[part_of_speech])
         if len(listed) == 1 and listed[0] != form:
@@ -52,9 +55,12 @@ class Lemmatizer:
             return [lemma.upper() for lemma in self._listed(lower, kind)] if lower != form else []
         start = form.rfind("-") + 1
         for cut in (0, start, *range(start + 2, min(len(form) - _SHORTEST_STEM, start + 9))):
-            if lemmas := self._dictionary.get(f"{lower[cut:]},{kind}"):
-                return [_cased_like(form, lower[:cut] + lemma) for lemma in lemmas.split("/")]
+            if lemmas := self._row(lower[cut:], kind):
+                return [cased_like(form, lower[:cut] + lemma) for lemma in lemmas.split("/")]
         return []
+
+    def _row(self, form: str, kind: str) -> str:
+        return look_up(self._package, "lemma", form, kind)
 
     def _cut(self, form: str, part_of_speech: str) -> Iterator[str]:
         for ending, replacement in self._endings[part_of_speech]:
@@ -62,24 +68,9 @@ class Lemmatizer:
                 yield form.removesuffix(ending) + replacement
 
 
-def _cased_like(form: str, lemma: str) -> str:
-    return "".join([f if f.lower() == c else c for f, c in zip(form + lemma, lemma, strict=False)])
-
-
-def _inflects(lemma: str, category: str, fields: tuple[str, ...], form: str) -> bool:
+def _inflects(lemma: str, category: str, fields: Sequence[str], form: str) -> bool:
     """Whether a coined word would have the form. The default grammar spells those out."""
     english = Grammar.load().concrete()
     assert english
     forms = english.forms(coin(lemma, category).fun)
     return any(forms.get(field) == form for field in fields)
-
-
-@cache
-def _dictionary() -> dict[str, str]:
-    """lemminflect's table, read as a file: importing that package and numpy takes a second."""
-    spec = find_spec("lemminflect")
-    if spec is None or spec.origin is None:
-        return {}
-    path = Path(spec.origin).parent / "resources" / "lemma_lu.csv.gz"
-    text = gzip.decompress(path.read_bytes()).decode()
-    return dict(re.findall(r"^([^,\n]*,\w+),(.*)$", text, re.MULTILINE))
