@@ -2,6 +2,8 @@
 
 import pytest
 
+from treeconv import parse_phrase, read
+
 ENGLISH = {
     "tense is the clause's, negation the core's": (
         "(nsubj I/PRP) (aux do/VBP) (advmod not/RB) know/VB",
@@ -10,6 +12,26 @@ ENGLISH = {
     "untensed auxiliaries are the nucleus's": (
         "(nsubj He/PRP) (aux may/MD) (aux have/VB) (aux been=be/VBN) leaving/VBG",
         "(CORE (NP He) may (NUC have been leaving))",
+    ),
+    "an untensed auxiliary without features": (
+        "(nsubj He/PRON) (aux will/AUX) (aux have/AUX) left/VERB",
+        "(CLAUSE (CORE (NP He) (NUC have left)) will)",
+    ),
+    "a gerund as subject, without features": (
+        "(csubj Reading/VERB (obj it/PRON)) helps/VERB",
+        "(CORE (CORE (NUC Reading) (NP it)) (NUC helps))",
+    ),
+    "a shared auxiliary, without features": (
+        "(aux must/AUX) sing/VERB (conj (cc or/CCONJ) go/VERB)",
+        "(CORE (CORE must (NUC sing)) (CORE or (NUC go)))",
+    ),
+    "an aspectual adverb is the nucleus's": (
+        "(nsubj It/PRP) (advmod partly/RB) melted/VBD",
+        "(NUC (ADVP-PERI partly) melted)",
+    ),
+    "a place after the goal is an adjunct": (
+        "went=go/VBD (obl (case to/IN) it/PRP) (obl (case in/IN) haste/NN)",
+        "(PP (CORE_P (NUC_P to) (NP it))) (PP-PERI (CORE_P (NUC_P in)",
     ),
     "fronted wh-PP": (
         "(obl (case With/IN) whom/WP) (aux did/VBD) (nsubj you/PRP) dance/VB",
@@ -32,6 +54,10 @@ ENGLISH = {
         "(NP (CLAUSE (PrCS (NP-WH what)) (CORE (NP I) (NUC had))))",
     ),
     "temporal nominal in UD v1": ("left/VBD (nmod:tmod Monday/NNP)", "(NUC left) (NP-PERI Monday)"),
+    "temporal nominal beside a nominal predicate in UD v1": (
+        "(nsubj I/PRP) (cop was/VBD) king/NN (nmod:tmod Monday/NNP)",
+        "(NUC was (NP king)) (NP-PERI Monday)",
+    ),
     "detached phrases": (
         "(obl:tmod Today/NN) (punct ,/PUNCT) left/VBD (punct ,/PUNCT) (advmod sadly/RB)",
         "(SENTENCE (PrDP (NP Today)) , (CLAUSE (CORE (NUC left))) , (PoDP (ADVP sadly)))",
@@ -106,6 +132,7 @@ def test_english(english, phrase, part):
         ("en", "said=say/VERB (ccomp (nsubj we/PRON) x/VERB)", "CLAUSE-SUB"),
         ("en", "ensured=ensure/VERB (ccomp (nsubj we/PRON) x/VERB)", "CORE-ARG"),
         ("de", "beginnt=beginnen/VERB (xcomp (mark zu/PART) x/VERB)", "NUC-COSUB"),
+        ("de", "hört=hören/VERB (compound:prt auf/ADP) (xcomp x/VERB)", "NUC-COSUB"),
         ("de", "scheint=scheinen/VERB (xcomp (mark zu/PART) x/VERB)", "CORE-COORD"),
         ("de", "versucht=versuchen/VERB (xcomp (mark zu/PART) x/VERB)", "CORE-COSUB"),
         ("de", "sagt=sagen/VERB (ccomp (nsubj er/PRON) x/VERB)", "CLAUSE-SUB"),
@@ -122,7 +149,16 @@ def test_english(english, phrase, part):
         ("fa", "گفت/VERB (ccomp x/VERB)", "CLAUSE-SUB"),
         ("fa", "(compound:lvc اعلام/NOUN) کرد/VERB (ccomp x/VERB)", "CLAUSE-SUB"),
         ("fa", "(compound:lvc سعی/NOUN) کرد/VERB (ccomp x/VERB)", "CORE-COSUB"),
+        ("fa", "(obl (case به/ADP) نظر/NOUN) رسید/VERB (ccomp x/VERB)", "CORE-COORD"),
         ("xx", "v/VERB (xcomp x/VERB)", "CORE-COSUB"),
+        # Nor have these a lemma.
+        ("en", "kept=_/VERB (xcomp x/VERB)", "NUC-COSUB"),
+        ("en", "Stopped=_/VERB (xcomp x/VERB)", "NUC-COSUB"),
+        ("en", "relies=_/VERB (obl (case on=_/ADP) x/NOUN)", "CORE-ARG"),
+        ("de", "glaubte=_/VERB (ccomp (nsubj er/PRON) x/VERB)", "CLAUSE-SUB"),
+        ("fr", "semblait=_/VERB (xcomp x/VERB)", "CORE-COORD"),
+        ("ru", "начала=_/VERB (xcomp x/VERB)", "NUC-COSUB"),
+        ("fa", "گفتند=_/VERB (ccomp x/VERB)", "CLAUSE-SUB"),
     ],
 )
 def test_the_verb_class_decides_the_linkage(language, lang, phrase, operation):
@@ -137,6 +173,10 @@ def test_the_verb_class_decides_the_linkage(language, lang, phrase, operation):
         ("de", "Mann/NOUN (acl (nsubj der/PRON) x/VERB)", "(PrCS (NP-REL (PRO-REL der)))"),
         ("fr", "(advmod ne/ADV) x/VERB (advmod pas/ADV)", "(OP-NEG ne) (NUC (V x)) (OP-NEG pas)"),
         ("fr", "n/NOUN (acl:relcl (nsubj (nmod dont/PRON) m/NOUN) x/VERB)", "REL dont))) (CORE"),
+        ("fr", "(obj Que/PRON) x/VERB (nsubj tu/PRON)", "(PrCS (NP-WH (PRO-WH Que)))"),
+        ("fr", "cesse=cesser/VERB (xcomp (mark de/ADP) x/VERB)", "(NUC (CLM de) (V x))"),
+        ("de", "(aux wird/AUX) x/VERB (aux haben/AUX)", "(NUC (V x) (OP-ASP haben))"),
+        ("ru", "(advmod Когда/ADV) (nsubj он/PRON) x/VERB", "(PrCS (ADVP-WH (ADV-WH Когда)))"),
         ("ru", "(obj Кого=кто/PRON) (advmod не/PART) x/VERB", "(PRO-WH Кого))) (CORE (OP-NEG не)"),
         ("fa", "(obj کی/PRON (case را/PART)) x/VERB", "(CORE (NP-WH (PRO-WH کی) (CASE را))"),
         ("xx", "(obl n/NOUN (case p/ADP)) x/VERB", "(N n)))) (NUC_P (P p))"),
@@ -146,10 +186,40 @@ def test_function_words(language, lang, phrase, part):
     assert part in language(lang)(phrase)
 
 
+def crossing(rows):
+    """A sentence from "form/UPOS/head/label" for each word, which may be non-projective."""
+    lines = [
+        f"{number}\t{form}\t_\t{pos}\t_\t_\t{head}\t{label}\t_\t_\n"
+        for number, (form, pos, head, label) in enumerate((r.split("/") for r in rows.split()), 1)
+    ]
+    return next(read("ud", "".join(lines)))
+
+
+def test_long_extraction_fills_the_slot_of_the_matrix_clause(english):
+    rest = "you/PRON/3/nsubj think/VERB/0/root we/PRON/5/nsubj saw/VERB/3/ccomp"
+    assert english.outline(crossing(f"Who/PRON/5/obj {rest}")) == (
+        "(SENTENCE (CLAUSE (PrCS (NP-WH Who)) (CORE (NP you) (NUC think))"
+        " (CLAUSE (CORE (NP we) (NUC saw)))))"
+    )
+
+
+def test_a_stranded_preposition_makes_a_discontinuous_phrase(english):
+    tree = crossing("Who/PRON/3/obl you/PRON/3/nsubj talk/VERB/0/root to/ADP/1/case")
+    assert "(PrCS (PP-WH (NP-WH Who) to)) (CORE (NP you) (NUC talk))" in english.outline(tree)
+
+
 def test_a_user_replaces_a_word_list(with_rules):
     rrg = with_rules("#list phase = burst")
     assert rrg.operation("burst/VBD (xcomp x/VBG)", "x") == "NUC-COSUB"
     assert rrg.operation("keep/VBD (xcomp x/VBG)", "x") == "CORE-COSUB"
+
+
+def test_a_users_list_finds_words_without_a_lemma(with_rules):
+    rrg = with_rules("#list phase = halt wend\n#forms wend=went")
+    tree = parse_phrase("halted=_/VERB (xcomp x/VERB)")
+    assert rrg.operation(tree, "x") == "NUC-COSUB"
+    assert tree.words[0].lemma == "_"
+    assert rrg.operation("went=_/VERB (xcomp x/VERB)", "x") == "NUC-COSUB"
 
 
 def test_a_users_rule_comes_first(with_rules):

@@ -18,6 +18,7 @@ ROOT = "#rrg top root -> (SENTENCE (CLAUSE (CORE (NUC (V <>)))))\n"
         ("#rrg o obj -> (NP (N <>)) CORE-SUBB", "unknown operation CORE-SUBB"),
         ("#rrg o obj -> (NP (N <>)) CORE-SUB NUC-SUB", 'joined by "or"'),
         ("#rrg o obj -> @nothing CORE-SUB", "no subtree is named nothing"),
+        ("#forms go=-ed", "expected lemma=form,form or -ending=-ending"),
         ("#subtree s * -> (N <>) CORE-SUB", "a subtree takes no operation"),
         ("#subtree a * -> (NP @b)\n#subtree b * -> @a", "the subtree a contains itself"),
     ],

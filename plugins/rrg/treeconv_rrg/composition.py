@@ -24,6 +24,7 @@ class Guest:
     __slots__ = (
         "fills",
         "foot",
+        "is_precore",
         "layer",
         "layers",
         "merged",
@@ -39,6 +40,7 @@ class Guest:
         # None is the common case, which needs no more than a parent.
         self.site = operation.site if operation and operation.site is not Site.UNDER else None
         self.fills = self.site is Site.FILL
+        self.is_precore = self.site is Site.SLOT and self.layer == "CLAUSE"
         layers = tree.layers()
         start = 0
         self.merged: tuple[str, ...] = ()

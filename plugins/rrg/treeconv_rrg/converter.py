@@ -24,6 +24,7 @@ from treeconv import (
 from treeconv_rrg import diagnosis
 from treeconv_rrg.composition import Composition, Guest, Layers
 from treeconv_rrg.grammar import Choice, Grammar
+from treeconv_rrg.lemmas import Lemmatizer
 
 _WORDS = "ud-rrg words"
 _FALLBACKS = "ud-rrg fallbacks"
@@ -42,6 +43,7 @@ class RrgConverter(Converter):
 
     def __init__(self, settings: Settings) -> None:
         rules = settings.read_rules(treeconv_grammars.layers("ud-rrg", settings.lang))
+        self._lemmatize = Lemmatizer(rules)
         self._normalize = Normalizer(rules)
         self._grammar = Grammar(rules, settings.lang)
         self.rules = [*self._normalize.rules, *(line.rule for line in self._grammar.lines())]
@@ -70,7 +72,9 @@ class RrgConverter(Converter):
         grammar, first = self._grammar, self._grammar.index.first
         composition = Composition(len(tree.words))
         attachments: list[Attachment] = []
-        families: list[tuple[list[Word], Layers]] = [(self._normalize(tree, steps).roots, {})]
+        tree = self._normalize(self._lemmatize(tree), steps)
+        families: list[tuple[list[Word], Layers]] = [(tree.roots, {})]
+        layers_of: dict[Word, Layers] = {}
         for words, host in families:
             matched = []
             for word in words:
@@ -81,8 +85,10 @@ class RrgConverter(Converter):
                 found = rule and grammar.apply(rule, word, host)
                 choice, guest = found or self._second_choice(word, host)
                 attachments.append((word, choice, guest, host))
-                layers = composition.attach(word, guest, host)
+                landing = _landing(word, layers_of) if guest.is_precore else host
+                layers = composition.attach(word, guest, landing)
                 if word.children:
+                    layers_of[word] = layers
                     families.append((word.children, layers))
         return Derivation(composition, attachments)
 
@@ -133,6 +139,17 @@ class RrgConverter(Converter):
     def _attachment(self, tree: DependencyTree, node: Node) -> Attachment:
         attachments = self._derive(tree).attachments
         return next(found for found in attachments if found[0].position == node.position)
+
+
+def _landing(word: Word, layers_of: dict[Word, Layers]) -> Layers:
+    """The host whose precore slot a word fills: "think" in "Who do you think Kim saw"."""
+    host = word.parent
+    assert host
+    while (higher := host.parent) and word.position < higher.position < host.position:
+        if "CLAUSE" not in layers_of[higher]:
+            break
+        host = higher
+    return layers_of[host]
 
 
 def _outcome(choice: Choice, guest: Guest) -> str:

@@ -17,6 +17,12 @@ def _parse(line: Line) -> object:
     return parse_rule(line)
 
 
+def _parse_forms(line: Line) -> object:
+    from treeconv_rrg.lemmas import parse_forms
+
+    return parse_forms(line)
+
+
 @hookimpl
 def treeconv_conversions() -> Iterable[Conversion]:
     return [Conversion("ud", "rrg", _build, help="Role and Reference Grammar trees")]
@@ -27,4 +33,5 @@ def treeconv_directives() -> Iterable[Directive]:
     return [
         Directive("rrg", _parse, "#rrg subject nsubj[POS=PRON] -> (NP (PRO <>)) CORE-SUB"),
         Directive("subtree", _parse, "#subtree phrase [POS=PRON] -> (NP (PRO <>))"),
+        Directive("forms", _parse_forms, "#forms think=thought -y=-ies,-ied"),
     ]
