@@ -124,10 +124,10 @@ def _spell(root: Constituent, word: Callable[[Constituent], str]) -> str:
         node = pending.pop()
         if node is None:
             parts.append(")")
-        elif node.children:
+        elif children := node.children:
             parts.append(f" ({_escape(node.label)}")
             pending.append(None)
-            pending += sorted(node.children, key=first.__getitem__, reverse=True)
+            pending += sorted(children, key=first.__getitem__)[::-1] if children[1:] else children
         else:
             parts.append(f" ({_escape(node.label)} {word(node)})")
     return "".join(parts)[1:]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 _NAMES = {"(": "LRB", ")": "RRB", " ": "SPACE", "#": "HASH", "": "EMPTY"}
 _CHARACTERS = {name: character for character, name in _NAMES.items()}
@@ -19,7 +20,11 @@ def escaper(reserved: str) -> Callable[[str], str]:
     def spell(found: re.Match[str]) -> str:
         return f"#{_NAMES.get(found[0]) or f'U{ord(found[0]):04X}'}#"
 
-    return lambda text: text if text.isalnum() or text in _ESCAPED else unsafe.sub(spell, text)
+    @lru_cache(maxsize=4096)  # Labels and common words come again and again.
+    def escape(text: str) -> str:
+        return text if text.isalnum() or text in _ESCAPED else unsafe.sub(spell, text)
+
+    return escape
 
 
 def unescape(text: str) -> str:
