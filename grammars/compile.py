@@ -31,16 +31,10 @@ UNLIKELY_FUNCTIONS = [
     "AdVVPSlash", "CompoundAP", "CompoundN", "PastPartAP", "PresPartAP", "UttAP", "UttAdv", "UttCN",
     "UttNP", "UttVP",
 ]  # fmt: skip
-# By these `text gf` reads a word that the lexicon lacks. They take no word of a plain text.
-GUESSES = {
-    "GuessN": 0.05, "GuessA": 0.05, "GuessV": 0.05, "StrV2": 0.1, "StrVS": 0.01, "StrVV": 0.01,
-    "StrVA": 1e-3, "StrV2V": 1e-3, "StrV3": 1e-5,
+# With the Guess functions, these let `text gf` read a word that the lexicon lacks.
+VALENCIES = {
+    "StrV2": 0.1, "StrVS": 0.01, "StrVV": 0.01, "StrVA": 1e-3, "StrV2V": 1e-3, "StrV3": 1e-5,
 }  # fmt: skip
-# These take any word, and `text gf` offers them the function words that the lexicon lacks.
-FUNCTION_WORDS = [
-    "StrAdA", "StrAdV", "StrAdv", "StrConj", "StrDet", "StrModalVV", "StrNP", "StrPlDet", "StrPlNP",
-    "StrPrep", "StrQuant", "StrRP", "StrSubj",
-]  # fmt: skip
 
 
 def sources_hash(root: Path = ROOT) -> str:
@@ -64,8 +58,8 @@ def probabilities() -> str:
     rare = [*declared_functions("Extra"), *LOOSE_FUNCTIONS]
     last_resorts = [*declared_functions("Backup"), *declared_functions("String"), *SYMBOL_FUNCTIONS]
     weights = dict.fromkeys(rare, 1e-5) | dict.fromkeys(last_resorts, 1e-20)
-    weights |= dict.fromkeys(UNLIKELY_FUNCTIONS, 1e-4) | GUESSES
-    weights |= dict.fromkeys(FUNCTION_WORDS, 1e-6) | {"SymbPN": 1e-5, "StrAdv": 1e-7}
+    weights |= dict.fromkeys(UNLIKELY_FUNCTIONS, 1e-4) | VALENCIES | {"SymbPN": 1e-12}
+    weights |= {function: 0.05 for function in weights if function.startswith("Guess")}
     return "".join(f"{function} {weight}\n" for function, weight in weights.items())
 
 

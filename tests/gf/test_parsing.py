@@ -30,6 +30,7 @@ def test_unknown_names_are_symbols():
         ("The committee approved the budget.", ["committee_N", "approve_V2", "budget_N"]),
         ("A borogove galumphed at an inn.", ["borogove_N", "galumph_V", "at_Prep", "inn_N"]),
         ("The man who sleeps is very kind.", ["who_RP", "kind_A"]),
+        ("Prices may rise at the end.", ["price_N", "may_VV", "rise_V", "at_Prep", "end_N"]),
         ("She eats.", ["eat_V"]),
     ],
 )

@@ -12,20 +12,17 @@ from treeconv_gf.lemmatizing import Lemmatizer
 from treeconv_gf.runtime.concrete import Concrete, Reading
 from treeconv_gf.word_data import word_data
 
-_MODAL = "StrModalVV"
-_PREFIXES = re.compile(r"^(?:Guess|Str(?:Pl|Modal|Gerund)?)(?=[A-Z])")
+_GUESS, _VALENCY = "Guess", "Str"
 
 
 class Guesser:
-    """An open-class word gets a mark for the parser; a function word comes in as a string."""
+    """A mark before such a word, as in `<ns|vs> works`, tells the parser what it can be."""
 
     def __init__(self, concrete: Concrete) -> None:
         self._concrete = concrete
         self._data = word_data("en")["guesses"]
-        self._closed: dict[str, set[str]] = {}
-        for function, words in self._data["closed"].items():
-            for word in words.split():
-                self._closed.setdefault(word, set()).add(function)
+        closed = self._data["closed"].items()
+        self._closed: dict[str, str] = {w: mark for mark, words in closed for w in words.split()}
         self._syntactic = frozenset(self._data["syntactic"].split())
         self._open = frozenset(self._data["open-categories"])
         self._lemmatizer = Lemmatizer()
@@ -47,22 +44,20 @@ class Guesser:
 
     def _reading(self, text: str, category: str, doubts: bool) -> Reading:
         marked, done = "", 0
-        strings: dict[int, tuple[str, int]] = {}
+        strings: dict[int, str] = {}
         for found in re.finditer(self._data["word"], text):
             word = found[0]
             marked += text[done : found.start()]
-            done, start = found.end(), len(marked)
-            is_guessed = self._is_guessed(word, doubts)
-            mark = self._mark(word) if is_guessed else ""
-            marked += f"{mark} {word}" if mark else word
-            if mark:
-                strings[len(marked) - len(word)] = word, len(marked)
-            if word in self._closed or (is_guessed and self._lemmatizer.is_listed(word, "ADV")):
-                strings[start] = word, len(marked)
+            done = found.end()
+            is_own = word in self._data["non-initial"] and (doubts or not marked)
+            if mark := "" if is_own else self._mark(word, doubts):
+                marked += f"<{mark}> "
+                strings[len(marked)] = word
+            marked += word
         return Reading(marked + text[done:], category, strings)
 
     def _is_guessed(self, word: str, doubts: bool) -> bool:
-        if word in self._closed or word in self._syntactic:
+        if word in self._syntactic:
             return False
         if not all(map(self._concrete.knows, word.split("-"))):
             return True
@@ -70,12 +65,13 @@ class Guesser:
         categories = {functions[name].value for name, _ in self._concrete.lookup(word)}
         return doubts and ("-" in word or (bool(categories) and categories <= self._open))
 
-    def _mark(self, word: str) -> str:
-        """The grammar's mark for the most of the things that a word can be."""
+    def _mark(self, word: str, doubts: bool) -> str:
+        """The grammar's mark for the most of the things that a word can be; "" to leave it."""
+        if word in self._closed or not self._is_guessed(word, doubts):
+            return self._closed.get(word, "")
         kinds = list(dict.fromkeys(kind for kind, _, _ in self._analyses(word)))
         marks = ("|".join(some) for n in (3, 2, 1) for some in combinations(kinds, n))
-        mark = next((m for m in marks if m in kinds or m in self._data["ambiguous"]), "")
-        return mark and f"<{mark}>"
+        return next((m for m in marks if m in kinds or m in self._data["ambiguous"]), "")
 
     def _analyses(self, word: str) -> list[tuple[str, str, str]]:
         """Each kind of form that a word can be, with its category and lemma."""
@@ -85,37 +81,29 @@ class Guesser:
             lemma = word if is_lemma else lemmatizer.lemma(word, tag, [field])
             if not lemma or self._concrete.forms(coin(lemma, category).fun).get(field) != word:
                 continue
-            if lemmatizer.has_lemma(lemma, tag) if is_listed else is_lemma or lemma != word:
+            listed_as = "ADJ" if category == "A" else tag
+            if lemmatizer.has_lemma(lemma, listed_as) if is_listed else is_lemma or lemma != word:
                 found.append((kind, category, lemma))
         # The ending of a word that the dictionary lacks is taken for an inflection.
         return found if is_listed else [f for f in found if f[2] != word] or found
 
     def coined(self, term: Term) -> Term | None:
-        """A parse with coined words for its strings; None if one is read as what it cannot be."""
-        if term.fun in self._data["nonfinite"] and _is_modal(term):
-            return None
-        if not _PREFIXES.match(term.fun):
-            if any(isinstance(arg, Literal) and isinstance(arg.value, str) for arg in term.args):
-                return None
-            args = [found for arg in term.args if (found := self.coined(arg))]
-            return None if len(args) < len(term.args) else Term(term.fun, args) if args else term
-        category, first = _PREFIXES.sub("", term.fun), term.args[0]
+        """A parse with coined words for its guesses; None if one of them cannot be coined."""
+        if term.fun.startswith((_GUESS, _VALENCY)):
+            return self._word(term)
+        args = [found for arg in term.args if (found := self.coined(arg))]
+        return None if len(args) < len(term.args) else Term(term.fun, args) if args else term
+
+    def _word(self, term: Term) -> Term | None:
+        signature, first = self._concrete.grammar.signature, term.args[0]
+        category = self._concrete.grammar.functions[term.fun].value
         if isinstance(first, Literal):
-            lemma = self._lemma(term.fun, category, str(first.value))
-        else:  # Another valency of a verb
-            verb = self.coined(first) if len(term.args) == 1 else None
-            lemma = self._concrete.citation(verb.fun) if verb else None
-        word = coin(lemma, category) if lemma else None
-        is_typed = word and self._concrete.grammar.signature(word.fun) == ((), category)
-        return word if is_typed else None
-
-    def _lemma(self, function: str, category: str, word: str) -> str | None:
-        if function.startswith("Guess"):
-            return next((lemma for _, c, lemma in self._analyses(word) if c == category), None)
-        return word if function in self._closed.get(word, ["StrAdv"]) else None
-
-
-def _is_modal(phrase: Term) -> bool:
-    while phrase.args and phrase.fun != _MODAL:
-        phrase = phrase.args[0]
-    return phrase.fun == _MODAL
+            form = str(first.value)
+            analyses = [] if form in self._closed else self._analyses(form)
+            lemma = next((lemma for _, c, lemma in analyses if c == category), form)
+        elif verb := self.coined(first):
+            lemma = self._concrete.citation(verb.fun)
+        else:
+            return None
+        word = coin(lemma, category)
+        return word if signature(word.fun) == ((), category) else None

@@ -21,15 +21,13 @@ class Lemmatizer:
         self._endings: dict[str, list[list[str]]] = data["stems"]
         self._package: str = data["dictionary"]["package"]
 
-    def is_listed(self, form: str, part_of_speech: str | None = None) -> bool:
+    def is_listed(self, form: str) -> bool:
         """Whether the dictionary has this spelling, or that of its part after a hyphen."""
-        kinds = [_KINDS[part_of_speech]] if part_of_speech else _KINDS.values()
-        return any(self._row(form.rpartition("-")[2], kind) for kind in kinds)
+        return any(self._row(form.rpartition("-")[2], kind) for kind in _KINDS.values())
 
     def has_lemma(self, lemma: str, part_of_speech: str) -> bool:
-        """Whether the dictionary has this lemma. For an ADV it is that of an adjective."""
-        kind = _KINDS["ADJ" if part_of_speech == "ADV" else part_of_speech]
-        return lemma in self._listed(lemma, kind)
+        """Whether the dictionary has this lemma of a NOUN, VERB, ADJ or ADV."""
+        return lemma in self._listed(lemma, _KINDS[part_of_speech])
 
     def lemma(self, form: str, part_of_speech: str, fields: Sequence[str]) -> str:
         """The lemma of a NOUN, VERB or ADJ that stands in one of these fields.

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from functools import partial
 from itertools import groupby
 
@@ -65,15 +64,17 @@ class Parsing(Converter):
         readings = list(self._readings(text))
         found = self._concrete.parse_first(readings, partial(self._accepted, text), self._seconds)
         if found is None:
-            bare = [word.strip(_MARKS) for word in text.split()]
-            unknown = [w for w in bare if w.isalpha() and not self._concrete.knows(w)]
-            lacks = (
-                f'; it may lack the word "{unknown[0]}"' if unknown and not self._guesser else ""
+            raise SentenceError(
+                f"{self._concrete.name} has no tree for this sentence{self._lack(text)}"
             )
-            raise SentenceError(f"{self._concrete.name} has no tree for this sentence{lacks}")
         term = self._with_names(found, names) if names else found
         coined = {part.fun: None for part in term.walk() if self._is_coined(part)}
         return TermTree(term, tree.id, words, None, range(1, len(words) + 1), list(coined))
+
+    def _lack(self, text: str) -> str:
+        words = [] if self._guesser else [word.strip(_MARKS) for word in text.split()]
+        unknown = (word for word in words if word.isalpha() and not self._concrete.knows(word))
+        return next((f'; it may lack the word "{word}"' for word in unknown), "")
 
     def _is_coined(self, term: Term) -> bool:
         return not isinstance(term, Literal) and self._grammar.is_coined(term.fun)
@@ -87,12 +88,11 @@ class Parsing(Converter):
         if coined is None or coined == term:
             return coined
         # A coined word may inflect or agree otherwise than its guess did.
-        with suppress(SentenceError):
-            if _WORD.findall(self._concrete.linearize(coined).lower()) == _WORD.findall(
-                text.lower()
-            ):
-                return coined
-        return None
+        try:
+            spoken = self._concrete.linearize(coined)
+        except SentenceError:
+            return None
+        return coined if _WORD.findall(spoken.lower()) == _WORD.findall(text.lower()) else None
 
     def _uncapitalized(self, text: str) -> str:
         first = next(iter(_WORD.findall(text)), "")

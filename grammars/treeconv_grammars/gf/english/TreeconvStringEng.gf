@@ -48,7 +48,7 @@ concrete TreeconvStringEng of TreeconvString = TreeconvCatEng **
       (("<n>" | "<n|v>" | "<n|a>" | "<n|v|a>" | "<n|ving>") ++ x.s)
       (("<ns>" | "<ns|vs>") ++ x.s) InS ;
     GuessA x = adjectiveForms
-      (("<a>" | "<n|a>" | "<v|a>" | "<n|v|a>" | "<ved|a>" | "<ving|a>") ++ x.s)
+      (("<a>" | "<n|a>" | "<v|a>" | "<n|v|a>" | "<ved|a>" | "<ving|a>" | "<a|adv>") ++ x.s)
       ("<aer>" ++ x.s) ("<aest>" ++ x.s) ("<aly>" ++ x.s) ;
     GuessV x = allForms
       (("<v>" | "<n|v>" | "<v|a>" | "<n|v|a>" | "<v|ved>") ++ x.s)
@@ -56,4 +56,19 @@ concrete TreeconvStringEng of TreeconvString = TreeconvCatEng **
       (("<ved>" | "<ved|a>" | "<v|ved>") ++ x.s)
       (("<ved>" | "<ved|a>" | "<v|ved>") ++ x.s)
       (("<ving>" | "<n|ving>" | "<ving|a>") ++ x.s) ;
+    GuessVV x = {
+      s = table {Inf | PastPart | PresPart => "<none>" ; _ => "<modal>" ++ x.s} ;
+      particle = [] ;
+      kind = ModalVV
+      } ;
+    GuessNP x = plainNP ("<np>" ++ x.s) SgNeut | plainNP ("<nps>" ++ x.s) PlNeut ;
+    GuessDet x = determiner ("<det>" ++ x.s) Sg | determiner ("<dets>" ++ x.s) Pl ;
+    GuessQuant x = quantifier ("<quant>" ++ x.s) ("<quant>" ++ x.s) ;
+    GuessRP x = {s = \\_, _ => "<rp>" ++ x.s ; agr = OfAntecedent} ;
+    GuessPrep x = word (("<prep>" | "<prep|subj>" | "<prep|adv>") ++ x.s) ;
+    GuessSubj x = word (("<subj>" | "<prep|subj>") ++ x.s) ;
+    GuessConj x = conjunction [] ("<conj>" ++ x.s) Pl ;
+    GuessAdv x = word (("<adv>" | "<a|adv>" | "<prep|adv>" | "<medial>") ++ x.s) ;
+    GuessAdV x = word ("<medial>" ++ x.s) ;
+    GuessAdA x = word ("<degree>" ++ x.s) ;
 }

@@ -60,7 +60,6 @@ concrete TreeconvEng of Treeconv =
       isPre = True ;
       isMost = False
       } ;
-    GuessA x = big_A ** {s = \\_ => x.s} ;
     StrMoreA posit adverb =
       {s = table {AAdj _ _ => posit.s ; AAdv => adverb.s} ; isPre = True ; isMost = True} ;
     StrA2 a = a ** {c2 = []} ;

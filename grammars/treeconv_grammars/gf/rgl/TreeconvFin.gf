@@ -67,7 +67,6 @@ concrete TreeconvFin of Treeconv =
 
     StrN2 n prep = n ** {c2 = plainPrep prep.s ; isPre = True ; postmod = \\_ => []} ;
     StrA posit _ _ _ = plainA posit.s ;
-    GuessA x = plainA x.s ;
     StrMoreA posit _ = plainA posit.s ;
     StrA2 a = P.mkA2 a (P.casePrep P.partitive) ;
     StrPrepA2 a prep = P.mkA2 a (plainPrep prep.s) ;

@@ -189,8 +189,6 @@ incomplete concrete TreeconvFunctor of Treeconv = Cat - [ACard, GN, LN, MU, SN] 
     StrNP x = plainNP x.s ;
     StrPlNP x = DetCN (DetQuant IndefArt NumPl) (UseN (plainN x.s)) ;
     StrV inf _ _ _ _ = plainV inf.s ;
-    GuessN x = plainN x.s ;
-    GuessV x = plainV x.s ;
     StrVS, StrVQ = \v -> v ;
     StrCard x = Symbol.SymbNum (Symbol.MkSymb x) ;
     StrIP x = whatSg_IP ** {s = \\_ => x.s} ;

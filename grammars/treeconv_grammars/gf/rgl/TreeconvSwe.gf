@@ -73,7 +73,6 @@ concrete TreeconvSwe of Treeconv =
 
     StrN2 n prep = n ** {c2 = governs prep.s} ;
     StrA posit _ _ _ = {s = \\_ => posit.s ; isComp = True} ;
-    GuessA x = {s = \\_ => x.s ; isComp = True} ;
     StrMoreA posit _ = {s = \\_ => posit.s ; isComp = True} ;
     StrA2 a = a ** {c2 = noPrep} ;
     StrPrepA2 a prep = a ** {c2 = governs prep.s} ;

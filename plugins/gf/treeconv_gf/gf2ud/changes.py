@@ -16,6 +16,9 @@ _COLUMNS = {"POS": "pos", "XPOS": "xpos", "LEMMA": "lemma", "FORM": "form"}
 _FUNCTIONS = re.compile(rf"MISC-(?:FUN|{LINK}|{SPINE})=([\w,]+)")
 _ANY = ""
 _position = attrgetter("position")
+_tags = attrgetter("label", "pos", "xpos")
+
+Tags = tuple[str, str, str]
 
 
 class Changer:
@@ -29,6 +32,7 @@ class Changer:
             for entry, change in zip(entries, self._changes, strict=True)
         ]
         self._possible = lru_cache(maxsize=8192)(self._allowed_by)
+        self._opened = lru_cache(maxsize=8192)(self._newly_allowed)
         self._by_function: dict[str, set[int]] = {_ANY: set()}
         for number, change in enumerate(self._changes):
             for function in _needed(change.pattern) or [_ANY]:
@@ -46,26 +50,25 @@ class Changer:
                 waiting[number].append(word)
         numbers = sorted(waiting)
         for number in numbers:
-            change = self._changes[number]
-            for word in filter(change.pattern.matches, waiting[number]):
-                touched = (
-                    [word, word.parent] if word.parent and change.move in INVERSIONS else [word]
-                )
-                before = [self._candidates(changed) for changed in touched]
+            change, words = self._changes[number], waiting[number]
+            if len(words) > 1:
+                words = sorted(dict.fromkeys(words), key=_position)
+            for word in filter(change.pattern.matches, words):
+                head = word.parent if change.move in INVERSIONS else None
+                before = [(w, _tags(w)) for w in (word, head) if w]
                 if not _change(change, word):
                     continue
                 if used is not None:
                     used.append((self.rules[number], word))
-                for changed, old in zip(touched, before, strict=True):
-                    for later in (self._candidates(changed) - old) & live:
-                        if later > number and changed not in waiting[later]:
-                            if not waiting[later]:
-                                insort(numbers, later)
-                            insort(waiting[later], changed, key=_position)
+                for changed, old in before:
+                    for later in self._opened(number, old, _tags(changed)) & live:
+                        if later not in waiting:
+                            insort(numbers, later)
+                        waiting[later].append(changed)
         tree.roots = [word for word in tree.words if word.parent is None]
 
-    def _candidates(self, word: Word) -> frozenset[int]:
-        return self._possible(word.label, word.pos, word.xpos)
+    def _newly_allowed(self, after: int, old: Tags, new: Tags) -> frozenset[int]:
+        return frozenset(n for n in self._possible(*new) - self._possible(*old) if n > after)
 
     def _allowed_by(self, label: str, pos: str | None, xpos: str | None) -> frozenset[int]:
         numbers = self._possible(label, None, None) if pos else range(len(self._changes))

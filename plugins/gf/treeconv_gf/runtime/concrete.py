@@ -16,15 +16,15 @@ if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar
 
 PARSE_SECONDS = 10
-_CANDIDATES = 200
+_CANDIDATES = 50
 
 
 class Reading(NamedTuple):
-    """A text to parse. `strings` has the literals that it may hold, and their ends, by offset."""
+    """A text to parse. `strings` has the literals that it may hold, by offset."""
 
     text: str
     category: str
-    strings: Mapping[int, tuple[str, int]] = {}
+    strings: Mapping[int, str] = {}
 
 
 class Concrete:
@@ -144,8 +144,8 @@ class Concrete:
         import pgf
 
         def string(_field: str, offset: int) -> tuple[Any, float, int] | None:
-            found = reading.strings.get(offset)
-            return found and (pgf.Expr(found[0]), 0.0, found[1])
+            word = reading.strings.get(offset)
+            return (pgf.Expr(word), 0.0, offset + len(word)) if word else None
 
         # Left to themselves, the default grammar's string functions read any word as anything.
         callbacks = [("String", string)] * self.grammar.is_default
