@@ -181,3 +181,20 @@ def test_a_language_reports_what_it_lacks():
 )
 def test_a_phrase_under_a_placeholder_keeps_its_words(phrase, text):
     assert Grammar.load().concrete().linearize(parse_term(f"?1 ({phrase})")) == text
+
+
+def test_a_large_grammar_has_its_trial_once_and_a_damaged_copy_again(tmp_path, monkeypatch):
+    from treeconv_gf.runtime import loading
+
+    trials, isolated = [], loading.isolated
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+    monkeypatch.setattr(loading, "_MEGABYTE", 100)
+    monkeypatch.setattr(loading, "isolated", lambda *call: trials.append(1) or isolated(*call))
+    data = SMALL.read_bytes()
+    for name in "a.pgf", "b.pgf":
+        (tmp_path / name).write_bytes(data)
+        assert Grammar.load(tmp_path / name).concretes
+    assert len(trials) == 1
+    (tmp_path / "b.pgf").write_bytes(data[:-50])
+    with pytest.raises(TreeconvError, match="truncated or damaged"):
+        Grammar.load(tmp_path / "b.pgf")

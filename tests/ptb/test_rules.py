@@ -175,6 +175,10 @@ def test_what_is_no_construction_gets_a_placeholder(tree):
     ("tree", "part"),
     [
         ("(ADJP (JJ scientific) (, ,) (JJ legal) (CC and) (JJ ethical))", "ConsAP"),
+        (
+            "(VP (VB ask) (NP (PRP him)) (S (VP (TO to) (VP (VP (VB eat)) (CC or) (VP (VB go))))))",
+            "SlashV2VPI",
+        ),
         ("(S (NP (PRP she)) (VP (VBD hurt) (NP (PRP herself))))", "ReflVP"),
         ("(S (NP (NNP Ann)) (VP (VBD hurt) (NP (PRP herself))))", "herself_NP"),
         ("(NP (QP ($ $) (CD 3) (CD 1/2) (CD million)))", 'CardCNCard (SymbNum (MkSymb "3 1/2"))'),

@@ -5,9 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from treeconv_gf.word_data import look_up, word_data
-
-__all__ = ["Inflector", "cased_like", "word_data"]
+from treeconv_gf.word_data import look_up
 
 _COLUMNS = {
     "plural": ("noun", 0),

@@ -31,6 +31,7 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     MedialAdV adv = adv ;
 
     SlashBareV2V v vp = slashVerb v Main v.prep (bareInfinitive vp) ;
+    SlashV2VPI v vpi = slashVerb v Main v.prep (\\a => "to" ++ vpi.s ! Infinitive ! a) ;
     ComplBareVV vv vp = governingVP vv (\\a => vv.particle ++ bareInfinitive vp ! a) ;
     AdvVS v adv = phrasal v (v.particle ++ adv.s) ;
     PerfectVP vp = verbPhrase haveForms Auxiliary (participle vp) ;

@@ -12,7 +12,7 @@ concrete TreeconvEng of Treeconv =
   LexiconEng - [GN, SN, LN, MU, ACard] **
   TreeconvFunctor - [
     UncontractedNeg, ComplGenVV, CompVP, SlashBareV2V, ComplBareVV, ExistVVNP, InvertedDirectVS,
-    StrN, StrIrregN, StrV, StrCAdv
+    SlashV2VPI, StrN, StrIrregN, StrV, StrCAdv
     ] with
     (Cat = CatEng), (Grammar = GrammarEng), (Lexicon = LexiconEng), (Extend = ExtendEng),
     (Symbol = SymbolEng), (Construction = ConstructionEng), (TreeconvForms = TreeconvFormsEng) **
@@ -25,6 +25,7 @@ concrete TreeconvEng of Treeconv =
     SQuestVPS = ExtendEng.SQuestVPS ;
 
     SlashBareV2V v vp = SlashV2V (v ** {c3 = [] ; typ = VVAux}) vp ;
+    SlashV2VPI v vpi = SlashV2A (lin V2A (v ** {c3 = []})) (plainAP (infinitives vpi)) ;
     ComplBareVV vv vp = AdvVP (UseV (vvVerb vv)) (adv (ExtendEng.UttVPShort vp).s) ;
     ExistVVNP vv np = mkClause "there" (agrP3 (fromAgr np.a).n) (ComplVV vv (UseComp (CompNP np))) ;
     InvertedDirectVS np v utt =

@@ -113,6 +113,7 @@ incomplete concrete TreeconvFunctor of Treeconv = Cat - [ACard, GN, LN, MU, SN] 
     MedialAdV a = adV a.s ;
 
     SlashBareV2V v vp = SlashV2V v vp ;
+    SlashV2VPI v vpi = AdvVPSlash (SlashV2a (lin V2 v)) (adv (infinitives vpi)) ;
     ComplBareVV vv vp = ComplVV vv vp ;
     PerfectVP vp = perfect vp ;
     NegVP vp = AdVVP (adV (negation PNeg)) vp ;

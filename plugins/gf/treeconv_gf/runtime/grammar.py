@@ -9,15 +9,14 @@ from typing import Any, NamedTuple
 
 from treeconv import Literal, SentenceError, Term, TermNode, TreeconvError, choose
 from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.isolation import Crashed, isolated
+from treeconv_gf.runtime.isolation import Crashed
+from treeconv_gf.runtime.loading import read_pgf
 from treeconv_grammars import DATA
 
 DEFAULT_PGF = DATA / "gf" / "Treeconv.pgf"
 LITERAL_CATEGORIES = {str: "String", int: "Int", float: "Float"}
 
 _MAGIC = b"\x00\x02\x00"
-_LOAD_SECONDS = 3
-"""The processor time for loading, and as much again for each megabyte."""
 _RECOMPILE = "make one with gf -make"
 
 
@@ -199,14 +198,8 @@ class Grammar:
 
 @lru_cache(maxsize=8)
 def _read(path: Path, _version: tuple[int, ...]) -> Grammar:
-    import pgf
-
-    if path != DEFAULT_PGF:
-        # pgf aborts the process on a damaged file, so a child tries it first.
-        try:
-            seconds = _LOAD_SECONDS * (1 + path.stat().st_size / 2**20)
-            isolated(lambda: pgf.readPGF(str(path)).abstractName, seconds)
-        except Crashed:
-            cause = f"the grammar {path} is truncated or damaged"
-            raise TreeconvError(cause, hint=_RECOMPILE) from None
-    return Grammar(path, pgf.readPGF(str(path)))
+    try:
+        return Grammar(path, read_pgf(path, is_trusted=path == DEFAULT_PGF))
+    except Crashed:
+        cause = f"the grammar {path} is truncated or damaged"
+        raise TreeconvError(cause, hint=_RECOMPILE) from None

@@ -24,6 +24,9 @@ MAX_DEPTH = 5000
 SECONDS = 5
 """The processor time for linearizing one tree."""
 
+_STRING_NOUN = "StrN"
+"""A grammar without this has no string functions to spell a coined word with."""
+
 _SAFE_SIZE = 30
 _APART = 12
 """The size above which a phrase is worth linearizing apart."""
@@ -135,7 +138,8 @@ class Linearizer:
         """The expression of a word and its number of nodes, if the language can inflect it."""
         if name in self._grammar.functions:
             return (pgf.Expr(name, []), 1) if self._implements(name) else None
-        term = spell_out(name, self._lang) if self._grammar.is_coined(name) else None
+        can_spell = _STRING_NOUN in self._grammar.functions and self._grammar.is_coined(name)
+        term = spell_out(name, self._lang) if can_spell else None
         if term is None:
             return None
         if not all(isinstance(part, Literal) or self._implements(part.fun) for part in term.walk()):
@@ -222,8 +226,10 @@ class Linearizer:
             item = pending.pop()
             kind = type(item)
             if kind is pgf.Bracket:
-                node = owners[item.fid]
+                node, field = owners[item.fid], item.ann
+                del item.ann  # pgf 1.1 would never free it.
                 if node in shown_once:
+                    _release(item.children)
                     if node not in shown and (given := shown_once[node]):
                         given[0].is_bound |= is_bound
                         tokens += given
@@ -232,7 +238,7 @@ class Linearizer:
                     continue
                 if node is not span[0] or not span[1]:
                     pending.append(span)
-                    span = (node, item.ann or "s", None if node is top else span)
+                    span = (node, field or "s", None if node is top else span)
                 pending += item.children[::-1]
             elif kind is tuple:
                 span = item
@@ -242,6 +248,14 @@ class Linearizer:
                 tokens.append(Token(item, span[0], span[1] or "s", span[2], is_bound))
                 is_bound = False
         return tokens
+
+
+def _release(items: list[Any]) -> None:
+    pending = list(items)
+    for item in pending:
+        if type(item) is pgf.Bracket:
+            del item.ann
+            pending += item.children
 
 
 def _filled(term: Term, text: str | None = None) -> tuple[Any, int]:

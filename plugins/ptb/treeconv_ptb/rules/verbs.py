@@ -138,6 +138,8 @@ def _controlling(head: Transitive, vp: Predicate, after: Modifiers) -> Predicate
     if vp.gap and isinstance(head.object, Term):
         slash = gf.SlashV2VNP(head.verb, head.object, vp.slash())
         return Predicate(slash, tense_of(head.word), gap=True).modified((), head.modifiers + after)
+    if vp.conjuncts:
+        return head.fill(gf.SlashV2VPI(head.verb, vp.vpi()), after)
     return head.fill(gf.SlashV2V(head.verb, vp.nonfinite()), after)
 
 
