@@ -11,7 +11,6 @@ from typing import Any
 from treeconv.converter import Report
 from treeconv.errors import SentenceError, TreeconvError
 from treeconv.language import chosen_language
-from treeconv.language import language_of as language_of
 from treeconv.pipeline import Pipeline, Result, add_report
 from treeconv.plugins import host
 from treeconv.sources import RuleFiles, Source, as_sources, records

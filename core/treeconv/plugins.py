@@ -147,6 +147,7 @@ def choose(name: str, known: Iterable[str]) -> str:
     from difflib import get_close_matches
 
     names = sorted(known)
-    if close := get_close_matches(name, names, 1):
+    recased = [other for other in names if other.lower() == name.lower() and other != name]
+    if close := recased or get_close_matches(name, names, 1):
         return f"did you mean {close[0]}?"
     return f"choose from {', '.join(names)}" if 0 < len(names) <= 30 else ""

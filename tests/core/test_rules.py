@@ -127,7 +127,7 @@ def test_a_faulty_named_pattern_is_told_once_at_its_own_line(read):
 
 def test_a_file_of_another_kind_gets_a_short_message(read):
     with pytest.raises(RuleError) as raised:
-        read("1\tcat\tcat\tNOUN\t_\t_\t0\troot\t_\t_\n" * 5000)
+        read("(S (NP (NN cat)) (VP (VBZ sleeps)))\n" * 5000)
     assert len(str(raised.value).split("\n")) == 11
 
 

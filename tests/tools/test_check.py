@@ -1,3 +1,4 @@
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -64,3 +65,18 @@ def test_languages_are_found_beside_the_default_files(cli, install, logic_site, 
 def test_wrong_calls(cli, arguments):
     run = cli("check", *arguments)
     assert (run.status, run.out) == (2, "")
+
+
+def test_layers_of_a_longer_route_or_of_an_option_are_checked(cli):
+    def rules(*arguments):
+        return int(re.search(r"gf → ud .*: (\d+) rules", cli("check", *arguments).out)[1])
+
+    assert (
+        rules("--lang", "en") > rules("gf", "ud", "--lang", "en") > rules("gf", "ud", "--collapse")
+    )
+
+
+def test_a_treebank_given_as_rules_is_named(cli, treebank):
+    run = cli("check", "ud", "gf", "--rules", treebank("cat/NOUN"))
+    assert run.status == 2
+    assert "looks like CoNLL-U" in run.err

@@ -47,3 +47,9 @@ def test_an_empty_input_is_an_error(cli, treebank):
     run = cli("gaps", "ud", "logic", treebank())
     assert (run.status, run.out) == (2, "")
     assert "no sentences" in run.err
+
+
+@pytest.mark.parametrize("tool", ["gaps", "explain"])
+def test_the_tools_write_the_lexicon_that_is_asked_for(cli, treebank, tool):
+    assert cli(tool, "ud", "gf", treebank("borogrove/NOUN"), "--lexicon-out", "New.gf").status == 0
+    assert "borogrove_N" in Path("New.gf").read_text()

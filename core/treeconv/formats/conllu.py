@@ -1,11 +1,12 @@
 """CoNLL-U, with CoNLL-X and CoNLL-U Plus as further input.
 
-The `conllu` library reads the features. Lines are cut and joined here: it splits a word at two
-spaces, takes a short line in silence, drops comments and parts of MISC, and is three times slower.
+The `conllu` library reads and writes the fields that have a structure: ids, features and MISC.
+Lines are cut and joined here, since it splits a word at two spaces, takes a short line in silence
+and drops comments. It is imported on first use, to keep it out of every command's start.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -17,8 +18,6 @@ from treeconv.formats.conllu_records import LAYOUT, is_conllu, is_title, split_s
 from treeconv.limits import MAX_WORDS
 
 _SENTENCE_ID = re.compile(r"sent_id\b\s*=?\s*(.*)")
-_RANGE = re.compile(r"(\d{1,9})-(\d{1,9})")
-_EMPTY_NODE = re.compile(r"\d{1,9}\.\d+")
 _BREAKS = re.compile(r"[\t\n\r]")
 
 
@@ -74,29 +73,43 @@ def _read_lines(text: str, tree: DependencyTree) -> list[int]:
                 Word(int(number), form, lemma, pos, xpos, features, int(head), label, deps, notes)
             )
             offsets.append(offset)
-        elif span := _RANGE.fullmatch(number):
-            if span[1] != span[2]:  # Some parsers write 7-7 above a word that they did not split.
-                tree.multiwords.append(Multiword(int(span[1]), int(span[2]), form, misc))
-        elif _EMPTY_NODE.fullmatch(number):
-            tree.empty_nodes.append(tuple(columns))
-        else:
-            raise SentenceError(repair.bad_number(number, head), offset)
+            continue
+        match _id(number):
+            case first, "-", last:
+                if first != last:  # Some parsers write 7-7 above a word that they did not split.
+                    tree.multiwords.append(Multiword(first, last, form, misc))
+            case _, ".", _:
+                tree.empty_nodes.append(tuple(columns))
+            case _:
+                raise SentenceError(repair.bad_number(number, head), offset)
     return offsets
+
+
+@lru_cache(maxsize=1024)
+def _id(column: str) -> int | tuple[int, str, int] | None:
+    from conllu.exceptions import ParseException
+    from conllu.parser import parse_id_value
+
+    try:
+        return parse_id_value(column)
+    except (ParseException, ValueError):
+        return None
 
 
 @lru_cache(maxsize=4096)
 def _features(column: str) -> dict[str, str]:
-    from conllu.parser import parse_dict_value
-
-    pairs = parse_dict_value(column) or {}
-    is_whole = None not in pairs.values() and _column(pairs) == column
-    return dict(repair.feature(*pair) for pair in (pairs if is_whole else _pairs(column)).items())
+    return dict(repair.feature(*pair) for pair in _pairs(column).items())
 
 
 @lru_cache(maxsize=1024)
 def _pairs(column: str) -> dict[str, Any]:
     """Keys and values. What fits no such pair is kept whole, as a key without a value."""
-    pairs: dict[str, str] = {}
+    from conllu.parser import parse_dict_value
+
+    pairs = parse_dict_value(column) or {}
+    if None not in pairs.values() and _column(tuple(pairs.items())) == column:
+        return pairs
+    pairs = {}  # The library has cut a value at its "=", or dropped a repeated key.
     for part in column.split("|"):
         key, _, value = part.partition("=")
         if value and key not in pairs:
@@ -127,8 +140,10 @@ def _rows(tree: DependencyTree) -> Iterator[Iterable[str]]:
         before.setdefault(first, []).append((f"{first}-{last}", _cell(form), *"_______", misc))
     for w in tree.words:
         yield from before.pop(w.position, ())
-        tags = _cell(w.form), _cell(w.lemma), w.pos or "_", w.xpos or "_", _column(w.feats)
-        yield str(w.position), *tags, str(w.head), w.label, w.deps, _column(w.misc)
+        feats = _column(tuple(w.feats.items())) if w.feats else "_"
+        misc = _column(tuple(w.misc.items())) if w.misc else "_"
+        tags = _cell(w.form), _cell(w.lemma), w.pos or "_", w.xpos or "_", feats
+        yield str(w.position), *tags, str(w.head), w.label, w.deps, misc
     for rows in before.values():
         yield from rows
 
@@ -137,8 +152,11 @@ def _cell(text: str) -> str:
     return (text if text.isprintable() else _BREAKS.sub(" ", text)).strip(" ") or "_"
 
 
-def _column(pairs: Mapping[str, str | None]) -> str:
-    return "|".join([f"{key}={value}" if value else key for key, value in pairs.items()]) or "_"
+@lru_cache(maxsize=4096)
+def _column(pairs: tuple[tuple[str, str | None], ...]) -> str:
+    from conllu.serializer import serialize_field
+
+    return serialize_field(dict(pairs)) or "_"
 
 
 def _placeholder(sentence_id: str | None, cause: str) -> str:

@@ -93,6 +93,8 @@ def _unquoted(cell: str) -> str:
 
 def bad_number(number: str, head: str) -> str:
     """Why a line's id and head do not make a word."""
+    if re.fullmatch(r"\d+-\d+", number):
+        return f"the range {number[:20]} spans no words"
     if not number.isdecimal():
         is_date = re.fullmatch(r"\d+[-/. ]+[A-Za-z]{3}.*|[A-Za-z]{3}-\d+|\d+[-/]\d+[-/]\d+", number)
         guess = ": a spreadsheet may have turned a range into a date" if is_date else ""

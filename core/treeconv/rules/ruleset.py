@@ -19,6 +19,7 @@ from treeconv.rules.vocabulary import Vocabulary
 from treeconv.sources import read_text
 
 _DIRECTIVE = re.compile(r"#(\S*)\s*(.*)")
+_TREEBANK_LINE = re.compile(r"^1(\t[^\t\n]+){9}$", re.MULTILINE)
 _OWN_USAGE = {
     "include": "#include other.labels",
     "list": "#list modal = can may must, or += to add and -= to remove",
@@ -161,7 +162,11 @@ class RuleSet:
         self._seen[path.resolve()] = path
         previous: Entry | None = None
         is_after_fault = False
-        for number, code in logical_lines(read_text(path)):
+        text = read_text(path)
+        if _TREEBANK_LINE.search(text[:5000]):
+            cause = f"{path} is the wrong kind of file: it looks like CoNLL-U, not rules"
+            raise TreeconvError(cause, hint="give a treebank as INPUT, without --rules")
+        for number, code in logical_lines(text):
             if is_after_fault and code.startswith("#example"):
                 continue
             try:

@@ -22,6 +22,7 @@ from treeconv.rules.syntax import parse_fields
 
 _ESCAPE = re.compile(r"\\(.)")
 _BARE_LABELS = re.compile(r"\w[\w:*-]*(,\w[\w:*-]*)*")
+_CONDITION = re.compile(r"[A-Z][\w-]*!?=\w")
 _SIDES = ("left", "right")
 
 
@@ -124,6 +125,8 @@ class Vocabulary:
                 if name not in self.lists:
                     raise ValueError(f"no word list is named {name}; {choose(name, self.lists)}")
                 listed.update(word.lower() for word in self.lists[name])
+            elif _CONDITION.match(token):
+                raise ValueError(f'a comma separates values; put "|" or a space before {token}')
             else:
                 values.append(unquoted(token))
         if key == "SIDE" and not set(values) <= set(_SIDES):

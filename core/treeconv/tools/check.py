@@ -64,20 +64,38 @@ class Check:
         stages = self._built(conversion, [self._lang or "en"])
         if stages and not self._lang and not self._is_customized:
             stages += self._built(conversion, _other_languages(stages[0]))
+        if stages and not self._is_customized:
+            stages += self._with_other_layers(stages[0])
         for stage in stages:
             self._problems.update(dict.fromkeys(stage.converter.check()))
         run = self._run_examples(stages)
         if rules := {rule.place for stage in stages for rule in stage.converter.rules}:
-            languages = " ".join(s.settings.lang for s in stages if s.settings.lang != _NO_LANGUAGE)
+            codes = dict.fromkeys(stage.settings.lang for stage in stages)
+            languages = " ".join(code for code in codes if code != _NO_LANGUAGE)
             counts = f"{counted(len(rules), 'rule')}, {counted(run, 'example')}"
             self._summary.append(f"{stages[0].name} ({languages}): {counts}")
 
-    def _built(self, conversion: Conversion, languages: Sequence[str]) -> list[Stage]:
+    def _with_other_layers(self, first: Stage) -> Iterator[Stage]:
+        """Some default files are read only on a longer route, or for one choice of an option."""
+        conversion, setup = first.conversion, self._setup
+        sources = [] if setup.source else _earlier_sources(conversion)
+        setups = [setup._replace(source=source) for source in sources]
+        for option in conversion.options:
+            choices = (choice for choice in option.choices if choice != option.default)
+            setups += [setup._replace(options={option.name: choice}) for choice in choices]
+        for other in setups:
+            for stage in self._built(conversion, [first.settings.lang], other):
+                if stage.settings.defaults != first.settings.defaults:
+                    yield stage
+
+    def _built(
+        self, conversion: Conversion, languages: Sequence[str], setup: Setup | None = None
+    ) -> list[Stage]:
         stages = []
         for lang in languages:
             faults: list[Problem] = []
             try:
-                stages.append(Stage(conversion, lang, self._setup, faults))
+                stages.append(Stage(conversion, lang, setup or self._setup, faults))
             except FaultyRules as error:
                 faults += error.problems
             except RuleError as error:
@@ -137,6 +155,12 @@ def _is_for_the_way_back(conversion: Conversion, example: str) -> bool:
     except SentenceError:
         return False
     return True
+
+
+def _earlier_sources(conversion: Conversion) -> list[str]:
+    """The formalisms from which a route reaches this conversion through another."""
+    routes = {source: host().routes(source).values() for source in host().sources}
+    return [s for s, found in routes.items() if any(conversion in steps[1:] for steps in found)]
 
 
 def _other_languages(stage: Stage) -> list[str]:

@@ -34,6 +34,7 @@ def explanation(
     if isinstance(sentence.content, SentenceError):
         raise sentence.content
     traces = list(route.trace(sentence.content))
+    route.finish()  # It writes what options ask for, such as a lexicon.
     places = Places(route)
     if name:
         lines = list(_answers(traces, name, words, expand, places))

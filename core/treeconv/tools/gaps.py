@@ -79,6 +79,7 @@ class Survey:
         places = Places(self._route)
         failed = f", {self.failed:,} failed" if self.failed else ""
         yield f"{counted(self._sentences, 'sentence')}{failed}, language {self._route.lang}"
+        yield from self._route.finish()
         for stage in self._route.stages:
             yield from self._ranking(stage, top)
             yield from self._unused(stage, places)

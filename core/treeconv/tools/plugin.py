@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from functools import wraps
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from treeconv.hookspecs import hookimpl
 from treeconv.plugins import host
+
+if TYPE_CHECKING:
+    from treeconv.tools.route import Route
 
 
 class _RouteCommand(click.Command):
@@ -39,6 +43,26 @@ def _given(options: dict[str, Any]) -> dict[str, Any]:
 
 
 def _on_treebank(command: Callable[..., None]) -> click.Command:
+    """A command of a route, its inputs and its own options."""
+    own = {option.name for option in getattr(command, "__click_params__", ())}
+
+    @wraps(command)
+    def run(
+        source: str,
+        target: str,
+        inputs: tuple[str, ...],
+        rules: tuple[Path, ...],
+        lang: str | None,
+        encoding: str | None,
+        **options: Any,
+    ) -> None:
+        from treeconv.language import chosen_language
+        from treeconv.tools.route import Route, Setup
+
+        values = {name: options.pop(name) for name in own}
+        setup = Setup(rules, _given(options), encoding, source)
+        command(Route(target, chosen_language(lang, inputs)[0], setup), inputs or ["-"], **values)
+
     for parameter in (
         click.option("--lang", metavar="CODE", help="The language, if the file's name lacks it."),
         _rules,
@@ -47,8 +71,8 @@ def _on_treebank(command: Callable[..., None]) -> click.Command:
         click.argument("target"),
         click.argument("source"),
     ):
-        command = parameter(command)
-    return click.command(cls=_RouteCommand)(command)
+        parameter(run)
+    return click.command(cls=_RouteCommand)(run)
 
 
 _rules = click.option(
@@ -66,9 +90,11 @@ _encoding = click.option(
 
 def _print(lines: Iterable[str]) -> None:
     from treeconv.drawing.figure import visible
+    from treeconv.runner.output import open_output
 
-    for line in lines:
-        click.echo("\n".join(map(visible, line.split("\n"))))
+    with open_output(None) as output:
+        for line in lines:
+            print(*map(visible, line.split("\n")), sep="\n", file=output)
 
 
 @_on_treebank
@@ -76,48 +102,22 @@ def _print(lines: Iterable[str]) -> None:
 @click.option("--rule", metavar='"NAME WORD..."', help="A rule, and words by form or number.")
 @click.option("--expand", is_flag=True, help="Show macros expanded.")
 def explain(
-    source: str,
-    target: str,
-    inputs: tuple[str, ...],
-    rules: tuple[Path, ...],
-    lang: str | None,
-    encoding: str | None,
-    sentence: str | None,
-    rule: str | None,
-    expand: bool,
-    **options: Any,
+    route: Route, inputs: Sequence[str], sentence: str | None, rule: str | None, expand: bool
 ) -> None:
     """Show a sentence's derivation, or why a rule did not apply."""
-    from treeconv.language import chosen_language
     from treeconv.tools.explain import explanation
-    from treeconv.tools.route import Route, Setup
 
-    setup = Setup(rules, _given(options), encoding, source)
-    route = Route(target, chosen_language(lang, inputs)[0], setup)
-    _print(explanation(route, inputs or ["-"], sentence, rule, expand))
+    _print(explanation(route, inputs, sentence, rule, expand))
 
 
 @_on_treebank
 @click.option("--top", default=20, type=click.IntRange(1), help="How many gaps. Default: 20.")
-def gaps(
-    source: str,
-    target: str,
-    inputs: tuple[str, ...],
-    rules: tuple[Path, ...],
-    lang: str | None,
-    encoding: str | None,
-    top: int,
-    **options: Any,
-) -> None:
+def gaps(route: Route, inputs: Sequence[str], top: int) -> None:
     """Rank what the rules miss on a treebank, and list unused rules."""
-    from treeconv.language import chosen_language
     from treeconv.tools.gaps import Survey
-    from treeconv.tools.route import Route, Setup
 
-    setup = Setup(rules, _given(options), encoding, source)
-    route = Route(target, chosen_language(lang, inputs)[0], setup)
     survey = Survey(route)
-    for error in survey.read(inputs or ["-"]):
+    for error in survey.read(inputs):
         click.echo(f"treeconv: {error}", err=True)
     _print(survey.lines(top))
     click.get_current_context().exit(int(survey.failed > 0))

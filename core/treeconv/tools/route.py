@@ -11,7 +11,7 @@ from treeconv.contributions import Conversion
 from treeconv.converter import Problem, Report, Settings
 from treeconv.decoding import checked_encoding
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.pipeline import sentence_error
+from treeconv.pipeline import add_report, sentence_error
 from treeconv.plugins import choose, host
 from treeconv.rules.ruleset import Entry, FaultyRules, RuleSet
 from treeconv.sources import RuleFiles
@@ -98,14 +98,21 @@ class Route:
         self.lang = lang
         self.setup = setup
         self.stages = [Stage(step, lang, setup) for step in steps]
+        self._total = Report()
 
     def trace(self, tree: Tree) -> Iterator[Trace]:
         """The trace of each stage, as far as the sentence gets."""
         trees = [tree]
         for stage in self.stages:
             traces = [stage.trace(tree) for tree in trees]
-            yield from traces
+            for trace in traces:
+                add_report(self._total, trace.report)
+                yield trace
             trees = [result for trace in traces for result in trace.results]
+
+    def finish(self) -> list[str]:
+        """End the run as a conversion does, and return its closing summary."""
+        return [line for stage in self.stages for line in stage.converter.finish(self._total)]
 
 
 def require_options(steps: Iterable[Conversion], options: Iterable[str]) -> None:

@@ -114,14 +114,14 @@ def test_all_of_a_users_misfits_are_one_error(default):
     first, second, third = str(raised.value).split("\n")
     assert ":1: the grammar has no function AdjCM (hint: did you mean AdjCN?)" in first
     assert ":2: the grammar has no category Noun" in second
-    assert ":3: UseN takes 1 arguments, not 2" in third
+    assert ":3: wrong number of arguments: UseN has 2 (hint: its type is N -> CN)" in third
 
 
 @pytest.mark.parametrize(
     "line",
     [
         "#fun Missing nsubj head",
-        "#fun UseN det head",
+        "#fun UseN : N -> NP ; head",
         "#cat Missing NOUN",
         "#macro Old_ n : N -> CN = UseN n ; head",
         "#aux Old AUX",

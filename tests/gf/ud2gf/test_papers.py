@@ -114,6 +114,11 @@ def test_small_furry_fluffy_and_cute(pets):
     )
 
 
+def test_appendix_b_declares_the_comma_a_conj(pets):
+    rules = pets.having(CHURCH.replace("AP -> Comma ->", "AP -> Conj ->"))
+    assert len(rules(adjectives("small", "furry", "fluffy", "cute")).interpreted) == 7
+
+
 @pytest.fixture(scope="module")
 def church(pets):
     return pets.having(CHURCH)

@@ -164,6 +164,12 @@ def test_a_skeleton_finds_a_function_that_has_no_rule_yet(bare_pets):
     assert gap.skeleton.startswith("#rule DetCN $det[POS=DET] $head")
 
 
+def test_a_skeleton_glues_nothing_with_the_function_of_another_relation(default):
+    rules = default.having("#disable ConjVPI ConjVPS ConjUtt ConjS ConjImp")
+    (gap,) = rules.result("eat/VB (conj (cc and/CC) drink/VB)", tracing=True).report.gaps
+    assert gap.skeleton == "-- #rule FUNCTION $head $conj[POS=VERB]"
+
+
 def test_a_skeleton_for_an_odd_label_can_be_read(default):
     tree = treeconv.parse_phrase("(amod big/JJ) cat/NN")
     tree.words[0].label = 'a [b]--"c'
@@ -182,6 +188,11 @@ def test_near_misses(pets, bare_pets):
         'PredVP: "cat" has no tree of category NP (only N, CN)'
     )
     assert nearest(pets, "(acl small/ADJ) cat/NOUN") == 'ModCN: for "small", got acl, expected amod'
+
+
+def test_a_near_miss_would_take_the_whole_phrase(default):
+    phrase = "(dislocated (det the/DT) hedge/NN) (nsubj I/PRP) like/VBP (obj it/PRP)"
+    assert nearest(default, phrase) == 'PredVP: for "hedge", got dislocated, expected nsubj:*'
 
 
 def problems(setup):
@@ -248,6 +259,24 @@ def test_check_finds_a_cycle_of_categories(default):
         default.having("#rule Bare = (NP $head)", "#rule NP = (Bare $head)")
     )
     assert "would loop (NP -> Bare -> NP)" in cause
+
+
+def test_without_default_rules_only_an_unknown_name_stays_a_warning(bare):
+    rules = bare.having("#fun Unheard head", "#auxfun A_ n : N -> NP = UseN n ; head")
+    assert [found[:2] for found in problems(rules)] == [(1, False), (2, True)]
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("#fun DetCN det [LEMMA=any] head", "2 arguments but 3 labels"),
+        ("#fun DetCN det[LEMMA=any,Number=Sing] head", "a comma separates values"),
+        ("#auxfun F_ x x : CN -> CN -> NP = MassNP x ; head conj", "two variables of one name"),
+    ],
+)
+def test_a_malformed_line_is_an_error_without_default_rules_too(bare, line, cause):
+    with pytest.raises(RuleError, match=rf"labels:1: .*{cause}.*\(hint: "):
+        bare.having(line)("cat/NOUN")
 
 
 def test_guidelines_none_allows_any_label(pets):

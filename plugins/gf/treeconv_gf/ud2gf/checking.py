@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from treeconv import Pattern, Problem, choose
 from treeconv_gf.annotations import HEAD, SELF
-from treeconv_gf.inflection import word_data
 from treeconv_gf.ud2gf.directives import SPELLINGS, Coordination, Macro, Template
 from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production
 from treeconv_gf.ud2gf.rulebook import Rulebook
 from treeconv_gf.ud2gf.templates import closest
+from treeconv_gf.word_data import word_data
 
 
 def problems(book: Rulebook) -> list[Problem]:
@@ -23,7 +23,7 @@ def problems(book: Rulebook) -> list[Problem]:
         and not (production.is_macro and production.rule.name in book.expander.helpers)
     ]
     found = [
-        *book.problems,
+        *(p._replace(is_error=True) if p in book.ill_typed else p for p in book.problems),
         *_outside_guidelines(book, productions),
         *_unknown_disabled(book),
         *_unreachable(book, productions),

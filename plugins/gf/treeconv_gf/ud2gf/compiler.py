@@ -17,7 +17,7 @@ from treeconv_gf.ud2gf.templates import Misfit, Typing, filler
 UNSPOKEN = Term("?")
 """The tree of a head that is only a function word."""
 
-_UNSPOKEN_HEAD = "head at "
+_UNSPOKEN = "word at "
 
 Compiled = list[Production | Lexeme]
 
@@ -51,9 +51,10 @@ class Compiler:
         name = labels.function
         signature = args, value = self._signature(name)
         if labels.type and labels.type != (args, value):
-            raise Misfit(f"the type of {name} is {signature}")
+            raise Misfit(f"the type of {name} is {signature}", "write that, or leave the type out")
         if len(args) != len(labels.labels):
-            raise Misfit(f"{name} has {len(args)} arguments but {len(labels.labels)} labels")
+            cause = f"{name} has {len(args)} arguments but {len(labels.labels)} labels"
+            raise Misfit(cause, f"its type is {signature}", is_fatal=True)
         if "Backup" in name:
             return []
         return [self._production(entry, name, value, args, labels.labels, partial(Term, name))]
@@ -62,7 +63,8 @@ class Compiler:
         typing, name = self.typing(entry), template.name
         value = template.category or typing.value
         if (real := self._helpers.get(value, value)) != typing.value:
-            raise Misfit(f"{value} is a kind of {real}, not of {typing.value}")
+            cause = f"{value} is a kind of {real}, not of {typing.value}"
+            raise Misfit(cause, "give this helper category another name")
         layer = entry.layer, entry.is_default
         if entry.line.directive == "lexeme":
             rule = entry.rule(name, template.conditions)
@@ -72,7 +74,7 @@ class Compiler:
         compiled: Compiled = []
         if entry.line.directive == "rule" and not any(HEAD in slot.labels for slot in labels):
             # The head is a function word: it gets a category for this rule alone.
-            args.append(f"{_UNSPOKEN_HEAD}{entry.line.place}")
+            args.append(f"{_UNSPOKEN}{entry.line.place}")
             labels.append(self._rules.pattern(HEAD))
             rule = entry.rule(name, template.conditions[:1])
             compiled.append(Lexeme(rule, args[-1], rule.patterns[0], UNSPOKEN, *layer))
@@ -85,15 +87,19 @@ class Compiler:
         # A later line may have redefined it.
         if macros[macro.name] is not macro or not self.expander.is_rule(macro, self._grammar):
             return []
-        args, value = macro.type
+        args, value = list(macro.type.args), macro.type.value
         used = [term.fun for term in macro.body.walk()]
-        discards = [
-            i
-            for i, (variable, label) in enumerate(zip(macro.variables, macro.labels, strict=True))
-            if variable not in used
-            and args[i] not in self._auxiliaries
-            and HEAD not in label.labels
-        ]
+        discards: list[int] = []
+        marks: Compiled = []
+        for i, (variable, label) in enumerate(zip(macro.variables, macro.labels, strict=True)):
+            if variable in used or args[i] in self._auxiliaries or HEAD in label.labels:
+                continue
+            if _names_punctuation(label):  # It is no phrase, whatever type the macro gives it.
+                args[i] = f"{_UNSPOKEN}{entry.line.place} {variable}"
+                rule = entry.rule(macro.name, [label])
+                marks.append(Lexeme(rule, args[i], label, UNSPOKEN, entry.layer, entry.is_default))
+            else:
+                discards.append(i)
         production = self._production(
             entry,
             macro.name,
@@ -106,7 +112,7 @@ class Compiler:
             calls_macros=any(name in macros for name in used),
             discards=tuple(discards),
         )
-        return [production]
+        return [*marks, production]
 
     def tag(self, entry: Entry, tag: CatTag) -> Compiled:
         is_auxiliary = entry.line.directive == "auxcat"
@@ -125,7 +131,8 @@ class Compiler:
         if len(names) == 3 and len(args) == 2:
             wanted = [(args, value), ((element, element), args[1]), ((element, args[1]), args[1])]
         if signatures != wanted:
-            raise Misfit(f"{' '.join(names)} do not have the types of a coordination")
+            cause = f"{' '.join(names)} do not have the types of a coordination"
+            raise Misfit(cause, "ConjNP BaseNP ConsNP do, and so does one Conj -> C -> C -> C")
         head = roles.conditions[0] if roles.conditions else self._rules.pattern("*")
         conjunction = self._slot(args[0], roles.conjunction)
         production = ListProduction(
@@ -203,8 +210,13 @@ class Compiler:
 
 
 def is_unspoken(category: str | None) -> bool:
-    """Whether this is the category that a rule made up for a head that is a function word."""
-    return category is not None and category.startswith(_UNSPOKEN_HEAD)
+    """Whether this is the category that a rule made up for one of its function words."""
+    return category is not None and category.startswith(_UNSPOKEN)
+
+
+def _names_punctuation(pattern: Pattern) -> bool:
+    spellings = [*pattern.values("LEMMA"), *pattern.values("FORM")]
+    return bool(spellings) and not any(map(str.isalnum, "".join(spellings)))
 
 
 def _coordinated(names: Sequence[str], terms: Sequence[Term]) -> Term:

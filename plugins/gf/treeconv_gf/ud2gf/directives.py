@@ -116,6 +116,8 @@ def _macro(line: Line) -> Macro:
     if not left.words:
         raise line.error("a macro needs a name")
     name, *variables = left.words
+    if len(set(variables)) < len(variables):
+        raise line.error(f"{name} has two variables of one name")
     # Neither labels nor types are checked: a helper of other macros has dummies for both.
     return Macro(
         name, tuple(variables), parse_type(written_type), body.term(), tuple(labels.patterns())

@@ -34,6 +34,8 @@ class _Reading(NamedTuple):
     item: Item
     line: str = ""
     doubt: int = 0
+    is_word: bool = False
+    """The line is a `#cat` for a word that has no tree yet."""
 
 
 class Skeletons:
@@ -43,10 +45,10 @@ class Skeletons:
         self._book, self._backups = book, backups
         self._uses = Counter(production.rule.name for production in book.productions)
         self._demand = Counter(slot.category for slot in self._slots())
-        # Such a function would bring in a word that the sentence lacks.
-        self._wordy = {p.rule.name for p in book.productions if p.words}
-        self._wordy -= {p.rule.name for p in book.productions if not p.words}
-        self._wordy |= book.disabled.keys()
+        # What the default rules leave of the default grammar serves other conversions.
+        unused = {} if book.grammar.is_default and not book.is_foreign else book.syntax
+        taken = self._uses.keys() | book.disabled.keys()
+        self._unused = {name: type for name, type in unused.items() if name not in taken}
         self._trial_bit = 1 << book.pattern_count
         self._takers = list(self._binary_rules())
         self._known: dict[tuple[object, ...], str] = {}
@@ -67,8 +69,8 @@ class Skeletons:
                 leaves = [term for term in p.build(_MARKS).walk() if not term.args]
                 if all(leaf in _MARKS for leaf in leaves):
                     yield p
-        for name, (args, value) in book.syntax.items():
-            if len(args) == 2 and not self._uses[name] and name not in book.disabled:
+        for name, (args, value) in self._unused.items():
+            if len(args) == 2:
                 for at in (0, 1):
                     slot = Slot(args[1 - at], None, side="left" if at else "right")
                     rule = Rule(name, Place("", 0), name)
@@ -100,8 +102,7 @@ class Skeletons:
                 lines = next(([r.line] for r in readings if r.line and r.category in hosts), [])
             else:
                 lines = self._mend(analysis, site, head, chosen, readings) if chosen else []
-            blank = f"-- #rule FUNCTION $head ${_pattern(word)}"
-            self._known[key] = "\n".join(lines) or blank
+            self._known[key] = "\n".join(lines) or _blank(site, head)
         return self._known[key]
 
     def _plausibility(self, reading: _Reading) -> tuple[int, int, int]:
@@ -112,28 +113,42 @@ class Skeletons:
         here = f"[LABEL={_value(word.label)} POS={_value(word.pos)}]"
         own = {c: i for c, i in site.readings.items() if c and c in book.grammar.categories}
         yield from (_Reading(category, item) for category, item in own.items())
-        for name, signature in book.syntax.items():
+        for name, signature in self._unused.items():
             (source, *more), value = signature
-            if not more and source in own and value not in own and name not in self._wordy:
+            if not more and source in own and value not in own:
                 line = f"#rule {Term(name)} $head{here}  -- {signature}"
-                yield _Reading(value, own[source], line, 2 if self._uses[name] else 4)
-        coined = book.rules.words("parsed")
-        for lexeme in {x.value: x for x in book.lexemes if x.is_tag}.values():
-            if lexeme.value not in own and not lexeme.is_auxiliary and lexeme.value not in coined:
-                item = Item(site, lexeme, site.score, Term("?"))
-                yield _Reading(lexeme.value, item, f"#cat {lexeme.value} {here}", 3)
+                yield _Reading(value, own[source], line, 2)
+        is_unread = not own or not any(x.pattern.matches(word) for x in book.lexemes)
+        tags = {
+            x.value: x
+            for x in book.lexemes
+            if x.is_tag
+            and not x.is_auxiliary
+            and (is_unread or word.pos in x.pattern.values("POS"))
+        }
+        for category in (c for c in tags if c not in own and c not in book.rules.words("parsed")):
+            item, line = (
+                Item(site, tags[category], site.score, Term("?")),
+                f"#cat {category} {here}",
+            )
+            yield _Reading(category, item, line, 3, is_unread)
+            for rule in book.productions:
+                if rule.head == category and rule.is_unconditional and rule.value not in own:
+                    yield _Reading(rule.value, item, line, 4)
 
     def _mend(
         self, analysis: Analysis, site: Site, head: Site, chosen: Item, readings: Sequence[_Reading]
     ) -> list[str]:
         wanted = {slot.category for slot in self._slots() if slot.bit & site.matched}
         stages = {stage.rule.value for stage in chosen.stages()}
+        takers = self._takers_of(site.word.label)
         trials: list[tuple[tuple[int, ...], _Reading, Production | None]] = []
         for reading in readings:
             words = -words_of(reading.item.score)
             if reading.line and reading.category in wanted:
                 trials.append(((words, reading.doubt, 0), reading, None))
-            for taker in self._takers:
+            # One guess is enough: a phrase that must first change its category gets no new rule.
+            for taker in () if reading.line and not reading.is_word else takers:
                 if taker.slots[0].category == reading.category and taker.head in head.readings:
                     doubt = reading.doubt + _doubt(taker, site, stages)
                     trials.append(((words, doubt, -self._uses[taker.rule.name]), reading, taker))
@@ -143,6 +158,13 @@ class Skeletons:
                 lines = [reading.line, _line(rule, site.word) if rule else ""]
                 return [line for line in lines if line]
         return []
+
+    def _takers_of(self, label: str) -> list[Production]:
+        """A relation that has rules gets no function that the rules keep for other relations."""
+        for fits in _names, _is_related:
+            if any(fits(slot, label) for slot in self._slots()):
+                return [t for t in self._takers if not t.slots[0].bit or fits(t.slots[0], label)]
+        return self._takers
 
     def _helps(
         self,
@@ -185,15 +207,31 @@ class Skeletons:
         return self._planners[taker]
 
 
+def _names(slot: Slot, label: str) -> bool:
+    return slot.pattern is not None and label in slot.pattern.values("LABEL")
+
+
+def _is_related(slot: Slot, label: str) -> bool:
+    """Whether a slot names this relation, subtypes aside."""
+    labels = slot.pattern.values("LABEL") if slot.pattern else ()
+    return label.partition(":")[0] in {other.partition(":")[0] for other in labels}
+
+
 def _doubt(taker: Production, site: Site, stages: set[str]) -> int:
     """How far-fetched it is to take a dependent with this rule's function."""
-    pattern = taker.slots[0].pattern
-    relations = {label.partition(":")[0] for label in pattern.values("LABEL")} if pattern else ()
-    is_related = site.word.label.partition(":")[0] in relations
+    is_related = _is_related(taker.slots[0], site.word.label)
     is_in_order = site.side == ("left" if taker.head_at else "right")
     # Under another relation, a modifier is a safer guess than a subject or a complement.
     strangeness = 0 if is_related else 3 if taker.head == taker.value else 7
     return strangeness + 2 * (not is_in_order) + 2 * (taker.head not in stages)
+
+
+def _blank(site: Site, head: Site | None) -> str:
+    """A rule to complete, where no function is plausible."""
+    if head is None:
+        return f"-- #rule FUNCTION $head[POS={_value(site.word.pos)}]"
+    slot = f"${_pattern(site.word)}"
+    return "-- #rule FUNCTION " + (f"{slot} $head" if site.side == "left" else f"$head {slot}")
 
 
 def _line(taker: Production, word: Word) -> str:

@@ -11,6 +11,7 @@ from treeconv_gf.ud2gf.directives import Macro
 from treeconv_gf.ud2gf.templates import Misfit
 
 STEP_LIMIT = 10_000
+_RETYPE = "change its type or its definition"
 
 
 class _Endless(Exception):
@@ -102,6 +103,6 @@ def _check_type(macro: Macro, sample: Term, grammar: Grammar) -> None:
         for variable, category in zip(macro.variables, macro.type.args, strict=True):
             if macro.type.args.count(category) == 1:
                 cause = cause.replace(f" x_{category} ", f" {variable} ")
-        raise Misfit(f"the macro {macro.name} is ill typed: {cause}") from None
+        raise Misfit(f"the macro {macro.name} is ill typed: {cause}", _RETYPE) from None
     if found and macro.type.value in grammar.categories and found != macro.type.value:
-        raise Misfit(f"the macro {macro.name} gives {found}, not {macro.type.value}")
+        raise Misfit(f"the macro {macro.name} gives {found}, not {macro.type.value}", _RETYPE)

@@ -144,16 +144,19 @@ def near_misses(analysis: Analysis, site: Site) -> list[tuple[Rule, str]]:
     examination = Examination(analysis, head or site)
     misses: list[tuple[int, Rule, str]] = []
     for production in book.productions:
+        attempts = []
         if head:
-            attempts = [{place: site} for place, slot in enumerate(production.places) if slot.bit]
-        else:  # A root needs a rule that takes its tree further.
-            is_next = production.head in site.readings and production.value not in site.readings
-            attempts = [{}] * is_next
+            for place, slot in enumerate(production.places):
+                if slot.bit:
+                    found = examination.obstacles(production, {place: site})
+                    attempts.append((distance(found) + _strangeness(slot, site, found), found))
+        elif production.head in site.readings and production.value not in site.readings:
+            found = examination.obstacles(production, {})  # A root's tree must go further.
+            attempts.append((distance(found), found))
         if attempts:
-            found = min((examination.obstacles(production, a) for a in attempts), key=distance)
+            remoteness, found = min(attempts)
             text = "; ".join(obstacle.text for obstacle in found)
-            text = text or _outdone(examination, production)
-            misses.append((distance(found), production.rule, text))
+            misses.append((remoteness, production.rule, text or _outdone(examination, production)))
     if not site.readings:
         for lexeme in book.lexemes:
             reasons = lexeme.pattern.why_not(site.word) or ["is not in the lexicon"]
@@ -161,6 +164,16 @@ def near_misses(analysis: Analysis, site: Site) -> list[tuple[Rule, str]]:
             misses.append((len(reasons) * _DISTANCES[UNFILLED], lexeme.rule, text))
     misses.sort(key=lambda miss: miss[0])
     return [(rule, text) for _, rule, text in misses]
+
+
+def _strangeness(slot: Slot, site: Site, found: list[Obstacle]) -> int:
+    """How little a slot for another relation has to do with a word, beyond its obstacles."""
+    if not any(obstacle.kind == LABEL for obstacle in found):
+        return 0
+    item = site.readings.get(slot.category) if slot.category else None
+    words = words_of(item.score) if item else 1
+    loses_words = words < max((words_of(i.score) for i in site.readings.values()), default=1)
+    return 2 + 3 * (slot.category is None) + 3 * loses_words + (slot.side not in (None, site.side))
 
 
 def _outdone(examination: Examination, production: Production) -> str:

@@ -42,6 +42,8 @@ class Rulebook:
         self.last_resort: list[Lexeme] = []
         self.left_out = 0
         self.problems = obsolete(rules)
+        self.ill_typed: set[Problem] = set()
+        """Problems that `check` counts as errors, even where a run goes on without the line."""
         self.absent: dict[str, list[str]] = {}
         """By name, why rules that were written are not here."""
         self.disabled = {name: e for e in rules.entries("disable") for name in e.value}
@@ -126,6 +128,8 @@ class Rulebook:
                 is_error = misfit.is_fatal or not is_ignored
                 cause = misfit.hinted() if is_error else f"line ignored: {misfit.hinted()}"
                 self.problems.append(Problem(place, cause, is_error))
+                if not misfit.is_unknown_name:
+                    self.ill_typed.add(self.problems[-1])
             return
         if disabler := self._disabler(entry, [name, *functions]):
             told = f"The rule at {place} is disabled by {disabler.line} ({disabler.line.place})."

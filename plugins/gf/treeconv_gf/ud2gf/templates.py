@@ -16,12 +16,14 @@ class Misfit(Exception):
     def __init__(self, cause: str, hint: str = "", is_fatal: bool = False) -> None:
         super().__init__(cause)
         self.is_fatal = is_fatal
+        self.is_unknown_name = False
         self._hint: Callable[[], str] = lambda: hint
 
     @classmethod
     def unknown(cls, kind: str, name: str, known: Iterable[str]) -> Misfit:
         misfit = cls(f"the grammar has no {kind} {name}")
-        misfit._hint = lambda: closest(name, known)
+        misfit.is_unknown_name = True
+        misfit._hint = lambda: closest(name, known) or "--pgf names another grammar"
         return misfit
 
     def hinted(self) -> str:
@@ -55,7 +57,8 @@ class Typing:
     def _infer(self, term: Term, wanted: str | None) -> tuple[Term, str]:
         term, found = self._typed(term, wanted)
         if wanted is not None and found != wanted:
-            raise Misfit(f"{term.fun} gives {found} where {wanted} is needed")
+            cause = f"{term.fun} gives {found} where {wanted} is needed"
+            raise Misfit(cause, f"wrap it in a function of type {found} -> {wanted}")
         return term, found
 
     def _typed(self, term: Term, wanted: str | None) -> tuple[Term, str]:
@@ -80,7 +83,8 @@ class Typing:
         if signature is None:
             raise Misfit.unknown("function", name, chain(grammar.functions, self._helpers))
         if len(signature.args) != len(term.args):
-            raise Misfit(f"{name} takes {len(signature.args)} arguments, not {len(term.args)}")
+            cause = f"wrong number of arguments: {name} has {len(term.args)}"
+            raise Misfit(cause, f"its type is {signature}")
         args = [self._infer(*pair)[0] for pair in zip(term.args, signature.args, strict=True)]
         return Term(name, args), signature.value
 
