@@ -40,7 +40,7 @@ def test_a_users_rules(cli, logic, rules, status, expected):
 
 def test_all_faults_are_told_in_one_run(cli):
     Path("my.labels").write_text("#nonsense\n#fun AdjCN head head\n#fun Unheard amod head\n")
-    run = cli("check", "--rules", "my.labels")
+    run = cli("check", "my.labels")
     assert run.status == 1
     assert {line.split(": ")[0] for line in run.out.split("\n") if ": error" in line} == {
         f"my.labels:{line}" for line in (1, 2, 3)
@@ -61,7 +61,7 @@ def test_languages_are_found_beside_the_default_files(cli, install, logic_site, 
     assert cli("check", "ud", "logic", "--lang", "en").status == 0
 
 
-@pytest.mark.parametrize("arguments", [["my.labels"], ["ud", "gf", "--rules", "missing"]])
+@pytest.mark.parametrize("arguments", [["ud"], ["missing"], ["ud", "gf", "--rules", "missing"]])
 def test_wrong_calls(cli, arguments):
     run = cli("check", *arguments)
     assert (run.status, run.out) == (2, "")

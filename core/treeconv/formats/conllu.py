@@ -1,6 +1,6 @@
 """CoNLL-U, with CoNLL-X and CoNLL-U Plus as further input.
 
-The `conllu` library reads and writes the fields that have a structure: ids, features and MISC.
+The `conllu` library reads the fields that have a structure (ids, FEATS, MISC) and writes FEATS.
 Lines are cut and joined here, since it splits a word at two spaces, takes a short line in silence
 and drops comments. It is imported on first use, to keep it out of every command's start.
 """
@@ -141,7 +141,8 @@ def _rows(tree: DependencyTree) -> Iterator[Iterable[str]]:
     for w in tree.words:
         yield from before.pop(w.position, ())
         feats = _column(tuple(w.feats.items())) if w.feats else "_"
-        misc = _column(tuple(w.misc.items())) if w.misc else "_"
+        # MISC seldom repeats, so the library would slow each line down.
+        misc = "|".join([f"{k}={v}" if v else k for k, v in w.misc.items()]) or "_"
         tags = _cell(w.form), _cell(w.lemma), w.pos or "_", w.xpos or "_", feats
         yield str(w.position), *tags, str(w.head), w.label, w.deps, misc
     for rows in before.values():

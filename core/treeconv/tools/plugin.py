@@ -124,12 +124,12 @@ def gaps(route: Route, inputs: Sequence[str], top: int) -> None:
 
 
 @click.command(cls=_RouteCommand)
-@click.argument("route", nargs=-1, metavar="[SOURCE TARGET]")
+@click.argument("arguments", nargs=-1, metavar="[SOURCE TARGET] [FILE]...")
 @_rules
 @_encoding
 @click.option("--lang", metavar="CODE", help="Default: all languages, or English with --rules.")
 def check(
-    route: tuple[str, ...],
+    arguments: tuple[str, ...],
     rules: tuple[Path, ...],
     lang: str | None,
     encoding: str | None,
@@ -137,14 +137,16 @@ def check(
 ) -> None:
     """Find faults in rules, and run their examples.
 
-    Without SOURCE and TARGET, all conversions are checked.
+    Without SOURCE and TARGET, all conversions are checked. A FILE is the same as --rules FILE.
     """
     from treeconv.language import language_code
     from treeconv.tools.check import Check
     from treeconv.tools.route import Setup
 
-    if len(route) not in (0, 2):
-        raise click.UsageError("give both SOURCE and TARGET or neither; a file follows --rules")
+    route = arguments[:2] if arguments and arguments[0] in host().formalisms else ()
+    if len(route) == 1:
+        raise click.UsageError("give both SOURCE and TARGET, or neither")
+    rules += tuple(map(Path, arguments[len(route) :]))
     steps = host().route(*route) if route else host().conversions
     setup = Setup(rules, _given(options), encoding, *route[:1])
     checked = Check(steps, lang and language_code(lang), setup)

@@ -214,3 +214,8 @@ def test_output_does_not_depend_on_the_hash_seed():
         for seed in "123"
     }
     assert len(outputs) == 1 and outputs.pop()
+
+
+def test_a_serial_comma_stays_before_its_conjunction(default):
+    tree = default("tea/NN (conj (punct ,/,) milk/NN) (conj (punct ,/,) (cc and/CC) bread/NN)")
+    assert default.text(tree.tree).replace(" ,", ",") == "tea, milk, and bread"

@@ -10,7 +10,7 @@ from treeconv_gf.ud2gf.analysis import Analysis
 from treeconv_gf.ud2gf.backups import BACKUP, Backups
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.joins import PUNCTUATION
-from treeconv_gf.ud2gf.productions import Production
+from treeconv_gf.ud2gf.productions import ListProduction, Production
 from treeconv_gf.ud2gf.ranking import words_of
 
 
@@ -140,6 +140,8 @@ class Assembly:
                     taken |= self._take(arg.site, arg, part, stages, outer, inner)
             for word in part.words:
                 taken |= self._take(word, None, part, stages, outer, context)
+            if type(part.rule) is ListProduction and stages:
+                self._place_serial_comma(part, context)
         if taken + 1 == 1 << len(site.dependents):
             return
         nearer = {"left": 0, "right": 0}
@@ -150,6 +152,16 @@ class Assembly:
                 # It goes just outside the words that stand between it and its head.
                 host = _first_with(nearer[dependent.side], stages) or outer
                 self._back_up(dependent, host, context.is_core)
+
+    def _place_serial_comma(self, coordination: Item, context: _Context) -> None:
+        """In "a, b, and c" the last comma depends on "c", but its place is after "b"."""
+        conjunction, *_, before, last = coordination.args
+        if conjunction.site is not coordination.site and (hosts := self._hosts(before)):
+            for mark in last.site.dependents:
+                is_free = mark.word.pos == PUNCTUATION and not mark.bit & last.taken
+                if is_free and mark.word.position < conjunction.site.word.position:
+                    self._claimed.add(mark)
+                    self._back_up(mark, hosts[-1], context.is_core)
 
     def _take(
         self,

@@ -17,7 +17,7 @@ from treeconv_gf.ud2gf.templates import Misfit, Typing, filler
 UNSPOKEN = Term("?")
 """The tree of a head that is only a function word."""
 
-_UNSPOKEN = "word at "
+_UNSPOKEN = "word "
 
 Compiled = list[Production | Lexeme]
 
@@ -74,7 +74,7 @@ class Compiler:
         compiled: Compiled = []
         if entry.line.directive == "rule" and not any(HEAD in slot.labels for slot in labels):
             # The head is a function word: it gets a category for this rule alone.
-            args.append(f"{_UNSPOKEN}{entry.line.place}")
+            args.append(f"{_UNSPOKEN}at {entry.line.place}")
             labels.append(self._rules.pattern(HEAD))
             rule = entry.rule(name, template.conditions[:1])
             compiled.append(Lexeme(rule, args[-1], rule.patterns[0], UNSPOKEN, *layer))
@@ -95,7 +95,7 @@ class Compiler:
             if variable in used or args[i] in self._auxiliaries or HEAD in label.labels:
                 continue
             if _names_punctuation(label):  # It is no phrase, whatever type the macro gives it.
-                args[i] = f"{_UNSPOKEN}{entry.line.place} {variable}"
+                args[i] = f"{_UNSPOKEN}{label}"
                 rule = entry.rule(macro.name, [label])
                 marks.append(Lexeme(rule, args[i], label, UNSPOKEN, entry.layer, entry.is_default))
             else:
