@@ -14,6 +14,7 @@ from treeconv_gf.gf2ud.directives import INVERSIONS, Change
 
 _COLUMNS = {"POS": "pos", "XPOS": "xpos", "LEMMA": "lemma", "FORM": "form"}
 _FUNCTIONS = re.compile(rf"MISC-(?:FUN|{LINK}|{SPINE})=([\w,]+)")
+_WORDS = re.compile(r"(?:FORM|WORD)=([\w,]+)")
 _ANY = ""
 _position = attrgetter("position")
 _tags = attrgetter("label", "pos", "xpos")
@@ -22,7 +23,7 @@ Tags = tuple[str, str, str]
 
 
 class Changer:
-    """Tests a word only against rules that its label, its tags and the tree's functions allow."""
+    """Tests a word only against rules that its label, its tags and the sentence allow."""
 
     def __init__(self, rules: RuleSet) -> None:
         entries = rules.entries("change")
@@ -33,27 +34,27 @@ class Changer:
         ]
         self._possible = lru_cache(maxsize=8192)(self._allowed_by)
         self._opened = lru_cache(maxsize=8192)(self._newly_allowed)
-        self._by_function: dict[str, set[int]] = {_ANY: set()}
+        self._by_trigger: dict[str, set[int]] = {_ANY: set()}
+        keeps_forms = not any(key == "FORM" for change in self._changes for key, _ in change.values)
         for number, change in enumerate(self._changes):
-            for function in _needed(change.pattern) or [_ANY]:
-                self._by_function.setdefault(function, set()).add(number)
+            for trigger in _triggers(change.pattern, keeps_forms) or [_ANY]:
+                self._by_trigger.setdefault(trigger, set()).add(number)
 
     def apply(
         self, tree: DependencyTree, functions: set[str], used: list[tuple[Rule, Word]] | None
     ) -> None:
         """Change the tree of a term with these functions; add the rules that apply to `used`."""
-        by_function, possible = self._by_function, self._possible
-        live = by_function[_ANY].union(*[by_function[f] for f in functions if f in by_function])
+        by_trigger, possible = self._by_trigger, self._possible
+        present = functions.union([word.form.lower() for word in tree.words], [_ANY])
+        live = set[int]().union(*[by_trigger[trigger] for trigger in by_trigger.keys() & present])
         waiting: defaultdict[int, list[Word]] = defaultdict(list)
         for word in tree.words:
             for number in possible(word.label, word.pos, word.xpos) & live:
                 waiting[number].append(word)
         numbers = sorted(waiting)
         for number in numbers:
-            change, words = self._changes[number], waiting[number]
-            if len(words) > 1:
-                words = sorted(dict.fromkeys(words), key=_position)
-            for word in filter(change.pattern.matches, words):
+            change = self._changes[number]
+            for word in filter(change.pattern.matches, waiting[number]):
                 head = word.parent if change.move in INVERSIONS else None
                 before = [(w, _tags(w)) for w in (word, head) if w]
                 if not _change(change, word):
@@ -64,7 +65,8 @@ class Changer:
                     for later in self._opened(number, old, _tags(changed)) & live:
                         if later not in waiting:
                             insort(numbers, later)
-                        waiting[later].append(changed)
+                        if changed not in waiting[later]:
+                            insort(waiting[later], changed, key=_position)
         tree.roots = [word for word in tree.words if word.parent is None]
 
     def _newly_allowed(self, after: int, old: Tags, new: Tags) -> frozenset[int]:
@@ -79,10 +81,14 @@ class Changer:
         )
 
 
-def _needed(pattern: Pattern) -> list[str]:
-    """Functions of which a term must have one for the pattern to match; none if it needs none."""
-    found = [_FUNCTIONS.fullmatch(part.text) for part in pattern.condition.conjuncts()]
-    return next((names[1].split(",") for names in found if names), [])
+def _triggers(pattern: Pattern, keeps_forms: bool) -> list[str]:
+    """Functions or words of which a sentence must have one for the pattern to match, if any."""
+    for part in pattern.condition.conjuncts():
+        if functions := _FUNCTIONS.fullmatch(part.text):
+            return functions[1].split(",")
+        if keeps_forms and (words := _WORDS.fullmatch(part.text)):
+            return words[1].lower().split(",")
+    return []
 
 
 def _change(change: Change, word: Word) -> bool:
