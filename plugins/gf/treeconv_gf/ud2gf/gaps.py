@@ -207,14 +207,19 @@ class Skeletons:
         return self._planners[taker]
 
 
+def _labels(slot: Slot) -> list[str]:
+    """The labels that a slot names for its own word, and not for a relative of it."""
+    pattern = slot.pattern
+    return list(filter(pattern.takes_label, pattern.values("LABEL"))) if pattern else []
+
+
 def _names(slot: Slot, label: str) -> bool:
-    return slot.pattern is not None and label in slot.pattern.values("LABEL")
+    return label in _labels(slot)
 
 
 def _is_related(slot: Slot, label: str) -> bool:
     """Whether a slot names this relation, subtypes aside."""
-    labels = slot.pattern.values("LABEL") if slot.pattern else ()
-    return label.partition(":")[0] in {other.partition(":")[0] for other in labels}
+    return label.partition(":")[0] in {other.partition(":")[0] for other in _labels(slot)}
 
 
 def _doubt(taker: Production, site: Site, stages: set[str]) -> int:
