@@ -32,6 +32,12 @@ def test_nodes_of_gf_trees():
     assert figures["rgl_applications"] == pytest.approx(200 / 3)
 
 
+def test_the_share_of_rgl_functions_is_that_of_the_core():
+    record = {"tree": 'BackupAfterCN (UseN cat_N) (PunctBackup ",")', "core": "UseN cat_N"}
+    figures = evaluate("coverage", json.dumps(record) + "\n")["coverage"]
+    assert (figures["rgl_applications"], figures["trees_with_backup"]) == (100, 100)
+
+
 def test_placeholders_make_node_coverage_the_score():
     record = {"tree": "f (?1 a) b", "words": ["a", "b"], "interpreted": [2]}
     figures = evaluate("coverage", json.dumps(record) + "\n")["coverage"]

@@ -26,7 +26,8 @@ def count(_gold: None, system: TermTree | DependencyTree | None) -> Counter[str]
 def _count_nodes(sentence: TermTree) -> dict[str, Any]:
     nodes = list(sentence.tree.walk())
     placeholders = sum(node.is_placeholder for node in nodes)
-    applied = [node.fun for node in nodes if node.args and not node.is_placeholder]
+    core = nodes if sentence.core is None else sentence.core.walk()
+    applied = [node.fun for node in core if node.args and not node.is_placeholder]
     return {
         "nodes": len(nodes),
         "placeholders": placeholders,
@@ -34,7 +35,7 @@ def _count_nodes(sentence: TermTree) -> dict[str, Any]:
         f"placeholders:{min(placeholders, _MANY_PLACEHOLDERS)}": 1,
         "applications": len(applied),
         "rgl": sum(map(_rgl_functions().__contains__, applied)),
-        "backed_up": any("Backup" in function for function in applied),
+        "backed_up": any("Backup" in node.fun for node in nodes if node.args),
     }
 
 
