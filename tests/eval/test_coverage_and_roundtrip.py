@@ -33,7 +33,8 @@ def test_nodes_of_gf_trees():
 
 
 def test_the_share_of_rgl_functions_is_that_of_the_core():
-    record = {"tree": 'BackupAfterCN (UseN cat_N) (PunctBackup ",")', "core": "UseN cat_N"}
+    core = "ConjCN or_Conj (BaseCN (UseN cat_N) (UseN dog_N))"
+    record = {"tree": f'BackupAfterCN ({core}) (PunctBackup ",")', "core": core}
     figures = evaluate("coverage", json.dumps(record) + "\n")["coverage"]
     assert (figures["rgl_applications"], figures["trees_with_backup"]) == (100, 100)
 

@@ -67,7 +67,10 @@ def _rgl_functions() -> frozenset[str]:
         for module in modules
         if module.name.endswith(".gf") and not module.name.endswith(_OWN_MODULES)
     )
-    declared = re.findall(r"(\w+(?:\s*,\s*\w+)*)\s*:", re.sub(r"--.*", "", source))
+    source = re.sub(r"--.*", "", source)
+    declared = re.findall(r"(\w+(?:\s*,\s*\w+)*)\s*:", source)
+    # A list category brings its two functions with it.
+    declared += [f"Base{name} Cons{name}" for name in re.findall(r"\[(\w+)\]", source)]
     return frozenset(re.findall(r"\w+", " ".join(declared)))
 
 
