@@ -21,6 +21,7 @@ from treeconv.pipeline import Pipeline
 from treeconv.sources import records
 
 _ROUTES = (("ud", "gf"), ("ud", "rrg"), ("gf", "ud"), ("ptb", "gf"))
+_TURNS = 3
 _LENGTHS = (50, 200, 800, 3200)
 
 
@@ -56,10 +57,13 @@ def _jobs(files: Inputs, at_least: int) -> None:
     outputs = files.scratch / "one", files.scratch / "two"
     for source, target in _ROUTES:
         _, (path, words) = _repeated(files, source, at_least)
-        one, two = (
-            measure(ours(source, target, path, "--jobs", jobs, "-o", output), one_core=False).wall
+        commands = [
+            ours(source, target, path, "--jobs", jobs, "-o", output)
             for jobs, output in enumerate(outputs, 1)
-        )
+        ]
+        # In turns, so that a slow spell of the machine hits both.
+        walls = [measure(command, one_core=False).wall for command in commands * _TURNS]
+        one, two = min(walls[::2]), min(walls[1::2])
         same = "yes" if filecmp.cmp(*outputs, shallow=False) else "no"
         times = f"{one:.1f}", f"{two:.1f}", f"{one / two:.2f}×"
         row(f"`{source} {target}`", f"{words:,}", *times, same)
