@@ -9,7 +9,7 @@ from types import MappingProxyType
 from typing import Any
 
 from treeconv.errors import SentenceError
-from treeconv.tree import Tree
+from treeconv.tree import Tree, side_among
 
 _NOTHING: Mapping[str, str] = MappingProxyType({})
 _Row = tuple[str, str, str, int, int]
@@ -58,10 +58,7 @@ class Constituent:
     @property
     def side(self) -> str | None:
         """The first child is "left" and the last "right"."""
-        if self.parent is None:
-            return None
-        siblings = self.parent.children
-        return "left" if self is siblings[0] else "right" if self is siblings[-1] else None
+        return side_among(self, self.parent.children) if self.parent else None
 
     def append(self, child: Constituent) -> None:
         """Add a last child."""

@@ -12,7 +12,7 @@ from functools import lru_cache
 from types import MappingProxyType
 from typing import TypeVar
 
-from treeconv.tree import Tree
+from treeconv.tree import Tree, side_among
 
 T = TypeVar("T")
 
@@ -145,10 +145,7 @@ class TermNode:
     @property
     def side(self) -> str | None:
         """The first argument is "left" and the last "right"."""
-        if self.parent is None:
-            return None
-        siblings = self.parent.children
-        return "left" if self is siblings[0] else "right" if self is siblings[-1] else None
+        return side_among(self, self.parent.children) if self.parent else None
 
     def __str__(self) -> str:
         return self.form

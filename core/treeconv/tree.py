@@ -1,5 +1,6 @@
 """What flows through a conversion: one sentence in some model."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 
@@ -22,3 +23,8 @@ class Text(Tree):
 
     text: str
     id: str | None = None
+
+
+def side_among(node: object, siblings: Sequence[object]) -> str | None:
+    """The side of a node in a model without heads: "left" if first, "right" if last."""
+    return "left" if node is siblings[0] else "right" if node is siblings[-1] else None
