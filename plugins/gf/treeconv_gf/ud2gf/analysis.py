@@ -101,7 +101,7 @@ class Analysis:
 
     def prepared(self, site: Site, planner: Planner) -> tuple[Plan, list[Item]]:
         """The plan for a site, and the word's own readings that it can use."""
-        categories, readings = self.analyser.lexicon.of(site.word)
+        categories, readings, site.substitutes = self.analyser.lexicon.of(site.word)
         offered = 0
         for dependent in site.dependents:
             offered |= dependent.matched

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.plans import Plan
 from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
-from treeconv_gf.ud2gf.ranking import DISORDER, EVIDENCE, NODE, words_of
+from treeconv_gf.ud2gf.ranking import DISORDER, EVIDENCE, NODE, SUBSTITUTE, words_of
 
 Choice = tuple[int, int, int, Item | None, Site | None]
 """A way to fill a slot: the dependents taken, the score, the flaws, the tree and the dependent.
@@ -88,6 +88,7 @@ class Applier:
         if found is not None:
             return found
         found = []
+        substitutes: list[Choice] = []
         for site in self.site.dependents:
             if not site.matched & bit:
                 continue
@@ -98,8 +99,13 @@ class Applier:
                 if site.is_misplaceable and slot.side and slot.side != site.side:
                     score, flaws = score - DISORDER, flaws + 1
                 found.append((site.bit, score, flaws, item, site))
+            elif category in site.substitutes:
+                lexeme, term = site.substitutes[category]
+                item = Item(site, lexeme, -SUBSTITUTE, term)
+                substitutes.append((site.bit, item.score, 1, item, site))
         if self._inward:
             found.reverse()
+        found += substitutes
         if slot.takes_operator:
             found += self._operator_choices(category)
         self._choices[slot] = found

@@ -184,6 +184,8 @@ class Assembly:
         """None for a phrase that a macro swallows: it is discarded, and does not come back."""
         rule = part.rule
         assert isinstance(rule, Production)
+        if arg.site.substitutes and arg.is_substitute:
+            return None
         if not rule.discards or part.args.index(arg) not in rule.discards:
             return context
         if context.whole and self._gives_back(context.whole.built(), arg):

@@ -104,7 +104,7 @@ class Inquiry:
             yield "Missing features or unmet conditions:"
             yield from (f'  - "{site.word}" {reason}' for reason in reasons)
             return
-        readings = self._analyser.lexicon.of(site.word)[1]
+        readings = self._analyser.lexicon.of(site.word).own
         reading = next((r for r in readings if r.lexeme.value == lexeme.value), None)
         if reading is None:
             yield f'The lexicon has no {lexeme.value} "{site.word.lemma}", and none is coined.'
@@ -181,6 +181,9 @@ class Inquiry:
             role = "head" if item and arg is item.head else arg.site.word.label
             source = f'"{arg.site.word}" ; {role}' if role == "head" or arg.site is not head else ""
             yield f"Argument {source or 'from an #operator'}: {written(arg, self._expand)}"
+            if arg.is_substitute:
+                word = f'"{arg.site.word}" is no {arg.rule.value} by #lemma'
+                yield f"  {word}: it passes for one to save other words, and is backed up."
         if item:
             yield f"Built: {written(item, self._expand)}"
         if used:

@@ -2,10 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from treeconv import Term, Word
 from treeconv_gf.ud2gf.productions import Lexeme, Production
+
+Substitutes = Mapping[str | None, tuple[Lexeme, Term]]
+"""The auxiliary categories that a word can pass for, though they do not give it back.
+
+With "can" for `Will`, a macro takes the "not" of "cannot". The word itself is backed up.
+"""
+NO_SUBSTITUTES: Substitutes = {}
 
 
 class Site:
@@ -22,6 +29,7 @@ class Site:
         "readings",
         "score",
         "side",
+        "substitutes",
         "wanted",
         "word",
     )
@@ -43,6 +51,7 @@ class Site:
         """Some rule could take it on the side where it stands."""
         self.wanted = 0
         self.readings: dict[str | None, Item] = {}
+        self.substitutes = NO_SUBSTITUTES
         self.most_words = 0
 
     def walk(self) -> list[Site]:
@@ -85,6 +94,11 @@ class Item:
         self.args = args
         self.words = words
 
+    @property
+    def is_substitute(self) -> bool:
+        """Whether the word only passes for this category, and so is not accounted for."""
+        return isinstance(self.rule, Lexeme) and self.rule.value in self.site.substitutes
+
     def stages(self) -> list[Item]:
         """The trees of this word that led to this one, from the word up."""
         stages = [self]
@@ -102,7 +116,8 @@ class Item:
 
     def sites(self) -> set[Site]:
         """The words that this tree accounts for."""
-        return {site for part in self.parts() for site in (part.site, *part.words)}
+        parts = [part for part in self.parts() if not part.is_substitute]
+        return {site for part in parts for site in (part.site, *part.words)}
 
     def built(self) -> Term:
         """The term, without backups."""

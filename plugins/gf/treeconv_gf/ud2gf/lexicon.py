@@ -9,8 +9,10 @@ from typing import NamedTuple
 
 from treeconv import Index, Literal, Term, Word
 from treeconv_gf.coining import coin
+from treeconv_gf.ud2gf.auxiliaries import Auxiliaries
 from treeconv_gf.ud2gf.dictionary import Dictionary
 from treeconv_gf.ud2gf.directives import SPELLINGS
+from treeconv_gf.ud2gf.items import NO_SUBSTITUTES, Substitutes
 from treeconv_gf.ud2gf.productions import Lexeme
 from treeconv_gf.ud2gf.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rulebook import Rulebook
@@ -30,11 +32,24 @@ class Reading(NamedTuple):
     gain: int
 
 
+class Readings(NamedTuple):
+    """A word's categories, and for each the reading by the first rule that gives one."""
+
+    categories: tuple[str, ...]
+    own: list[Reading]
+    substitutes: Substitutes
+
+
+_Match = Lexeme | str | None
+"""A rule that reads a word, a lemma that is its synonym, or `_INFLECTED`."""
+
+
 class _Spelled(NamedTuple):
     form: str
     lemma: str
     is_doubtful: bool
     """The form is a better guide to the lexicon than the lemma."""
+    synonyms: Sequence[str]
 
     def text(self, variable: Term) -> str:
         return (self.form, self.form.lower(), self.lemma)[SPELLINGS.index(variable.fun)]
@@ -47,38 +62,40 @@ class Lexicon:
         self._book = book
         self._grammar = book.grammar
         self._dictionary = Dictionary(book.grammar, book.concrete, book.disabled)
-        self._index = Index[Lexeme | None](
-            [(lexeme.pattern, lexeme) for lexeme in book.lexemes]
-            + [(entry.value, _INFLECTED) for entry in book.rules.entries("inflected")]
+        self._auxiliaries = Auxiliaries(book.rules)
+        self._index = Index[_Match](
+            [
+                *((lexeme.pattern, lexeme) for lexeme in book.lexemes),
+                *((entry.value, _INFLECTED) for entry in book.rules.entries("inflected")),
+                *(self._auxiliaries.synonyms() if book.is_foreign else ()),
+            ]
         )
-        self._auxiliary_lemmas = defaultdict(set)
-        for entry in book.rules.entries("lemma"):
-            self._auxiliary_lemmas[entry.value.category].add(entry.value.lemma)
-        words = [entry.line.words for entry in book.rules.entries("word")]
-        self._lemmas = {form: lemma for form, lemma, *_ in words}
         self._parsed = set(book.rules.words("parsed"))
         self._cached = lru_cache(_CACHE_SIZE)(self._readings)
 
-    def of(self, word: Word) -> tuple[tuple[str, ...], list[Reading]]:
-        """A word's categories, and for each the reading by the first rule that gives one."""
+    def of(self, word: Word) -> Readings:
         return self._cached(tuple(self._index.all(word)), word.form, word.lemma)
 
-    def _readings(
-        self, matches: tuple[Lexeme | None, ...], form: str, lemma: str
-    ) -> tuple[tuple[str, ...], list[Reading]]:
-        lexemes = [lexeme for lexeme in matches if lexeme]
+    def _readings(self, matches: tuple[_Match, ...], form: str, lemma: str) -> Readings:
+        lexemes = [match for match in matches if isinstance(match, Lexeme)]
         lemma = form.lower() if lemma == "_" else lemma
-        spelled = _Spelled(form, lemma, self._is_doubtful(form, lemma, _INFLECTED in matches))
+        is_doubtful = self._is_doubtful(form, lemma, _INFLECTED in matches)
+        spelled = _Spelled(form, lemma, is_doubtful, [m for m in matches if isinstance(m, str)])
         found: dict[str, Reading] = {}
         is_foreign = self._book.is_foreign
         for lexeme in lexemes:
             may_coin = not (is_foreign and lexeme.is_tag)
             if lexeme.value not in found and (reading := self._read(lexeme, spelled, may_coin)):
                 found[lexeme.value] = reading
+        substitutes = NO_SUBSTITUTES
         if is_foreign:
             self._add_derived(found, lexemes, lemma)
-            self._add_coined(found, lexemes or self._book.last_resort, spelled)
-        return tuple(found), list(found.values())
+            # gf-ud coins only a word whose lemma the lexicon has in none of its categories.
+            if not any(self._is_exact(reading, lemma) for reading in found.values()):
+                self._add_coined(found, lexemes or self._book.last_resort, spelled)
+                unread = [x for x in lexemes if x.is_auxiliary and x.value not in found]
+                substitutes = {x.value: (x, coin(lemma, x.value)) for x in unread}
+        return Readings(tuple(found), list(found.values()), substitutes)
 
     def _is_doubtful(self, form: str, lemma: str, is_inflected: bool) -> bool:
         """Not so for "found" as a verb's base form, nor for "leaves" with the lemma "leave"."""
@@ -111,22 +128,16 @@ class Lexicon:
     def _add_coined(
         self, found: dict[str, Reading], lexemes: Sequence[Lexeme], spelled: _Spelled
     ) -> None:
-        """gf-ud coins only a word whose lemma the lexicon has in none of its categories."""
-        if not any(self._is_exact(reading, spelled.lemma) for reading in found.values()):
-            doubt = _SECOND_GUESS if found else 0
-            for lexeme in lexemes:
-                if reading := self._read(lexeme, spelled, may_coin=True):
-                    found.setdefault(lexeme.value, reading._replace(gain=reading.gain - doubt))
-
-    def _is_auxiliary(self, category: str, form: str, lemma: str) -> bool:
-        """By the lemmas of `#lemma`, if it names any. `#word` has the lemma of "n't"."""
-        lemmas = self._auxiliary_lemmas.get(category)
-        plain = form.lower().replace("’", "'")
-        return not lemmas or not lemmas.isdisjoint((lemma, lemma.lower(), self._lemmas.get(plain)))
+        doubt = _SECOND_GUESS if found else 0
+        for lexeme in lexemes:
+            if reading := self._read(lexeme, spelled, may_coin=True):
+                found.setdefault(lexeme.value, reading._replace(gain=reading.gain - doubt))
 
     def _is_exact(self, reading: Reading, lemma: str) -> bool:
         lexeme, term, _ = reading
-        is_entry = lexeme.is_tag and not lexeme.is_auxiliary and not term.args
+        if lexeme.is_auxiliary:
+            return self._auxiliaries.names(lexeme.value, lemma)
+        is_entry = lexeme.is_tag and not term.args
         return not is_entry or self._dictionary.is_lemma(lemma, term)
 
     def _read(self, lexeme: Lexeme, spelled: _Spelled, may_coin: bool) -> Reading | None:
@@ -134,7 +145,8 @@ class Lexicon:
         if not lexeme.is_auxiliary:
             term, size = self._fill(lexeme.body, lexeme, spelled, may_coin)
             return Reading(lexeme, term, gain - size * NODE) if term else None
-        if self._is_auxiliary(lexeme.value, spelled.form, spelled.lemma):
+        lemmas = spelled.lemma, spelled.lemma.lower(), *spelled.synonyms
+        if self._auxiliaries.gives_back(lexeme.value, spelled.form, lemmas):
             return Reading(lexeme, coin(spelled.lemma, lexeme.value), gain - NODE)
         return None
 

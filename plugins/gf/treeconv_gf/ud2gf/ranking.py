@@ -1,7 +1,7 @@
 """The order of trees, packed into one integer so that the scores of parts can be added.
 
-From most to least important: words, rules applied on the evidence of a feature, word order,
-punctuation, fewer nodes, and rules of later layers.
+From most to least important: words, fewer substitutes, rules applied on the evidence of a feature,
+word order, punctuation, fewer nodes, and rules of later layers.
 """
 
 LAYER = 1
@@ -9,7 +9,8 @@ NODE = 1 << 20
 MARK = 1 << 40
 DISORDER = 1 << 56
 EVIDENCE = 1 << 72
-WORD = 1 << 88
+SUBSTITUTE = 1 << 88
+WORD = 1 << 104
 
 WEIGHTS = WORD, MARK
 """The scores of a word and of a punctuation mark."""
@@ -21,4 +22,4 @@ _HALF_WORD = WORD // 2
 
 def words_of(score: int) -> int:
     """The number of words in a tree with this score."""
-    return (score + _HALF_WORD) >> 88
+    return (score + _HALF_WORD) >> 104
