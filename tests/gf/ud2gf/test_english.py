@@ -153,3 +153,14 @@ def test_the_example_treebank_comes_back_as_it_was():
     sources = re.findall("# text = (.*)", sample.read_text().replace("has not", "hasn't"))
     results = treeconv.convert("ud", "text", sample, strict=True)
     assert [result.tree.text.lower() for result in results] == [s.lower() for s in sources]
+
+
+@pytest.mark.parametrize(
+    ("phrase", "text"),
+    [
+        ("responsive/JJ (conj (punct ,/,) (nsubj they/PRP) care/VBP)", "responsive, they care"),
+        ("Anna/NNP (list (punct ,/,) Bo/NNP) (list (punct ,/,) Cy/NNP)", "Anna, Bo, Cy"),
+    ],
+)
+def test_a_comma_that_stands_for_a_conjunction_comes_back_once(phrase, text):
+    assert Grammar.load().concrete().linearize(convert(phrase).tree) == text
