@@ -219,3 +219,9 @@ def test_output_does_not_depend_on_the_hash_seed():
 def test_a_serial_comma_stays_before_its_conjunction(default):
     tree = default("tea/NN (conj (punct ,/,) milk/NN) (conj (punct ,/,) (cc and/CC) bread/NN)")
     assert default.text(tree.tree).replace(" ,", ",") == "tea, milk, and bread"
+
+
+def test_a_better_tree_is_kept_after_a_worse_one_has_grown(default):
+    question = "(ccomp (mark if/IN) (nsubj it/PRP) rains=rain/VBZ)"
+    core = default.whole(f"(advmod now/RB) (nsubj we/PRP) wonder/VBP {question}")
+    assert "ComplVQ wonder_VQ" in str(core)

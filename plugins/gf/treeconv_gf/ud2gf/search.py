@@ -83,8 +83,17 @@ class Search:
                 return verdict
         return new if new.score > old.score else old
 
+    def _improves_on(self, larger: Item, item: Item) -> bool:
+        """Whether the larger tree grew from a worse tree of the same words and category."""
+        stage = larger.head
+        while stage and stage.rule.value == item.rule.value:
+            if stage.taken == item.taken:
+                return self._better(stage, item) is item
+            stage = stage.head
+        return False
+
     def _add(self, item: Item) -> None:
-        """Keep a tree unless a rival has taken all that it has, with no more flaws."""
+        """Keep a tree unless a rival has all that it has, with no more flaws and as well built."""
         category = item.rule.value
         rivals = self._chart.get(category)
         kept = []
@@ -95,7 +104,9 @@ class Search:
                     if self._better(rival, item) is rival:
                         return
                 elif not taken & ~rival.taken and rival.flaws <= flaws:
-                    return
+                    if not self._improves_on(rival, item):
+                        return
+                    kept.append(rival)
                 elif rival.taken & ~taken or rival.flaws < flaws:
                     kept.append(rival)
         kept.append(item)
