@@ -164,3 +164,40 @@ def test_the_example_treebank_comes_back_as_it_was():
 )
 def test_a_comma_that_stands_for_a_conjunction_comes_back_once(phrase, text):
     assert Grammar.load().concrete().linearize(convert(phrase).tree) == text
+
+
+@pytest.mark.parametrize(
+    ("function", "phrase", "text"),
+    [
+        (
+            "AdvImp",
+            "(obl (case on/IN) arrival/NN) (discourse please/UH) call/VB",
+            "on arrival please call",
+        ),
+        (
+            "CompoundPartAP",
+            "(amod (obl:unmarked web/NN) based=base/VBN) games=game/NNS",
+            "web based games",
+        ),
+        (
+            "NameCN",
+            "(compound (punct \"/``) Atlas/NNP (punct \"/'')) Society/NNP",
+            '" Atlas " Society',
+        ),
+    ],
+)
+def test_a_modifier_stays_with_its_own_phrase(function, phrase, text):
+    result = convert(phrase)
+    assert function in {term.fun for term in result.core.walk()}
+    linearized = Grammar.load().concrete().linearize(result.tree)
+    assert re.findall(r'\w+|"', linearized) == text.split()
+
+
+def test_the_complement_of_an_adjective_follows_the_noun():
+    rows = ["better good JJR 2 amod", "plans plan NNS 0 root", "than than IN 4 case"]
+    lines = []
+    for number, row in enumerate([*rows, "Anna Anna NNP 1 obl"], 1):
+        form, lemma, tag, head, label = row.split()
+        lines.append(f"{number}\t{form}\t{lemma}\t_\t{tag}\t_\t{head}\t{label}\t_\t_\n")
+    [result] = treeconv.convert("ud", "text", "".join(lines))
+    assert result.tree.text == "better plans than Anna"
