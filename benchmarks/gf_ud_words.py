@@ -60,7 +60,8 @@ class Labels:
             candidates = [word for word in words if word.lemma == lemma]
             if category not in self.categories or not candidates:
                 # Where a treebank has no lemmas, every noun is coined as `__N`.
-                yield from [name] * (lemma == "_" and all(w.form != "_" for w in candidates))
+                if lemma == "_" and all(word.form != "_" for word in candidates):
+                    yield name
                 continue
             kept = [word for word in candidates if self.gives_back(category, word)]
             # An auxiliary category by itself is no tree of the grammar.

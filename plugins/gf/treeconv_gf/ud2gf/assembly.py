@@ -181,10 +181,10 @@ class Assembly:
         return 0
 
     def _context_of(self, arg: Item, part: Item, context: _Context) -> _Context | None:
-        """None for a phrase that a macro swallows: it is discarded, and does not come back."""
+        """None for what does not come back: a substitute, or a phrase that a macro swallows."""
         rule = part.rule
         assert isinstance(rule, Production)
-        if arg.site.substitutes and arg.is_substitute:
+        if arg.is_substitute:
             return None
         if not rule.discards or part.args.index(arg) not in rule.discards:
             return context

@@ -10,7 +10,8 @@ MARK = 1 << 40
 DISORDER = 1 << 56
 EVIDENCE = 1 << 72
 SUBSTITUTE = 1 << 88
-WORD = 1 << 104
+_WORD_SHIFT = 104
+WORD = 1 << _WORD_SHIFT
 
 WEIGHTS = WORD, MARK
 """The scores of a word and of a punctuation mark."""
@@ -22,4 +23,4 @@ _HALF_WORD = WORD // 2
 
 def words_of(score: int) -> int:
     """The number of words in a tree with this score."""
-    return (score + _HALF_WORD) >> 104
+    return (score + _HALF_WORD) >> _WORD_SHIFT
