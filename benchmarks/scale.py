@@ -17,8 +17,8 @@ from harness import Inputs, data_option, heading, inputs, machine, measure, row
 from harness import treeconv as ours
 
 import treeconv
-from treeconv.pipeline import Pipeline
-from treeconv.sources import records
+from treeconv.runner.pipeline import Pipeline
+from treeconv.runner.sources import records
 
 _ROUTES = (("ud", "gf"), ("ud", "rrg"), ("gf", "ud"), ("ptb", "gf"))
 _TURNS = 3

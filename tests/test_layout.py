@@ -1,6 +1,7 @@
 """The packages depend on each other only as the architecture allows."""
 
 import ast
+from collections import Counter
 from importlib import import_module
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import pytest
 
 ALLOWED = {
     "treeconv": set(),
-    "treeconv_grammars": set(),
+    "treeconv_grammars": {"treeconv"},
     "treeconv_eval": {"treeconv", "treeconv_grammars"},
     "treeconv_gf": {"treeconv", "treeconv_grammars", "pgf"},
     "treeconv_rrg": {"treeconv", "treeconv_grammars"},
@@ -33,3 +34,10 @@ def test_a_package_uses_only_the_public_names_of_those_below_it(package):
         if top != package and (top in ALLOWED or top == "pgf"):
             assert module in ALLOWED[package], path
             assert top == "pgf" or set(names) <= set(import_module(module).__all__), path
+
+
+@pytest.mark.parametrize("package", ALLOWED)
+def test_no_folder_but_the_ptb_rules_holds_over_fourteen_modules(package):
+    top = Path(import_module(package).__file__).parent
+    sizes = Counter(path.parent.relative_to(top.parent).as_posix() for path in top.rglob("*.py"))
+    assert {folder for folder, size in sizes.items() if size > 14} <= {"treeconv_ptb/rules"}

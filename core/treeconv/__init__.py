@@ -1,26 +1,29 @@
 """Convert syntax trees between formalisms. The names below are the whole public API."""
 
 from treeconv.api import convert, read, write
-from treeconv.constituent import Constituent, ConstituentTree
-from treeconv.contributions import Conversion, Directive, Format, Option
-from treeconv.converter import Converter, Gap, Problem, Report, Rule, Settings, Step
-from treeconv.dependency import DependencyTree, Multiword, Word
 from treeconv.drawing import draw
 from treeconv.drawing.page import Page
-from treeconv.errors import Place, RuleError, SentenceError, TreeconvError, TreeconvWarning
-from treeconv.formats.expression import parse_term
-from treeconv.formats.phrase import parse_phrase
-from treeconv.hookspecs import hookimpl
+from treeconv.errors import Place, RuleError, SentenceError, TreeconvError, TreeconvWarning, choose
+from treeconv.formats.format import Format
+from treeconv.formats.gf.expression import parse_term
+from treeconv.formats.ud.phrase import parse_phrase
 from treeconv.matcher.pattern import Index, Node, Pattern
-from treeconv.metric import Metric
-from treeconv.pipeline import Result
-from treeconv.plugins import choose, host
-from treeconv.rules.line import Field, Line
+from treeconv.model.constituent import Constituent, ConstituentTree
+from treeconv.model.dependency import DependencyTree, Multiword, Word
+from treeconv.model.term import Literal, Term, TermNode, TermTree
+from treeconv.model.tree import Text, Tree
+from treeconv.plugin.contributions import Conversion, Option
+from treeconv.plugin.converter import Converter, Report, Settings
+from treeconv.plugin.hookspecs import hookimpl
+from treeconv.plugin.host import host
+from treeconv.plugin.metric import Metric
+from treeconv.plugin.result import Result
+from treeconv.rules.diagnosis import Gap, Problem, Rule, Step
+from treeconv.rules.line import Directive, Field, Line
 from treeconv.rules.normalize import Normalizer
 from treeconv.rules.ruleset import Entry, RuleSet
 from treeconv.runner.output import open_output
-from treeconv.term import Literal, Term, TermNode, TermTree
-from treeconv.tree import Text, Tree
+from treeconv.wiring import connect as _connect
 
 __all__ = [
     "Constituent",
@@ -72,3 +75,7 @@ __all__ = [
     "read",
     "write",
 ]
+
+__version__ = "0.1.0"
+
+_connect()

@@ -8,13 +8,15 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from treeconv.converter import Report
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.language import chosen_language
-from treeconv.pipeline import Pipeline, Result, add_report
-from treeconv.plugins import host
-from treeconv.sources import RuleFiles, Source, as_sources, records
-from treeconv.tree import Tree
+from treeconv.model.tree import Tree
+from treeconv.plugin.converter import Report
+from treeconv.plugin.host import host
+from treeconv.plugin.result import Result
+from treeconv.rules.files import RuleFiles
+from treeconv.runner.language import chosen_language
+from treeconv.runner.pipeline import Pipeline, add_report
+from treeconv.runner.sources import Source, as_sources, records
 
 
 def convert(

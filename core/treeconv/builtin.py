@@ -2,9 +2,13 @@
 
 from collections.abc import Iterable
 
-from treeconv.contributions import Directive, Format
-from treeconv.formats import brackets, conllu, export, lines, terms, tiger
-from treeconv.hookspecs import hookimpl
+from treeconv.formats import lines
+from treeconv.formats.constituents import brackets, export, tiger
+from treeconv.formats.format import Format
+from treeconv.formats.gf import terms
+from treeconv.formats.ud import conllu
+from treeconv.plugin.hookspecs import hookimpl
+from treeconv.rules.line import Directive
 
 
 @hookimpl

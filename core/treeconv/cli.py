@@ -10,15 +10,14 @@ import sys
 import warnings
 from contextlib import suppress
 from itertools import groupby
-from pathlib import Path
 from typing import Any, NoReturn
 
 import click
 
-from treeconv.contributions import Option
-from treeconv.errors import SentenceError, TreeconvError, TreeconvWarning, unexpected, warn
-from treeconv.plugins import choose, host
+from treeconv.errors import SentenceError, TreeconvError, TreeconvWarning, choose, unexpected, warn
+from treeconv.plugin.host import host
 from treeconv.runner import collect_seldom
+from treeconv.tools.options import click_option, route_options
 
 _HELP = """Convert syntax trees from one formalism to another.
 
@@ -31,26 +30,6 @@ INPUT is a file, a folder or "-" for standard input, the default.
 """
 _STATUSES = """Exit status: 0, all sentences were converted; 1, some were not; 2, a wrong call or an
 unusable file or grammar."""
-
-
-def route_options(source: str, target: str) -> list[click.Option]:
-    """The command-line options of a route's conversions."""
-    options = {o.name: o for step in host().route(source, target) for o in step.options}
-    return [_click_option(option) for option in options.values()]
-
-
-def _click_option(option: Option) -> click.Option:
-    kind: Any = click.Path(path_type=Path) if option.kind is Path else option.kind
-    return click.Option(
-        [f"--{option.name.replace('_', '-')}"],
-        help=option.help,
-        is_flag=option.kind is bool,
-        type=click.Choice(option.choices) if option.choices else kind,
-        default=option.default,
-        show_default=bool(option.default),
-        multiple=option.multiple,
-        metavar=option.metavar,
-    )
 
 
 def _common_options(formats: list[str]) -> list[click.Option]:
@@ -96,11 +75,11 @@ def _conversion(source: str, target: str) -> click.Command:
         scheduler: str | None,
         **options: Any,
     ) -> None:
-        from treeconv.decoding import checked_encoding
-        from treeconv.language import chosen_language
-        from treeconv.pipeline import Pipeline
+        from treeconv.formats.decoding import checked_encoding
+        from treeconv.rules.files import RuleFiles
+        from treeconv.runner.language import chosen_language
+        from treeconv.runner.pipeline import Pipeline
         from treeconv.runner.printing import Run
-        from treeconv.sources import RuleFiles
 
         if format is not None and format not in formats:
             raise TreeconvError(f"{target} has no format {format!r}", hint=choose(format, formats))
@@ -119,7 +98,7 @@ def _conversion(source: str, target: str) -> click.Command:
 
 def _positions_of_words(args: list[str]) -> list[int]:
     """Where the arguments stand that are neither options of some conversion nor their values."""
-    own = [_click_option(option) for step in host().conversions for option in step.options]
+    own = [click_option(option) for step in host().conversions for option in step.options]
     valued = {name for o in (*_common_options([]), *own) if not o.is_flag for name in o.opts}
     positions, is_value = [], False
     for position, arg in enumerate(args):

@@ -2,6 +2,7 @@
 
 import os
 import warnings
+from collections.abc import Iterable
 from typing import NamedTuple
 
 
@@ -74,3 +75,14 @@ def unexpected(error: Exception) -> str:
     frames = traceback.extract_tb(error.__traceback__)
     where = f" in {os.path.basename(frames[-1].filename)}:{frames[-1].lineno}" if frames else ""
     return f"internal error{where}: {type(error).__name__}: {' '.join(str(error).split())[:200]}"
+
+
+def choose(name: str, known: Iterable[str]) -> str:
+    """A hint for an unknown name: the closest known one, or else the choices if they are few."""
+    from difflib import get_close_matches
+
+    names = sorted(known)
+    recased = [other for other in names if other.lower() == name.lower() and other != name]
+    if close := recased or get_close_matches(name, names, 1):
+        return f"did you mean {close[0]}?"
+    return f"choose from {', '.join(names)}" if 0 < len(names) <= 30 else ""

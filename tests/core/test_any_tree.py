@@ -7,8 +7,8 @@ from core.strategies import dependency_trees, penn_trees
 from hypothesis import given
 
 import treeconv
-from treeconv.pipeline import Pipeline
-from treeconv.sources import records
+from treeconv.runner.pipeline import Pipeline
+from treeconv.runner.sources import records
 
 pipeline = cache(Pipeline)
 

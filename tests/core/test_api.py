@@ -4,7 +4,7 @@ import pytest
 
 import treeconv
 from treeconv import SentenceError, TreeconvError
-from treeconv.language import language_code, language_of
+from treeconv.runner.language import language_code, language_of
 
 
 def test_every_kind_of_input_gives_numbered_results(tmp_path, treebank):

@@ -9,7 +9,7 @@ from core.strategies import dependency_trees
 from hypothesis import given
 
 import treeconv
-from treeconv.limits import MAX_WORDS
+from treeconv.formats.limits import MAX_WORDS
 
 
 def tabbed(text):

@@ -13,9 +13,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import treeconv
-from treeconv import TreeconvError, TreeconvWarning, decoding
-from treeconv.limits import MAX_CHARACTERS
-from treeconv.sources import RuleFiles, read_text
+from treeconv import TreeconvError, TreeconvWarning
+from treeconv.formats import decoding
+from treeconv.formats.limits import MAX_CHARACTERS
+from treeconv.rules.files import RuleFiles, read_text
 
 CLEAN = {
     "ud": "# sent_id = 1\n1\tcafé\tcafé\tNOUN\t_\t_\t0\troot\t_\t_\n\n"

@@ -7,7 +7,7 @@ from hypothesis import given
 
 import treeconv
 from treeconv import Literal, SentenceError, Term, parse_term
-from treeconv.limits import MAX_BRACKETS
+from treeconv.formats.limits import MAX_BRACKETS
 
 
 @given(terms)

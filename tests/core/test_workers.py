@@ -9,10 +9,10 @@ from contextlib import closing
 import pytest
 
 import treeconv
-from treeconv.pipeline import Pipeline
 from treeconv.runner.batches import run_batches
+from treeconv.runner.pipeline import Pipeline
 from treeconv.runner.processes import Processes
-from treeconv.sources import records
+from treeconv.runner.sources import records
 
 SENTENCES = [f"word {number} hush" for number in range(1500)]
 

@@ -13,7 +13,8 @@ import click
 import treeconv
 import treeconv_gf
 import treeconv_grammars
-from treeconv import cli, hookspecs
+from treeconv import cli
+from treeconv.plugin import hookspecs
 
 PACKAGES = ["treeconv", *(f"treeconv_{n}" for n in ("eval", "gf", "grammars", "ptb", "rrg"))]
 

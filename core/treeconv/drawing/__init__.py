@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from treeconv.errors import TreeconvError
 
 if TYPE_CHECKING:
-    from treeconv.tree import Tree
+    from treeconv.model.tree import Tree
 
 __all__ = ["draw"]
 

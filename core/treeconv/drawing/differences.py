@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from difflib import SequenceMatcher
 
-from treeconv.constituent import Constituent
 from treeconv.drawing.figure import DIFFERENT, Branch, Figure, Token
+from treeconv.model.constituent import Constituent
 
 _Parts = Sequence[tuple[Hashable, Branch | Token]]
 

@@ -6,9 +6,6 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from treeconv.constituent import Constituent
-from treeconv.converter import Gap
-from treeconv.dependency import Word
 from treeconv.drawing import differences, svg
 from treeconv.drawing.figure import (
     BACKUP,
@@ -19,8 +16,11 @@ from treeconv.drawing.figure import (
     is_right_to_left,
     words_of,
 )
-from treeconv.term import TermTree
-from treeconv.tree import Tree
+from treeconv.model.constituent import Constituent
+from treeconv.model.dependency import Word
+from treeconv.model.term import TermTree
+from treeconv.model.tree import Tree
+from treeconv.rules.diagnosis import Gap
 
 
 class Entry:

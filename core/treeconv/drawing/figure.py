@@ -7,10 +7,11 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from treeconv.constituent import ConstituentTree
-from treeconv.dependency import DependencyTree
-from treeconv.term import Term, TermTree
-from treeconv.tree import Text, Tree
+from treeconv.formats.conventions import convention
+from treeconv.model.constituent import ConstituentTree
+from treeconv.model.dependency import DependencyTree
+from treeconv.model.term import Term, TermTree
+from treeconv.model.tree import Text, Tree
 
 BACKUP, PLACEHOLDER, DIFFERENT = "backup", "placeholder", "different"
 
@@ -93,11 +94,11 @@ def _phrases(tree: ConstituentTree) -> Branch:
 
 def _application(term: Term, arguments: list[Branch]) -> Branch:
     branch = Branch(visible(term.fun), arguments)
+    marker = convention("backups").get("marker")
     if term.is_placeholder:
         branch.mark = PLACEHOLDER
-    elif arguments and "Backup" in term.fun:
-        # NPBackup holds a backup; BackupAfterNP only attaches one to a sound phrase.
-        for node in branch.walk() if term.fun.endswith("Backup") else [branch]:
+    elif arguments and marker and marker in term.fun:
+        for node in branch.walk() if term.fun.endswith(marker) else [branch]:
             node.mark = node.mark or BACKUP
     return branch
 

@@ -11,14 +11,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from treeconv.converter import Converter, Report, Settings
 from treeconv.errors import TreeconvError
-from treeconv.plugins import host
-from treeconv.term import TermTree
-from treeconv.tree import Text, Tree
+from treeconv.model.term import TermTree
+from treeconv.model.tree import Text, Tree
+from treeconv.plugin.converter import Converter, Report, Settings
+from treeconv.plugin.host import host
 
 if TYPE_CHECKING:
-    from treeconv.pipeline import Result
+    from treeconv.plugin.result import Result
 
 
 class Page:

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 
-from treeconv.contributions import Format
-from treeconv.limits import MAX_CHARACTERS
-from treeconv.tree import Text
+from treeconv.formats.format import Format
+from treeconv.formats.limits import MAX_CHARACTERS
+from treeconv.model.tree import Text
 
 
 def split_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:

@@ -94,6 +94,14 @@ class Condition(ABC):
         """The smallest conditions that must all hold for this one to."""
         return [self]
 
+    def demands(self, key: str) -> frozenset[str] | None:
+        """See `Pattern.demands`."""
+        return None
+
+    def tests(self, key: str) -> bool:
+        """See `Pattern.tests`."""
+        return False
+
     def failures(self, node: Node) -> list[str]:
         """Why the node fails; nothing if it passes."""
         return [] if self.test(node) else [f"needs {self.text}"]
@@ -147,6 +155,9 @@ class Attribute(Condition):
     def accepts(self, found: str) -> bool:
         return found != "_"
 
+    def tests(self, key: str) -> bool:
+        return key == self.key
+
     def failures(self, node: Node) -> list[str]:
         if self.test(node):
             return []
@@ -173,6 +184,12 @@ class OneOf(Attribute):
             return any(_label_matches(value, found) for value in self.values if "*" in value)
         # A feature may have several values: PronType=Int,Rel.
         return "*" in self.values or any(part in self.values for part in found.split(","))
+
+    def demands(self, key: str) -> frozenset[str] | None:
+        is_open = key not in _OPEN_CLASS and any("*" in value for value in self.values)
+        if key != self.key or is_open:
+            return None
+        return self.listed | {value.lower() for value in self.values}
 
     def source(self, constants: Constants) -> str:
         value = self.value(constants)
@@ -222,6 +239,9 @@ class Not(Condition):
         outcome = self.inner.decided(tags)
         return None if outcome is None else not outcome
 
+    def tests(self, key: str) -> bool:
+        return self.inner.tests(key)
+
     def parts(self) -> Iterator[Condition]:
         yield self
         yield from self.inner.parts()
@@ -252,6 +272,15 @@ class Junction(Condition):
             elif decided != self.needs_all:
                 return decided
         return outcome
+
+    def demands(self, key: str) -> frozenset[str] | None:
+        found = [values for m in self.members if (values := m.demands(key)) is not None]
+        if self.needs_all:
+            return min(found, key=len, default=None)
+        return frozenset().union(*found) if len(found) == len(self.members) else None
+
+    def tests(self, key: str) -> bool:
+        return any(member.tests(key) for member in self.members)
 
     def conjuncts(self) -> list[Condition]:
         return (

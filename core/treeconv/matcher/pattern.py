@@ -47,9 +47,40 @@ class Pattern:
         """Whether it tests more than the label."""
         return self._conditions is not None
 
-    def takes_label(self, label: str) -> bool:
-        """Whether any node with this label could match."""
-        return self.condition.decided((label, None, None)) is not False
+    @property
+    def key(self) -> str:
+        """The same for patterns that differ only in spacing or in `|` for "and"."""
+        return self.condition.text
+
+    def takes_label(self, label: str, pos: str | None = None, xpos: str | None = None) -> bool:
+        """Whether any node with this label, and with these tags if given, could match."""
+        return self.condition.decided((label, pos, xpos)) is not False
+
+    def tests(self, key: str) -> bool:
+        """Whether it tests this attribute or feature of the node itself, in a named pattern too."""
+        return self.condition.tests(key)
+
+    def demands(self, key: str) -> frozenset[str] | None:
+        """Values in lower case, of which every matching node has one; None if it need have none."""
+        return self.condition.demands(key)
+
+    def covers(self, other: Pattern) -> bool:
+        """Whether it surely matches every node that the other does."""
+        takes = _labelled(self.labels).accepts
+        if self.labels and not (other.labels and all(map(takes, other.labels))):
+            return False
+        own, others = (
+            {c.text for c in p.relabelled().condition.conjuncts()} for p in (self, other)
+        )
+        return own <= others
+
+    def narrowed(self, other: Pattern, relation: str = "") -> Pattern:
+        """The pattern that also demands `other`: of the node, or of one in a relation to it."""
+        extra = other.condition
+        if relation:
+            extra = Related(relation, extra, f"{relation}({other})")
+        both = Junction([*filter(None, [self._conditions]), extra], needs_all=True)
+        return Pattern(f"{','.join(self.labels)}[{both.text}]", self.labels, both)
 
     def required_children(self) -> list[Pattern]:
         """Patterns that some child of every matching node matches."""

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any, Literal
 
 from treeconv.errors import Place, RuleError, SentenceError
-from treeconv.formats.expression import parse_term
+from treeconv.formats.gf.expression import parse_term
 from treeconv.matcher.pattern import Pattern
+from treeconv.model.term import Term
 from treeconv.rules.syntax import parse_fields
 from treeconv.rules.vocabulary import Vocabulary, unquoted
-from treeconv.term import Term
 
 _WORD = re.compile(r'"(?:[^"\\]|\\.)+"(?!\S)|\S+')
 _PLAIN = re.compile(r"""[^()\[\]{}"']*""")
@@ -120,3 +120,15 @@ class Line:
     def __str__(self) -> str:
         text = re.sub(r" *\t\s*", " ", self.text)
         return f"#{self.directive} {text}" if self.directive else text
+
+
+@dataclass(frozen=True)
+class Directive:
+    """A kind of rule line: `#name …`. The name "" stands for lines without a directive.
+
+    `parse` gives the rule's value or raises `line.error(…)`; `usage` is the hint for that error.
+    """
+
+    name: str
+    parse: Callable[[Line], object]
+    usage: str

@@ -15,11 +15,11 @@ from collections.abc import Callable
 from itertools import groupby
 from typing import TYPE_CHECKING, NamedTuple
 
-from treeconv.contributions import Directive
-from treeconv.converter import Rule, Step
-from treeconv.dependency import DependencyTree, Word
 from treeconv.matcher.conditions import Attribute, Node
 from treeconv.matcher.pattern import Index, Pattern
+from treeconv.model.dependency import DependencyTree, Word
+from treeconv.rules.diagnosis import Rule, Step
+from treeconv.rules.line import Directive
 
 if TYPE_CHECKING:
     from treeconv.rules.line import Line

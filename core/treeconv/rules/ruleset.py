@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
 
-from treeconv.contributions import Directive
-from treeconv.converter import Problem, Rule
-from treeconv.errors import Place, RuleError, TreeconvError
+from treeconv.errors import Place, RuleError, TreeconvError, choose
+from treeconv.formats.conventions import convention
 from treeconv.matcher.pattern import Pattern
-from treeconv.plugins import choose
+from treeconv.rules.diagnosis import Problem, Rule
+from treeconv.rules.files import read_text
 from treeconv.rules.layout import logical_lines
-from treeconv.rules.line import Line
+from treeconv.rules.line import Directive, Line
 from treeconv.rules.vocabulary import Vocabulary
-from treeconv.sources import read_text
 
 _DIRECTIVE = re.compile(r"#(\S*)\s*(.*)")
 _TREEBANK_LINE = re.compile(r"^1(\t[^\t\n]+){9}$", re.MULTILINE)
@@ -147,7 +146,7 @@ class RuleSet:
 
     def words(self, name: str) -> list[str]:
         """A word list; empty if no layer defines it."""
-        return self._vocabulary.lists.get(name, [])
+        return self._vocabulary.words(name)
 
     def pattern(self, text: str) -> Pattern:
         """A pattern written in code, which may use these rules' lists and named patterns."""
@@ -155,6 +154,28 @@ class RuleSet:
             return self._vocabulary.pattern(text)
         except ValueError as error:
             raise RuleError(f"in the pattern {text}: {error}") from None
+
+    def outside_guidelines(self, uses: Iterable[tuple[Place, str, str]]) -> Iterator[Problem]:
+        """Check names against the scheme that `#guidelines` declares, by default UD2.
+
+        Each use is a place, "LABEL" or "POS", and a name. What an `#assume` sets is allowed.
+        """
+        schemes, declared = convention("guidelines"), self.entries("guidelines")
+        scheme = declared[-1].value if declared else "UD2"
+        if scheme not in schemes:
+            if declared and scheme != "none":
+                problem = Problem(
+                    declared[-1].line.place, f"no guidelines are named {scheme}", False
+                )
+                yield problem.hinted(scheme, [*schemes, "none"])
+            return
+        assumed = {word for entry in self.entries("assume") for word in entry.line.words}
+        for place, key, value in dict.fromkeys(uses):
+            kind, name = "label" if key == "LABEL" else "tag", value.partition(":")[0]
+            allowed = schemes[scheme][f"{kind}s"]
+            if name not in allowed and "*" not in name and f"{key}={value}" not in assumed:
+                problem = Problem(place, f"{name} is no {kind} of {scheme}")
+                yield problem.hinted(name, allowed, "#guidelines none turns this check off")
 
     def _read(self, path: Path, including: tuple[Path, ...]) -> None:
         if path.resolve() in self._seen:
@@ -226,13 +247,10 @@ class RuleSet:
         name, operator, *words = [*line.words, "", ""][: max(len(line.words), 2)]
         if not re.fullmatch(r"[\w-]+", name):
             raise line.error(f"#{line.directive} needs a name")
-        lists = self._vocabulary.lists
         if line.directive == "pattern" and operator == "=":
             self._vocabulary.definitions[name] = line.text.partition("=")[2].strip()
             self._named[name] = line
         elif line.directive == "pattern" or operator not in ("=", "+=", "-="):
             raise line.error(f'expected "=" after {name}')
-        elif operator == "-=":
-            lists[name] = [word for word in lists.get(name, []) if word not in words]
         else:
-            lists[name] = words if operator == "=" else lists.get(name, []) + words
+            self._vocabulary.edit_list(name, operator, words)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from treeconv.errors import choose
 from treeconv.matcher.conditions import (
     ATTRIBUTES,
     Attribute,
@@ -17,7 +18,6 @@ from treeconv.matcher.conditions import (
 )
 from treeconv.matcher.pattern import Pattern
 from treeconv.matcher.relations import RELATIONS, Related
-from treeconv.plugins import choose
 from treeconv.rules.syntax import parse_fields
 
 _ESCAPE = re.compile(r"\\(.)")
@@ -30,13 +30,31 @@ class Vocabulary:
     """What `@name` means once all layers are read. Its methods raise ValueError."""
 
     def __init__(self) -> None:
-        self.lists: dict[str, list[str]] = {}
+        self.lists: dict[str, list[tuple[str, list[str]]]] = {}
+        """The lines that make up each word list: an operator and its words."""
         self.definitions: dict[str, str] = {}
         self.faulty: dict[str, str] = {}
         """For each named pattern that cannot be built, the one whose own line is at fault."""
         self._patterns: dict[str, Pattern] = {}
         self._conditions: dict[str, Condition] = {}
         self._open_definitions: list[str] = []
+
+    def edit_list(self, name: str, operator: str, words: list[str]) -> None:
+        """Take note of a `#list` line."""
+        earlier = [] if operator == "=" else self.lists.get(name, [])
+        self.lists[name] = [*earlier, (operator, words)]
+
+    def words(self, name: str, within: tuple[str, ...] = ()) -> list[str]:
+        """A word list. In it `@other` stands for that list's words, if there is such a list."""
+        found: list[str] = []
+        within += (name,)
+        for operator, written in self.lists.get(name, ()):
+            words: list[str] = []
+            for word in written:
+                is_list = word[:1] == "@" and word[1:] in self.lists and word[1:] not in within
+                words += self.words(word[1:], within) if is_list else [word]
+            found = [w for w in found if w not in words] if operator == "-=" else found + words
+        return found
 
     def pattern(self, text: str, syntax: Any = None) -> Pattern:
         """The pattern that a text spells; `syntax` is its parse, if that is at hand."""
@@ -124,7 +142,7 @@ class Vocabulary:
                 name = token[1:]
                 if name not in self.lists:
                     raise ValueError(f"no word list is named {name}; {choose(name, self.lists)}")
-                listed.update(word.lower() for word in self.lists[name])
+                listed.update(word.lower() for word in self.words(name))
             elif _CONDITION.match(token):
                 raise ValueError(f'a comma separates values; put "|" or a space before {token}')
             else:

@@ -6,37 +6,20 @@ import os
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
-from typing import Any, Protocol, TypeVar
+from typing import TypeVar
 
 from treeconv.errors import SentenceError, TreeconvError, warn
-from treeconv.pipeline import Pipeline, Result
+from treeconv.plugin.result import Result
+from treeconv.runner.pipeline import Pipeline
+from treeconv.runner.pool import Pool, PoolError
 from treeconv.runner.processes import Processes
-from treeconv.sources import Record
+from treeconv.runner.sources import Record
 
 T = TypeVar("T")
 Digest = Callable[[Iterable[Result]], T]
 """Makes, in the worker, what is sent back of a batch's results."""
 
 _BATCH_RECORDS, _BATCH_CHARACTERS = 200, 60_000
-
-
-class PoolError(TreeconvError):
-    """The pool itself has failed, so trying again is of no use."""
-
-
-class Pool(Protocol):
-    """Workers that take batches. At most `capacity` are in flight, so memory stays bounded."""
-
-    capacity: int
-
-    def submit(self, batch: list[Record]) -> Any:
-        """Start a batch and return a ticket for it."""
-
-    def result(self, ticket: Any) -> Any:
-        """Wait for a batch's digest. Raises `SentenceError` if its worker died."""
-
-    def close(self) -> None:
-        """Stop all work."""
 
 
 def run_batches(

@@ -21,11 +21,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.pipeline import Pipeline
+from treeconv.rules.files import RuleFiles, mirrored
 from treeconv.runner import collect_seldom
-from treeconv.runner.batches import PoolError
+from treeconv.runner.pipeline import Pipeline
+from treeconv.runner.pool import PoolError
 from treeconv.runner.processes import Worker, serve
-from treeconv.sources import Record, RuleFiles, mirrored
+from treeconv.runner.sources import Record
 
 _CONNECT_SECONDS, _NO_WORKER_SECONDS, _POLL_SECONDS = 10, 120, 2
 

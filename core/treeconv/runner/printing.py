@@ -11,12 +11,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from treeconv.converter import Report
 from treeconv.errors import TreeconvError, warn
-from treeconv.pipeline import Pipeline, Result, add_report
+from treeconv.plugin.converter import Report
+from treeconv.plugin.result import Result
 from treeconv.runner.batches import run_batches
 from treeconv.runner.output import open_output
-from treeconv.sources import files_of, records
+from treeconv.runner.pipeline import Pipeline, add_report
+from treeconv.runner.sources import files_of, records
 
 if TYPE_CHECKING:
     from treeconv.drawing.page import Page

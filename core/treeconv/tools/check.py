@@ -7,16 +7,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from treeconv.contributions import Conversion
-from treeconv.converter import Problem
 from treeconv.errors import Place, RuleError, SentenceError
-from treeconv.formats.phrase import parse_phrase
-from treeconv.plugins import host
+from treeconv.formats.ud.phrase import parse_phrase
+from treeconv.model.tree import Tree
+from treeconv.plugin.contributions import Conversion
+from treeconv.plugin.host import host
+from treeconv.rules.diagnosis import Problem
 from treeconv.rules.ruleset import FaultyRules
 from treeconv.tools.route import Setup, Stage, Trace, require_options
 from treeconv.tools.selection import mention
 from treeconv.tools.wording import counted
-from treeconv.tree import Tree
 
 _LANGUAGE_CODE = re.compile(r"[a-z]{2,3}")
 _NO_LANGUAGE = "und"  # ISO 639's "undetermined", which gets the universal rules alone.

@@ -7,17 +7,17 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
-from treeconv.constituent import Constituent
-from treeconv.converter import Gap, Step
-from treeconv.dependency import DependencyTree, Word
 from treeconv.errors import SentenceError, TreeconvError
 from treeconv.matcher.pattern import Node
-from treeconv.plugins import host
-from treeconv.sources import Source
+from treeconv.model.constituent import Constituent
+from treeconv.model.dependency import DependencyTree, Word
+from treeconv.model.tree import Tree
+from treeconv.plugin.host import host
+from treeconv.rules.diagnosis import Gap, Step
+from treeconv.runner.sources import Source
 from treeconv.tools.route import Route, Stage, Trace
 from treeconv.tools.selection import Sentence, find_node, mention, named, sentences, words_of
 from treeconv.tools.wording import Places, counted, table, wrapped
-from treeconv.tree import Tree
 
 _NEAR_MISSES = 3
 

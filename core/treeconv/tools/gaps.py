@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
-from treeconv.converter import Gap
 from treeconv.errors import Place, SentenceError, TreeconvError
-from treeconv.sources import Source
+from treeconv.rules.diagnosis import Gap
+from treeconv.runner.sources import Source
 from treeconv.tools.route import Route, Stage, Trace
 from treeconv.tools.selection import Sentence, sentences, words_of
 from treeconv.tools.wording import Places, counted, in_context, wrapped

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from treeconv.plugins import host
+from treeconv.plugin.host import host
 from treeconv.tools.wording import table
 
 _ABILITIES = {(True, True): "read, write", (True, False): "read", (False, True): "write"}

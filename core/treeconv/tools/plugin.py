@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from treeconv.hookspecs import hookimpl
-from treeconv.plugins import host
+from treeconv.plugin.hookspecs import hookimpl
+from treeconv.plugin.host import host
+from treeconv.tools.options import route_options
 
 if TYPE_CHECKING:
     from treeconv.tools.route import Route
@@ -20,8 +21,6 @@ class _RouteCommand(click.Command):
     """A command that also takes the options of the route that its first two arguments name."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
-        from treeconv.cli import route_options
-
         if len(args) > 1 and set(args[:2]) <= set(host().formalisms):
             routes = [(args[0], args[1])]
         else:
@@ -56,7 +55,7 @@ def _on_treebank(command: Callable[..., None]) -> click.Command:
         encoding: str | None,
         **options: Any,
     ) -> None:
-        from treeconv.language import chosen_language
+        from treeconv.runner.language import chosen_language
         from treeconv.tools.route import Route, Setup
 
         values = {name: options.pop(name) for name in own}
@@ -139,7 +138,7 @@ def check(
 
     Without SOURCE and TARGET, all conversions are checked. A FILE is the same as --rules FILE.
     """
-    from treeconv.language import language_code
+    from treeconv.runner.language import language_code
     from treeconv.tools.check import Check
     from treeconv.tools.route import Setup
 

@@ -7,15 +7,17 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from treeconv.contributions import Conversion
-from treeconv.converter import Problem, Report, Settings
-from treeconv.decoding import checked_encoding
-from treeconv.errors import SentenceError, TreeconvError
-from treeconv.pipeline import add_report, sentence_error
-from treeconv.plugins import choose, host
+from treeconv.errors import SentenceError, TreeconvError, choose
+from treeconv.formats.decoding import checked_encoding
+from treeconv.model.tree import Tree
+from treeconv.plugin.contributions import Conversion
+from treeconv.plugin.converter import Report, Settings
+from treeconv.plugin.host import host
+from treeconv.plugin.result import sentence_error
+from treeconv.rules.diagnosis import Problem
+from treeconv.rules.files import RuleFiles
 from treeconv.rules.ruleset import Entry, FaultyRules, RuleSet
-from treeconv.sources import RuleFiles
-from treeconv.tree import Tree
+from treeconv.runner.pipeline import add_report
 
 
 @dataclass(frozen=True)

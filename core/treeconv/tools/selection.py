@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from treeconv.constituent import Constituent, ConstituentTree
-from treeconv.decoding import checked_encoding
-from treeconv.dependency import DependencyTree
-from treeconv.errors import SentenceError, TreeconvError
+from treeconv.errors import SentenceError, TreeconvError, choose
+from treeconv.formats.decoding import checked_encoding
 from treeconv.matcher.pattern import Node
-from treeconv.plugins import choose
-from treeconv.sources import Record, Source, records
-from treeconv.term import TermNode, TermTree
-from treeconv.tree import Tree
+from treeconv.model.constituent import Constituent, ConstituentTree
+from treeconv.model.dependency import DependencyTree
+from treeconv.model.term import TermNode, TermTree
+from treeconv.model.tree import Tree
+from treeconv.runner.sources import Record, Source, records
 
 
 class Sentence(NamedTuple):

@@ -16,11 +16,11 @@ from treeconv.drawing import latex, svg, terminal
 from treeconv.drawing.figure import figure_of, visible
 from treeconv.drawing.page import Page
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.plugins import host
+from treeconv.model.tree import Text, Tree
+from treeconv.plugin.host import host
 from treeconv.runner.output import open_output
-from treeconv.sources import files_of
+from treeconv.runner.sources import files_of
 from treeconv.tools.selection import Sentence, named, sentences
-from treeconv.tree import Text, Tree
 
 _SAMPLE = 5
 _BY_SUFFIX = {".svg": "svg", ".tex": "latex", ".html": "html", ".htm": "html"}

@@ -6,14 +6,14 @@ import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from treeconv.constituent import Constituent
-from treeconv.dependency import Word
 from treeconv.errors import Place
 from treeconv.matcher.pattern import Node
-from treeconv.term import TermNode
+from treeconv.model.constituent import Constituent
+from treeconv.model.dependency import Word
+from treeconv.model.term import TermNode
+from treeconv.model.tree import Tree
 from treeconv.tools.route import Route
 from treeconv.tools.selection import number_of, words_of
-from treeconv.tree import Tree
 
 _WIDTH = 100
 _CONTEXT = 5

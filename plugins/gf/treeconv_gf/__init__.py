@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from treeconv_gf.options import LEXICON_OUT, OPTIONS
 
 if TYPE_CHECKING:
-    from treeconv_gf.coining import coin, name
-    from treeconv_gf.lemmatizing import Lemmatizer
-    from treeconv_gf.lexicon import write_lexicon
+    from treeconv_gf.building.lexicon import write_lexicon
     from treeconv_gf.runtime.concrete import Concrete
     from treeconv_gf.runtime.grammar import Grammar, Signature
+    from treeconv_gf.words.coining import coin, name
+    from treeconv_gf.words.lemmatizing import Lemmatizer
 
 __all__ = [
     "LEXICON_OUT",
@@ -28,11 +28,11 @@ __all__ = [
 _LAZY = {
     "Concrete": "runtime.concrete",
     "Grammar": "runtime.grammar",
-    "Lemmatizer": "lemmatizing",
+    "Lemmatizer": "words.lemmatizing",
     "Signature": "runtime.grammar",
-    "coin": "coining",
-    "name": "coining",
-    "write_lexicon": "lexicon",
+    "coin": "words.coining",
+    "name": "words.coining",
+    "write_lexicon": "building.lexicon",
 }
 
 

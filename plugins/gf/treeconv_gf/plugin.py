@@ -8,7 +8,7 @@ from treeconv_gf.ud2gf import conversion as ud2gf
 
 
 def _gf_to_text(settings: Settings) -> Converter:
-    from treeconv_gf.text import Linearization
+    from treeconv_gf.text.linearization import Linearization
 
     return Linearization(settings)
 
@@ -20,7 +20,7 @@ def _gf_to_ud(settings: Settings) -> Converter:
 
 
 def _text_to_gf(settings: Settings) -> Converter:
-    from treeconv_gf.parsing import Parsing
+    from treeconv_gf.text.parsing import Parsing
 
     return Parsing(settings)
 
@@ -51,7 +51,7 @@ def treeconv_conversions() -> Iterable[Conversion]:
 
 @hookimpl
 def treeconv_directives() -> Iterable[Directive]:
-    from treeconv_gf import annotations
+    from treeconv_gf.annotations import directives as annotations
     from treeconv_gf.gf2ud import directives as from_gf
     from treeconv_gf.gf2ud import notation
     from treeconv_gf.ud2gf import directives as to_gf

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 import treeconv
-from treeconv.pipeline import Pipeline
-from treeconv.sources import records
+from treeconv.runner.pipeline import Pipeline
+from treeconv.runner.sources import records
 from treeconv_gf import Grammar
 
 PETS = Path(__file__).with_name("pets")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from treeconv import Rule, RuleSet, TermNode, Word
-from treeconv_gf.annotations import HEAD
+from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.directives import Role
 from treeconv_gf.gf2ud.labelling import (
     UNLABELLED,
@@ -20,7 +20,7 @@ from treeconv_gf.gf2ud.notation import ANY_WORD, Operation, Relabelling, Shape
 from treeconv_gf.gf2ud.tagging import Part
 from treeconv_gf.gf2ud.word_rules import listed_words
 from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.word_data import word_data
+from treeconv_gf.words.data import word_data
 
 ROOT = "root"
 LINK, SPINE, PHRASE = "Link", "Spine", "Phrase"

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from treeconv import Entry, Problem, choose
-from treeconv_gf.annotations import (
+from treeconv_gf.annotations.directives import (
     ANY_FUNCTION,
     HEAD,
     SELF,
@@ -18,7 +18,7 @@ from treeconv_gf.annotations import (
 from treeconv_gf.gf2ud.directives import Change, Discontinuity, Morphology, MultiwordHead, Role
 from treeconv_gf.gf2ud.notation import Labels, OwnWords, Relabelling
 from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.word_data import word_data
+from treeconv_grammars import conventions
 
 if TYPE_CHECKING:
     from treeconv_gf.gf2ud.conversion import Language
@@ -34,7 +34,7 @@ def problems(language: Language) -> Iterator[Problem]:
         if not entry.is_default or (grammar.is_default and "no function" not in cause):
             yield Problem(entry.line.place, cause + _suggestion(cause, grammar))
     schemes = [entry.value for entry in rules.entries("guidelines")] or ["UD2"]
-    guidelines = word_data("universal")["guidelines"].get(schemes[-1])
+    guidelines = conventions()["guidelines"].get(schemes[-1])
     for entry in rules.entries(*_DIRECTIVES):
         if not entry.is_default:
             yield from _unknown_names(entry, grammar)

@@ -23,7 +23,7 @@ from treeconv import (
     Tree,
     Word,
 )
-from treeconv_gf.annotations import obsolete
+from treeconv_gf.annotations.directives import obsolete
 from treeconv_gf.gf2ud import checking, explaining
 from treeconv_gf.gf2ud.attachment import Attacher
 from treeconv_gf.gf2ud.changes import Changer
@@ -31,9 +31,9 @@ from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, Labeller
 from treeconv_gf.gf2ud.tagging import Tagger
 from treeconv_gf.gf2ud.tokenizing import Tokenizer, surface
 from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
-from treeconv_gf.languages import chosen_concretes, in_each_language
 from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.runtime.languages import chosen_concretes, in_each_language
 from treeconv_grammars import DATA, layers
 
 _UNLABELLED = re.compile(rf"{UNLABELLED}\d*")

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from treeconv import Directive, Line, Pattern
-from treeconv_gf.annotations import HEAD, Obsolete
+from treeconv_gf.annotations.directives import HEAD, Obsolete
 
 INVERSIONS = ("invert", "swap")
 MOVES = ("raise", *INVERSIONS)

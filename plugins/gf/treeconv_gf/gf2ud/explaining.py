@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from treeconv import Gap, Rule, Step, TermNode, Word, choose
-from treeconv_gf.annotations import HEAD
+from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, fits
 from treeconv_gf.gf2ud.notation import Shape
 

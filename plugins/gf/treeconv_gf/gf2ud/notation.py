@@ -15,7 +15,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from treeconv import Directive, Field, Line, Pattern, host
-from treeconv_gf.annotations import HEAD, CatTag, FunLabels, parse_cat, parse_fun
+from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels, parse_cat, parse_fun
 from treeconv_gf.gf2ud.directives import Morphology, Role, WordForm, part_of
 
 ANY_WORD = "*"

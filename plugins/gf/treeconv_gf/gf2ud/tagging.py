@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from treeconv import Literal, Rule, TermNode, Word
-from treeconv_gf.annotations import HEAD
+from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.directives import Role
 from treeconv_gf.gf2ud.labelling import Decoration
 from treeconv_gf.gf2ud.tokenizing import Piece

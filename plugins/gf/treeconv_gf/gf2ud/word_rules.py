@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Generic, TypeVar
 
 from treeconv import Entry, Rule, RuleSet
-from treeconv_gf.annotations import ANY_FUNCTION, CatTag, LemmaLabel
+from treeconv_gf.annotations.directives import ANY_FUNCTION, CatTag, LemmaLabel
 from treeconv_gf.gf2ud.directives import Discontinuity, Morphology, MultiwordHead, Role, WordForm
 from treeconv_gf.gf2ud.labelling import functions_of
 from treeconv_gf.gf2ud.notation import ANY_WORD, OwnWords

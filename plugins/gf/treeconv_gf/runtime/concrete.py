@@ -8,9 +8,9 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from treeconv import SentenceError, Term, TermNode, parse_term
-from treeconv_gf.coining import language_code, split_coined
 from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
 from treeconv_gf.runtime.linearizer import Linearizer, Token
+from treeconv_gf.words.coining import language_code, split_coined
 
 if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar

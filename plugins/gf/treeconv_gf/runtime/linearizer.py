@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Any
 import pgf
 
 from treeconv import Literal, SentenceError, Term, TermNode, parse_term
-from treeconv_gf.coining import spell_out, split_coined
 from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
-from treeconv_gf.word_data import word_data
+from treeconv_gf.words.coining import spell_out, split_coined
+from treeconv_gf.words.data import word_data
 
 if TYPE_CHECKING:
     from treeconv_gf.runtime.grammar import Grammar

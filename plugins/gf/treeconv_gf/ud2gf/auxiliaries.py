@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from treeconv import Pattern, RuleSet
-from treeconv_gf.word_data import word_data
+from treeconv_gf.words.data import word_data
 
 
 class Auxiliaries:

@@ -6,12 +6,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from treeconv import Pattern, Problem, choose
-from treeconv_gf.annotations import HEAD, SELF
+from treeconv_gf.annotations.directives import HEAD, SELF
 from treeconv_gf.ud2gf.directives import SPELLINGS, Coordination, Macro, Template
 from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production
 from treeconv_gf.ud2gf.rulebook import Rulebook
 from treeconv_gf.ud2gf.templates import closest
-from treeconv_gf.word_data import word_data
+from treeconv_grammars import conventions
 
 
 def problems(book: Rulebook) -> list[Problem]:
@@ -45,7 +45,7 @@ def _patterns(rule: Production | Lexeme) -> list[Pattern]:
 
 
 def _outside_guidelines(book: Rulebook, productions: list[Production]) -> Iterator[Problem]:
-    schemes = word_data("universal")["guidelines"]
+    schemes = conventions()["guidelines"]
     declared = book.rules.entries("guidelines")
     scheme = declared[-1].value if declared else "UD2"
     if scheme not in schemes:

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from treeconv import Entry, Pattern, RuleSet, Term
-from treeconv_gf.annotations import HEAD, SELF, CatTag, FunLabels
+from treeconv_gf.annotations.directives import HEAD, SELF, CatTag, FunLabels
 from treeconv_gf.runtime.grammar import Grammar, Signature
 from treeconv_gf.ud2gf.directives import Coordination, Macro, Template
 from treeconv_gf.ud2gf.macros import Expander

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from treeconv import Directive, Field, Line, Pattern, SentenceError, Term, parse_term
-from treeconv_gf.annotations import HEAD, DeclaredType, FunLabels, parse_fun, parse_type
+from treeconv_gf.annotations.directives import HEAD, DeclaredType, FunLabels, parse_fun, parse_type
 
 SPELLINGS = ("$FORM", "$WORD", "$LEMMA")
 

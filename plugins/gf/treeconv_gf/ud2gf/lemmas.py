@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import lru_cache
 
 from treeconv import DependencyTree, Index, RuleSet
-from treeconv_gf.word_data import word_data
+from treeconv_gf.words.data import word_data
 
 
 class Lemmatizer:

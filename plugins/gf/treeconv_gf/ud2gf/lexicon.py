@@ -8,7 +8,6 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from treeconv import Index, Literal, Term, Word
-from treeconv_gf.coining import coin
 from treeconv_gf.ud2gf.auxiliaries import Auxiliaries
 from treeconv_gf.ud2gf.dictionary import Dictionary
 from treeconv_gf.ud2gf.directives import SPELLINGS
@@ -16,6 +15,7 @@ from treeconv_gf.ud2gf.items import NO_SUBSTITUTES, Substitutes
 from treeconv_gf.ud2gf.productions import Lexeme
 from treeconv_gf.ud2gf.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rulebook import Rulebook
+from treeconv_gf.words.coining import coin
 
 _CACHE_SIZE = 20_000
 _INFLECTED = None

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from treeconv import Pattern, Rule
-from treeconv_gf.annotations import SELF
+from treeconv_gf.annotations.directives import SELF
 from treeconv_gf.ud2gf.analysis import Analysis
 from treeconv_gf.ud2gf.application import Applier, Tactic
 from treeconv_gf.ud2gf.compiler import is_unspoken

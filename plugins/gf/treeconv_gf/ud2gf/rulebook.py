@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cached_property, partial
 
 from treeconv import Entry, Index, Place, Problem, RuleSet
-from treeconv_gf.annotations import HEAD, CatTag, FunLabels, obsolete
+from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels, obsolete
 from treeconv_gf.runtime.concrete import Concrete
 from treeconv_gf.runtime.grammar import Grammar, Signature
 from treeconv_gf.ud2gf.compiler import Compiled, Compiler

@@ -1,0 +1,1 @@
+"""Constituent trees: brackets, NEGRA export and TIGER XML."""

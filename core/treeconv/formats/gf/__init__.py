@@ -1,0 +1,1 @@
+"""Abstract terms: GF expressions and their files."""

@@ -1,0 +1,1 @@
+"""The three models of a sentence: dependency trees, constituent trees and terms."""

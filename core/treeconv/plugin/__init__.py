@@ -1,0 +1,1 @@
+"""What a plugin contributes, and the host that collects it."""

@@ -1,0 +1,92 @@
+"""What a conversion implements, what it is given, and what it tells about each sentence."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar
+
+from treeconv.matcher.pattern import Node
+from treeconv.model.tree import Tree
+from treeconv.rules.diagnosis import Gap, Problem, Rule, Step
+from treeconv.rules.line import Directive
+from treeconv.rules.ruleset import RuleSet
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The user's choices for a run. `options` has a value for every `Option` of the route."""
+
+    lang: str = "en"
+    rule_files: tuple[Path, ...] = ()
+    options: Mapping[str, Any] = field(default_factory=dict)
+    source: str = ""
+    """The route's first formalism, which may lie some conversions back."""
+    _directives: ClassVar[Callable[[], Mapping[str, Directive]]]
+    """Set in `treeconv.wiring`."""
+
+    def read_rules(self, defaults: Iterable[Path] = ()) -> RuleSet:
+        """Read a conversion's default rule files, and the user's as the last layers."""
+        return RuleSet(Settings._directives(), list(defaults), self.rule_files)
+
+
+@dataclass(slots=True)
+class Report:
+    """What a converter tells about one sentence besides the result.
+
+    `counts` are summed and `collected` is united over the run. `steps` and `gaps` are wanted only
+    when `tracing` is set, since they cost time.
+    """
+
+    tracing: bool = False
+    counts: Counter[str] = field(default_factory=Counter)
+    warnings: list[str] = field(default_factory=list)
+    collected: set[Hashable] = field(default_factory=set)
+    steps: list[Step] = field(default_factory=list)
+    gaps: list[Gap] = field(default_factory=list)
+
+
+class Converter(ABC):
+    """Converts one sentence at a time. Only `convert` is required."""
+
+    rules: Sequence[Rule] = ()
+    notes: Sequence[str] = ()
+    """Told to the user once, before the first sentence."""
+
+    @abstractmethod
+    def convert(self, tree: Any, report: Report) -> Tree | list[Tree]:
+        """Convert a sentence, leaving it unchanged, or raise `SentenceError`.
+
+        A list holds parallel results, such as one for each language, and is one output record.
+        """
+
+    def finish(self, total: Report) -> Iterable[str]:
+        """Called once with the sum of all reports; returns lines for the closing summary."""
+        return ()
+
+    def why(self, tree: Any, name: str, nodes: Sequence[Node], expand: bool) -> Iterable[str]:
+        """Say why the rules of this name did or did not apply to these nodes of the tree."""
+
+        def faults(rule: Rule) -> list[str]:
+            if len(nodes) != len(rule.patterns):
+                return [f"It takes {len(rule.patterns)} words, not {len(nodes)}."]
+            pairs = zip(rule.patterns, nodes, strict=True)
+            found = [f'"{node}": {why}' for pattern, node in pairs for why in pattern.why_not(node)]
+            return found or ["Its conditions hold."]
+
+        accounts = [(rule, faults(rule)) for rule in self.rules if rule.name == name]
+        return Rule.account(name, accounts, (rule.name for rule in self.rules))
+
+    def near_misses(self, tree: Any, gap: Gap) -> Iterable[tuple[Rule, str]]:
+        """The rules that came closest to taking a node, closest first, each with its obstacle."""
+        return Rule.closest(
+            (rule, min((p.why_not(gap.node) for p in rule.patterns), key=len, default=[]))
+            for rule in self.rules
+        )
+
+    def check(self) -> Iterable[Problem]:
+        """Find faults in the rules that reading them did not."""
+        return ()

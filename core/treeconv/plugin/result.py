@@ -1,0 +1,57 @@
+"""What became of one sentence."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from treeconv.errors import Place, SentenceError, TreeconvError, unexpected
+from treeconv.formats.format import Format
+from treeconv.model.tree import Tree
+from treeconv.plugin.converter import Report
+
+
+@dataclass(slots=True)
+class Result:
+    """What became of one sentence. `str()` gives its output record."""
+
+    id: str
+    place: Place
+    source: Tree | None
+    trees: list[Tree]
+    """One tree, or several parallel ones; none after an error."""
+    error: SentenceError | None
+    report: Report
+    _format: Format = field(repr=False)
+
+    @property
+    def tree(self) -> Any:
+        """The converted tree, or None after an error."""
+        return self.trees[0] if self.trees else None
+
+    def fail(self, error: Exception) -> None:
+        """Give up this sentence."""
+        self.error = sentence_error(error)
+        offset = self.error.offset if self.source is None else 0  # Only a reader knows the lines.
+        self.error.place = Place(self.place.file, self.place.line + offset)
+        self.id = self.error.sentence_id = self.error.sentence_id or self.id
+        self.trees = []
+
+    def __str__(self) -> str:
+        if self.error:
+            return self._format.placeholder(self.id, self.error.cause)
+        assert self._format.write
+        return "".join(map(self._format.write, self.trees))
+
+
+def sentence_error(error: Exception) -> SentenceError:
+    """What an exception means for the sentence in hand."""
+    if isinstance(error, SentenceError):
+        return error
+    if isinstance(error, TreeconvError):  # A fault of the rules or the grammar ends the run.
+        raise error
+    if isinstance(error, RecursionError):
+        return SentenceError("the tree is nested too deeply to convert")
+    fault = SentenceError(unexpected(error))
+    fault.__cause__ = error
+    return fault

@@ -1,0 +1,1 @@
+"""What both directions read: the rule lines that label the arguments of GF functions."""

@@ -1,0 +1,1 @@
+"""GF sources written from converted trees."""

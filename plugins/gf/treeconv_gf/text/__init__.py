@@ -1,0 +1,1 @@
+"""GF to and from text, by GF's own linearizer and parser."""

@@ -1,0 +1,22 @@
+"""GF→text."""
+
+from __future__ import annotations
+
+from treeconv import Converter, Report, Settings, TermTree, Text, Tree
+from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.runtime.languages import chosen_concretes, in_each_language
+
+
+class Linearization(Converter):
+    """One line for each tree and language."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._concretes = chosen_concretes(Grammar.load(settings.options.get("pgf")), settings)
+
+    def convert(self, tree: TermTree, report: Report) -> list[Tree]:
+        return in_each_language(
+            self._concretes,
+            lambda concrete: Text(concrete.linearize(tree.tree), tree.id),
+            lambda _concrete, _cause: Text("?", tree.id),
+            report,
+        )

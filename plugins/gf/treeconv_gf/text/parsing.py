@@ -1,0 +1,140 @@
+"""Text→GF with GF's own parser, within a limit on time."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import groupby
+
+from treeconv import (
+    Converter,
+    Literal,
+    Report,
+    SentenceError,
+    Settings,
+    Term,
+    TermNode,
+    TermTree,
+    Text,
+    TreeconvError,
+    choose,
+)
+from treeconv_gf.runtime.concrete import PARSE_SECONDS, Reading
+from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.runtime.languages import chosen_concretes
+from treeconv_gf.text.guessing import Guesser
+from treeconv_gf.words.coining import name
+from treeconv_gf.words.data import word_data
+
+MAX_WORDS = 200
+
+_WORD = re.compile(r"\w+(?:[-.,]\w+)*")
+_FINAL_MARK = re.compile(r"\s*[.?!]$")
+_MARKS = '.,?!:"'
+_NAME = re.compile(r"(?<![\w'])(?:(?:\w{1,3}\.|[\w-]+) )*[\w-]{2,}")
+_TEXT = "Text"
+
+
+class Parsing(Converter):
+    """Takes the tree that GF finds most probable. A name that the grammar lacks is a symbol."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._grammar = grammar = Grammar.load(settings.options.get("pgf"))
+        self._concrete = chosen_concretes(grammar, settings)[0]
+        self._seconds = settings.options.get("parse_time") or PARSE_SECONDS
+        self._start: str | None = settings.options.get("start")
+        avoided = word_data("universal")["parser"]["avoided"] if grammar.is_default else ()
+        self._avoided = frozenset(avoided)
+        self._guesser = Guesser(self._concrete) if grammar.is_default else None
+        has_names = "SymbPN" in grammar.functions and "MkSymb" in grammar.functions
+        known = (f for f in grammar.functions_of("PN") if has_names and self._concrete.lemma(f))
+        self._stand_in = next(known, None)
+        if self._start and self._start not in grammar.categories:
+            cause = f"{grammar.path.name} has no category {self._start}"
+            raise TreeconvError(cause, hint=choose(self._start, grammar.categories))
+        if self._seconds < 0:
+            raise TreeconvError("--parse-time must be positive")
+
+    def convert(self, tree: Text, report: Report) -> TermTree:
+        words = tree.text.split()
+        if len(words) > MAX_WORDS:
+            raise SentenceError(f"{len(words)} words are too many: the parser takes {MAX_WORDS}")
+        text, names = self._without_names(self._uncapitalized(" ".join(words)))
+        readings = list(self._readings(text))
+        found = self._concrete.parse_first(readings, partial(self._accepted, text), self._seconds)
+        if found is None:
+            raise SentenceError(
+                f"{self._concrete.name} has no tree for this sentence{self._lack(text)}"
+            )
+        term = self._with_names(found, names) if names else found
+        coined = {part.fun: None for part in term.walk() if self._is_coined(part)}
+        return TermTree(term, tree.id, words, None, range(1, len(words) + 1), list(coined))
+
+    def _lack(self, text: str) -> str:
+        words = [] if self._guesser else [word.strip(_MARKS) for word in text.split()]
+        unknown = (word for word in words if word.isalpha() and not self._concrete.knows(word))
+        return next((f'; it may lack the word "{word}"' for word in unknown), "")
+
+    def _is_coined(self, term: Term) -> bool:
+        return not isinstance(term, Literal) and self._grammar.is_coined(term.fun)
+
+    def _accepted(self, text: str, term: Term) -> Term | None:
+        if any(part.fun in self._avoided for part in term.walk()):
+            return None
+        if self._guesser is None:
+            return term
+        coined = self._guesser.coined(term)
+        if coined is None or coined == term:
+            return coined
+        # A coined word may inflect or agree otherwise than its guess did.
+        try:
+            spoken = self._concrete.linearize(coined)
+        except SentenceError:
+            return None
+        return coined if _WORD.findall(spoken.lower()) == _WORD.findall(text.lower()) else None
+
+    def _uncapitalized(self, text: str) -> str:
+        first = next(iter(_WORD.findall(text)), "")
+        knows = self._concrete.knows
+        is_common = knows(first.lower()) or (self._guesser and self._guesser.is_common(first))
+        return text[0].lower() + text[1:] if is_common and not knows(first) else text
+
+    def _without_names(self, text: str) -> tuple[str, list[str]]:
+        """Put a name of the lexicon for each that it lacks; also return the names in order."""
+        if self._stand_in is None:
+            return text, []
+        form, names = self._concrete.lemma(self._stand_in), []
+        pieces = []
+        for is_name, run in groupby(text.split(), key=lambda w: w[0].isupper() and w != "I"):
+            phrase = " ".join(run)
+            for part in _NAME.findall(phrase) if is_name else ():
+                if part == form or not self._concrete.knows(part):
+                    names.append(part)
+                    phrase = phrase.replace(part, "\0", 1)
+            pieces.append(phrase.replace("\0", form) if is_name else phrase)
+        return " ".join(pieces), names
+
+    def _with_names(self, term: Term, names: list[str]) -> Term:
+        nodes = TermNode.of(term)
+        places = [t.node for t in self._concrete.tokens(nodes) if t.node.label == self._stand_in]
+        named = dict(zip(places, names, strict=False))
+        built: list[Term] = []
+        for node in reversed(nodes):
+            args = [built.pop() for _ in node.children]
+            if node in named and not self._concrete.knows(named[node]):
+                built.append(name(named[node]))
+            else:
+                built.append(Term(node.label, args) if args else node.term)
+        return built[0]
+
+    def _readings(self, text: str) -> Iterator[Reading]:
+        """The text with its category, and again without its full stop, which a grammar may lack."""
+        start = self._start or self._grammar.start
+        bare = _FINAL_MARK.sub("", text)
+        is_text = bare != text and not self._start and _TEXT in self._grammar.categories
+        attempts = [(text, _TEXT if is_text else start)]
+        if bare != text and not (is_text and self._guesser):
+            attempts.append((bare, start))
+        for attempt in attempts:
+            yield from self._guesser.readings(*attempt) if self._guesser else [Reading(*attempt)]

@@ -1,0 +1,1 @@
+"""Words outside a grammar's lexicon: their names, forms and lemmas."""

@@ -1,0 +1,92 @@
+"""The forms of a lemma, from a language's file in `treeconv_grammars/words`."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from treeconv_gf.words.data import look_up
+
+_COLUMNS = {
+    "plural": ("noun", 0),
+    "comparative": ("adj", 0),
+    "superlative": ("adj", 1),
+    "past": ("verb", 0),
+    "participle": ("verb", 1),
+    "gerund": ("verb", 2),
+    "present": ("verb", 3),
+}
+"""Where lemminflect's table has each form."""
+_PARTS = {
+    "lemma": slice(None),
+    "first": slice(1),
+    "rest": slice(1, None),
+    "front": slice(-1),
+    "last": slice(-1, None),
+}
+_LAST_WORD = re.compile(r"(.*[ -])?(.+)", re.DOTALL)
+
+
+class Inflector:
+    """Inflects by the listed forms, else by the dictionary, else by the first ending that fits."""
+
+    def __init__(self, data: dict[str, Any]) -> None:
+        self.data = data
+        self._classes = {
+            key: re.compile(text, re.I | re.X) for key, text in data["classes"].items()
+        }
+        self._endings = {
+            form: [(re.compile(f"(?:{ending})$"), new) for ending, new in rules]
+            for form, rules in data.get("endings", {}).items()
+        }
+        self._dictionary = data.get("dictionary", {}).get("package")
+
+    def holds(self, condition: str, lemma: str) -> bool:
+        """Whether the lemma, or one of its forms, is in a class: `modal`, `plural in_s`."""
+        *form, kind = condition.split()
+        word = self.form(form[0], lemma) if form else lemma
+        return self._classes[kind].fullmatch(word) is not None
+
+    def form(self, name: str, lemma: str) -> str:
+        """A named form or part of a lemma. "=to" is the word "to" itself."""
+        if name.startswith("="):
+            return name[1:]
+        if name in _PARTS:
+            return " ".join(lemma.split(" ")[_PARTS[name]])
+        listed = self.data.get(name, {})
+        if lemma in listed:
+            return str(listed[lemma])
+        parts = _LAST_WORD.fullmatch(lemma)
+        if parts is None or name not in self._endings:
+            return lemma
+        front, word = parts[1] or "", parts[2]
+        known = listed.get(word.lower()) or self._look_up(name, word.lower())
+        if known:
+            return front + cased_like(word, known)
+        for ending, new in self._endings[name]:
+            if ending.search(word):
+                return front + ending.sub(new, word, count=1)
+        return lemma
+
+    def _look_up(self, name: str, word: str) -> str | None:
+        if not self._dictionary or name not in _COLUMNS:
+            return None
+        if name == "plural" and self.holds("invariant", word):
+            return word
+        kind, column = _COLUMNS[name]
+        cells = look_up(self._dictionary, "infl", word, kind).split(",")
+        cell = "".join(cells[column : column + 1])
+        # The table lists a regular participle only as a past: stayed/staid, but only staid.
+        if name == "participle" and cell.partition("/")[0] in ("", *cells[0].split("/")):
+            cell = cells[0]
+        # It gives a mass noun its singular for a plural, but a text that has a plural inflects.
+        forms = [form for form in cell.split("/") if name != "plural" or form != word]
+        return next((form for form in forms if form.replace("-", "").isalpha()), None)
+
+
+def cased_like(lemma: str, form: str) -> str:
+    """A form with the capitals of the beginning that it shares with another."""
+    shared = 0
+    while shared < min(len(lemma), len(form)) and lemma[shared].lower() == form[shared]:
+        shared += 1
+    return lemma[:shared] + form[shared:]
