@@ -52,8 +52,15 @@ def treeconv_conversions() -> Iterable[Conversion]:
 @hookimpl
 def treeconv_directives() -> Iterable[Directive]:
     from treeconv_gf.annotations import directives as annotations
+    from treeconv_gf.annotations import templates
     from treeconv_gf.gf2ud import directives as from_gf
     from treeconv_gf.gf2ud import notation
     from treeconv_gf.ud2gf import directives as to_gf
 
-    return [*annotations.DIRECTIVES, *to_gf.DIRECTIVES, *from_gf.DIRECTIVES, notation.BARE_LINE]
+    return [
+        *annotations.DIRECTIVES,
+        *templates.DIRECTIVES,
+        *to_gf.DIRECTIVES,
+        *from_gf.DIRECTIVES,
+        notation.BARE_LINE,
+    ]

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from treeconv import Entry, Pattern, Rule, RuleSet, TermNode
 from treeconv_gf.annotations.directives import HEAD, SELF, FunLabels
+from treeconv_gf.annotations.templates import labelling
 from treeconv_gf.gf2ud.notation import Key, Labels, Shape
 from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.ud2gf.directives import labelling
 
 UNLABELLED = "dep"
 

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 from treeconv import Pattern, Problem, choose
 from treeconv_gf.annotations.directives import HEAD, SELF
-from treeconv_gf.ud2gf.directives import SPELLINGS, Coordination, Macro, Template
+from treeconv_gf.annotations.templates import SPELLINGS, Template
+from treeconv_gf.ud2gf.directives import Coordination, Macro
 from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production
 from treeconv_gf.ud2gf.rulebook import Rulebook
 from treeconv_gf.ud2gf.templates import closest

@@ -7,10 +7,11 @@ from itertools import groupby
 from math import inf
 
 from treeconv import DependencyTree, Node
+from treeconv_gf.annotations.templates import Template
 from treeconv_gf.ud2gf.analysis import Analyser, Analysis
 from treeconv_gf.ud2gf.assembly import Assembly
 from treeconv_gf.ud2gf.compiler import is_unspoken
-from treeconv_gf.ud2gf.directives import Macro, Template
+from treeconv_gf.ud2gf.directives import Macro
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.obstacles import LABEL, Examination, distance
 from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production

@@ -8,9 +8,9 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from treeconv import Index, Literal, Term, Word
+from treeconv_gf.annotations.templates import SPELLINGS
 from treeconv_gf.ud2gf.auxiliaries import Auxiliaries
 from treeconv_gf.ud2gf.dictionary import Dictionary
-from treeconv_gf.ud2gf.directives import SPELLINGS
 from treeconv_gf.ud2gf.items import NO_SUBSTITUTES, Substitutes
 from treeconv_gf.ud2gf.productions import Lexeme
 from treeconv_gf.ud2gf.ranking import LAYER, NODE

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 
 from treeconv import Literal, Term, choose
+from treeconv_gf.annotations.templates import SPELLINGS
 from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.ud2gf.directives import SPELLINGS
 
 
 class Misfit(Exception):
