@@ -35,13 +35,15 @@ def convert(
 ) -> Iterator[Result]:
     """Convert from one formalism to another, yielding one `Result` for each sentence.
 
-        for result in treeconv.convert("ud", "gf", "en_ewt-ud-dev.conllu"):
-            print(result.id, result.tree.core)
-
     `input` is a file, a folder, an open file, a file's text (with a line end), a tree, or several
     of these. `options` are those of the command line, as in `pgf="Foods.pgf"`. A bad sentence
     gives a result with an `error`, which `strict` raises. The work is done in this process,
     unless `jobs` asks for that many workers or `scheduler` names a Dask cluster.
+
+    >>> for result in convert("ud", "text", "examples/sample.conllu"):
+    ...     print(result.tree.text)
+    the black cat sees us today.
+    ...
     """
     if jobs is not None and jobs < 1:
         raise TreeconvError(f"jobs must be at least 1, not {jobs}")
@@ -82,6 +84,9 @@ def read(
     """Yield the trees of some input, in whichever format.
 
     A bad sentence raises a `SentenceError`; without `strict`, that error is yielded in its place.
+
+    >>> next(read("ud", "examples/sample.conllu")).roots[0].form
+    'sees'
     """
     for record in records(formalism, as_sources(input), encoding):
         try:
@@ -93,7 +98,11 @@ def read(
 
 
 def write(formalism: str, trees: Iterable[Tree], format: str | None = None) -> str:
-    """The text of a file that holds these trees."""
+    """The text of a file that holds these trees.
+
+    >>> print(write("rrg", read("ptb", "(NP (N cats))\\n")), end="")
+    (NP (N 0=cats))
+    """
     writer = host().writer(formalism, format)
     assert writer.write
     return writer.header + "".join(map(writer.write, trees)) + writer.footer

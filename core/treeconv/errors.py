@@ -17,7 +17,11 @@ class Place(NamedTuple):
 
 
 class TreeconvError(Exception):
-    """A wrong call, or a file or grammar that cannot be used: the run cannot go on."""
+    """A wrong call, or a file or grammar that cannot be used: the run cannot go on.
+
+    >>> print(TreeconvError("no such list", Place("my.labels", 3), hint="define it first"))
+    my.labels:3: no such list (hint: define it first)
+    """
 
     def __init__(self, cause: str, place: Place | None = None, hint: str = "") -> None:
         super().__init__(cause)
@@ -78,7 +82,11 @@ def unexpected(error: Exception) -> str:
 
 
 def choose(name: str, known: Iterable[str]) -> str:
-    """A hint for an unknown name: the closest known one, or else the choices if they are few."""
+    """A hint for an unknown name: the closest known one, or else the choices if they are few.
+
+    >>> choose("tigre", ["tiger", "export"])
+    'did you mean tiger?'
+    """
     from difflib import get_close_matches
 
     names = sorted(known)

@@ -10,7 +10,11 @@ DATA = Path(__file__).parent
 
 
 def layers(conversion: str, lang: str) -> list[Path]:
-    """The default rule files of a conversion such as "ud-gf": universal, then the language's."""
+    """The default rule files of a conversion such as "ud-gf": universal, then the language's.
+
+    >>> [path.name for path in layers("ud-gf", "sv")]
+    ['universal.labels', 'sv.labels']
+    """
     folder = DATA / "rules" / conversion
     return [path for name in ("universal", lang) if (path := folder / f"{name}.labels").is_file()]
 

@@ -13,7 +13,12 @@ __all__ = ["draw"]
 
 
 def draw(tree: Tree, format: str = "terminal") -> str:
-    """A tree as "terminal" text, an "svg" image or a "latex" environment."""
+    """A tree as "terminal" text, an "svg" image or a "latex" environment.
+
+    >>> from treeconv import parse_phrase
+    >>> print(draw(parse_phrase("(nsubj cats/NOUN) sleep/VERB"), "latex"))
+    \\begin{dependency}...
+    """
     from treeconv.drawing import latex, svg, terminal
     from treeconv.drawing.figure import figure_of
 

@@ -23,7 +23,7 @@ from treeconv.model.tree import Tree
 from treeconv.rules.diagnosis import Gap
 
 
-class Entry:
+class PageEntry:
     """Gathers the trees, lines and scores of a sentence; `record` is what page.js reads."""
 
     def __init__(
@@ -67,7 +67,7 @@ class Entry:
                 self._scores["% interpreted"] = round(100 - 100 * len(missed) / len(counted), 1)
             if len(self._words) == len(tree.words):
                 self._left_over = missed
-            # A backup that holds only punctuation is not worth a search.
+            # The page's filter for backups skips those that hold only punctuation.
             self._minor_backups = not missed
         if PLACEHOLDER in marks:
             self._faults["placeholders"] = marks.count(PLACEHOLDER)

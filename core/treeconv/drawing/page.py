@@ -25,6 +25,12 @@ class Page:
     """Writes a page in pieces: `start`, one entry for each sentence, then `end`.
 
     `lang` and `options` are those of the `gf text` route, which linearizes the terms.
+
+    >>> from treeconv import parse_phrase
+    >>> page = Page("One sentence")
+    >>> html = page.start() + page.comparison("1", parse_phrase("sleep/VERB")) + page.end()
+    >>> html.count("<title>One sentence</title>")
+    1
     """
 
     def __init__(
@@ -47,9 +53,9 @@ class Page:
 
     def conversion(self, result: Result) -> str:
         """The entry of a converted sentence: its source beside its results."""
-        from treeconv.drawing.entry import Entry
+        from treeconv.drawing.entry import PageEntry
 
-        entry = Entry(result.id, result.error, result.report.warnings)
+        entry = PageEntry(result.id, result.error, result.report.warnings)
         if result.source is not None:
             entry.add("Source", result.source)
         for tree in result.trees:
@@ -69,9 +75,9 @@ class Page:
         error: object = None,
     ) -> str:
         """The entry of a scored sentence. `script` has the edits from `system` to `gold`."""
-        from treeconv.drawing.entry import Entry
+        from treeconv.drawing.entry import PageEntry
 
-        entry = Entry(id, error, script=script, scores=scores)
+        entry = PageEntry(id, error, script=script, scores=scores)
         if gold is not None:
             entry.add("Gold", gold, self._linearized(gold))
         if system is not None:
@@ -114,7 +120,7 @@ def _asset(name: str) -> str:
 
 
 def _record(kind: str, content: object) -> str:
-    # Only these two can end a script element early or keep it open.
+    # In a script element, only "</" and "<!--" have a meaning to HTML.
     data = json.dumps(content, separators=(",", ":")).replace("</", "<\\/")
     data = data.replace("<!", "\\u003c!")
     return f'<script type="application/json" class="{kind}">{data}</script>\n'

@@ -18,9 +18,11 @@ _Row = tuple[str, str, str, int, int]
 class Constituent:
     """A phrase over its children, or a preterminal over one word.
 
-        Constituent("NP-SBJ", [Constituent("PRP", form="I", position=0)])
-
     Words are numbered from 0, and a phrase's words need not be adjacent.
+
+    >>> subject = Constituent("NP-SBJ", [Constituent("PRP", form="I", position=0)])
+    >>> subject.category, dict(subject.feats), str(subject)
+    ('NP', {'SBJ': 'Yes'}, 'I')
     """
 
     __slots__ = ("children", "form", "label", "lemma", "parent", "position")
@@ -103,7 +105,13 @@ class Constituent:
 
 
 class ConstituentTree(Tree):
-    """A sentence as constituents. `extras` holds further keys of its `jsonl` record."""
+    """A sentence as constituents. `extras` holds further keys of its `jsonl` record.
+
+    >>> verb, up = Constituent("V", (), "give", 0), Constituent("P", (), "up", 2)
+    >>> root = Constituent("CORE", [Constituent("NUC", [verb, up]), Constituent("N", (), "it", 1)])
+    >>> ConstituentTree(root).words
+    ['give', 'it', 'up']
+    """
 
     __slots__ = ("extras", "root")
 

@@ -12,7 +12,12 @@ from treeconv.model.tree import Tree
 
 @dataclass(slots=True, eq=False)
 class Word:
-    """A word with the ten columns of CoNLL-U. A missing value is "_"."""
+    """A word with the ten columns of CoNLL-U. A missing value is "_".
+
+    >>> word = Word(1, "cats", "cat", "NOUN", feats={"Number": "Plur"}, head=2, label="nsubj")
+    >>> word.feats["Number"], word.xpos
+    ('Plur', '_')
+    """
 
     position: int
     form: str
@@ -54,7 +59,11 @@ class Word:
 
 
 class Multiword(NamedTuple):
-    """A token that spells several words, as "didn't" spells "did" and "n't"."""
+    """A token that spells several words, as "didn't" spells "did" and "n't".
+
+    >>> Multiword(2, 3, "didn't").last
+    3
+    """
 
     first: int
     last: int
@@ -67,6 +76,10 @@ class DependencyTree(Tree):
 
     `comments` are the comment lines without their "#". `empty_nodes` belong to the enhanced
     graph and are kept as their ten columns.
+
+    >>> tree = DependencyTree([Word(1, "cats", head=2, label="nsubj"), Word(2, "sleep")])
+    >>> [(word.form, word.side) for word in tree.roots[0].children]
+    [('cats', 'left')]
     """
 
     __slots__ = ("comments", "empty_nodes", "multiwords", "roots", "words")

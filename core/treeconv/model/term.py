@@ -25,9 +25,15 @@ _IN_NAME = str.maketrans({"\\": "\\\\", "'": "\\'"})
 
 
 class Term:
-    """A function applied to arguments: `Term("UseN", [Term("cat_N")])`. Treat it as immutable.
+    """A function applied to arguments. Treat it as immutable.
 
     `fun` is the bare name, without GF's quotes. `str()` gives the GF expression.
+
+    >>> term = Term("UseN", [Term("e-mail_N")])
+    >>> print(term)
+    UseN 'e-mail_N'
+    >>> term.fold(lambda _, sizes: 1 + sum(sizes))
+    2
     """
 
     __slots__ = ("args", "fun")
@@ -105,7 +111,11 @@ def _unflattened(nodes: list[tuple[Any, int | None]]) -> Term:
 
 
 class Literal(Term):
-    """A string, integer or float. Its `fun` is its spelling in GF."""
+    """A string, integer or float. Its `fun` is its spelling in GF.
+
+    >>> print(Term("MkSymb", [Literal("Mr. Lane")]))
+    MkSymb "Mr. Lane"
+    """
 
     __slots__ = ("value",)
 
@@ -123,6 +133,9 @@ class TermNode:
     """A subterm in its place, for the matcher: its label is its function.
 
     Terms share their subterms and so cannot know their parents; `TermNode.of` unfolds one.
+
+    >>> TermNode.of(Term("UseN", [Term("cat_N")]))[1].parent.label
+    'UseN'
     """
 
     __slots__ = ("children", "form", "label", "lemma", "parent", "pos", "position", "term")
@@ -169,6 +182,11 @@ class TermTree(Tree):
     `core` is `tree` without its backups. `interpreted` lists, from 1, the words that `core`
     accounts for, `punctuation` the words that are punctuation, and `uncovered` those that are
     nowhere in `tree`.
+
+    >>> from treeconv import convert, parse_phrase
+    >>> (result,) = convert("ud", "gf", parse_phrase("(amod slithy/ADJ) tove/NOUN"))
+    >>> list(result.tree.interpreted), list(result.tree.coined)
+    ([1, 2], ['slithy_A', 'tove_N'])
     """
 
     tree: Term

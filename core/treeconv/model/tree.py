@@ -20,7 +20,11 @@ class Tree:
 
 @dataclass(slots=True)
 class Text(Tree):
-    """A sentence as plain text."""
+    """A sentence as plain text.
+
+    >>> Text("cats sleep", id="1").text
+    'cats sleep'
+    """
 
     text: str
     id: str | None = None

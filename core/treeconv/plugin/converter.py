@@ -50,7 +50,15 @@ class Report:
 
 
 class Converter(ABC):
-    """Converts one sentence at a time. Only `convert` is required."""
+    """Converts one sentence at a time. Only `convert` is required.
+
+    >>> from treeconv import Text, parse_phrase
+    >>> class Lemmas(Converter):
+    ...     def convert(self, tree, report):
+    ...         return Text(" ".join(word.lemma for word in tree.words), tree.id)
+    >>> Lemmas().convert(parse_phrase("(nsubj cats=cat/NOUN) sleep/VERB"), Report()).text
+    'cat sleep'
+    """
 
     rules: Sequence[Rule] = ()
     notes: Sequence[str] = ()

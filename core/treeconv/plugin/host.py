@@ -145,5 +145,9 @@ def _kind(name: str) -> type:
 
 @cache
 def host() -> Host:
-    """The host of this process."""
+    """The host of this process.
+
+    >>> [step.target for step in host().route("ptb", "ud")]
+    ['gf', 'ud']
+    """
     return Host()

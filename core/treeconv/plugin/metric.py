@@ -16,16 +16,17 @@ def _share(total: Counter[str]) -> dict[str, Any]:
 class Metric:
     """A figure that is computed from counts, which are summed over sentences.
 
-        def count(gold, system):
-            return {"correct": system is not None and system.text == gold.text, "total": 1}
-
-        Metric("exact", "Share of sentences that equal the gold text.", ("text",), count)
-
     `count` gets a gold tree, a system tree (None if that sentence failed) and a keyword for each
     of `options`. It raises `SentenceError` if the two cannot be compared. `summarize` turns the
     counts of one sentence or of many into JSON values, among them "score"; by default that is
     "correct" as a percentage of "total". Tables, the worst sentences and significance tests
     follow from these two.
+
+    >>> def count(gold, system):
+    ...     return {"correct": system is not None and system.text == gold.text, "total": 1}
+    >>> exact = Metric("exact", "Share of sentences that equal the gold text.", ("text",), count)
+    >>> exact.summarize(Counter(correct=1, total=4))
+    {'score': 25.0}
     """
 
     name: str

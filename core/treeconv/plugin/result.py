@@ -13,7 +13,13 @@ from treeconv.plugin.converter import Report
 
 @dataclass(slots=True)
 class Result:
-    """What became of one sentence. `str()` gives its output record."""
+    """What became of one sentence. `str()` gives its output record.
+
+    >>> from treeconv import convert
+    >>> good, bad = convert("gf", "text", "UseN cat_N\\nUseN (\\n")
+    >>> good.tree.text, bad.tree, bad.error.place.line
+    ('cat', None, 2)
+    """
 
     id: str
     place: Place

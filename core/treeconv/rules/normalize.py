@@ -91,7 +91,14 @@ DIRECTIVES = (
 
 
 class Normalizer:
-    """Applies the `#assume`, `#reattach` and `#raise` rules of a rule set, file by file."""
+    """Applies the `#assume`, `#reattach` and `#raise` rules of a rule set, file by file.
+
+    >>> from treeconv import Settings, parse_phrase
+    >>> from treeconv_grammars import DATA
+    >>> to_v2 = Normalizer(Settings().read_rules([DATA / "rules/ud/v1.labels"]))
+    >>> to_v2(parse_phrase("feed/VERB (dobj cats/NOUN)")).words[1].label
+    'obj'
+    """
 
     def __init__(self, rules: RuleSet) -> None:
         entries = rules.entries(*(directive.name for directive in DIRECTIVES))

@@ -66,6 +66,11 @@ class RuleSet:
 
     Word lists and named patterns take their last definition everywhere, so a later layer can
     change what an earlier layer's rules match.
+
+    >>> from treeconv import Settings
+    >>> from treeconv_grammars import layers
+    >>> "will" in Settings().read_rules(layers("ud-gf", "en")).words("future-auxiliary")
+    True
     """
 
     def __init__(

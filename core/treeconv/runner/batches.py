@@ -66,7 +66,7 @@ def run_batches(
         while True:
             try:
                 batch = next(batches, None)
-            except TreeconvError as error:  # What was read before a broken file is still due.
+            except TreeconvError as error:  # Finish the earlier batches, then raise it.
                 batch, fault = None, error
             if batch:
                 in_flight.append((batch, pool.submit(batch)))

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from treeconv.errors import TreeconvError, warn
 from treeconv.runner.sources import Source, files_of
 
-# Many a file starts with three letters and "_", so a long code needs the rest of a UD name.
+# "new_file-1" is no language, so a three-letter code counts only before "-ud".
 _UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2,3}(?=(?:_\w+)?-ud\b)")
 _CODE = re.compile(r"([a-z]{2,3})(?:[-_]\w+)*")
 _THREE_LETTERS = {

@@ -21,6 +21,13 @@ def open_output(name: str | None, inputs: Iterable[Path | TextIO] = ()) -> Itera
     """A UTF-8 stream to the file of this name, or to standard output for None or "-".
 
     The file must be none of `inputs`. It is untouched unless the block ends without an error.
+
+    >>> import pathlib, tempfile
+    >>> with tempfile.TemporaryDirectory() as folder:
+    ...     with open_output(f"{folder}/trees.txt") as output:
+    ...         print("UseN cat_N", file=output)
+    ...     pathlib.Path(folder, "trees.txt").read_text()
+    'UseN cat_N\\n'
     """
     to_file = name not in (None, "-", "/dev/stdout")
     shown = name if to_file else "standard output"

@@ -101,7 +101,7 @@ class Run:
         if pipeline.settings.rule_files and not pipeline.files.paths:
             cause = f"{pipeline.source} to {pipeline.target} takes no rule files"
             raise TreeconvError(cause, hint="leave out --rules")
-        # What is built by now lives to the end; sweeping it would only unshare the workers' pages.
+        # Forked workers share these objects' memory until the garbage collector writes to it.
         gc.freeze()
         try:
             failures, summary = self._convert()

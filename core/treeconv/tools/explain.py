@@ -16,7 +16,7 @@ from treeconv.plugin.host import host
 from treeconv.rules.diagnosis import Gap, Step
 from treeconv.runner.sources import Source
 from treeconv.tools.route import Route, Stage, Trace
-from treeconv.tools.selection import Sentence, find_node, mention, named, sentences, words_of
+from treeconv.tools.selection import Selected, find_node, mention, named, sentences, words_of
 from treeconv.tools.wording import Places, counted, table, wrapped
 
 _NEAR_MISSES = 3
@@ -45,7 +45,7 @@ def explanation(
     yield from places.key()
 
 
-def _first(candidates: Iterable[Sentence], words: Sequence[str]) -> Sentence:
+def _first(candidates: Iterable[Selected], words: Sequence[str]) -> Selected:
     """The first sentence that has these words, or else the very first."""
     first = None
     wanted = {word.lower() for word in words if not re.match(r"\d|.+@", word)}

@@ -13,7 +13,7 @@ from treeconv.errors import Place, SentenceError, TreeconvError
 from treeconv.rules.diagnosis import Gap
 from treeconv.runner.sources import Source
 from treeconv.tools.route import Route, Stage, Trace
-from treeconv.tools.selection import Sentence, sentences, words_of
+from treeconv.tools.selection import Selected, sentences, words_of
 from treeconv.tools.wording import Places, counted, in_context, wrapped
 
 
@@ -64,7 +64,7 @@ class Survey:
         if not self._sentences:
             raise TreeconvError("the input has no sentences")
 
-    def _add(self, sentence: Sentence, trace: Trace, gap: Gap) -> None:
+    def _add(self, sentence: Selected, trace: Trace, gap: Gap) -> None:
         kind = self._kinds[trace.stage][gap.kind]
         kind.cost += gap.cost
         kind.times += 1

@@ -15,7 +15,7 @@ from treeconv.model.tree import Tree
 from treeconv.runner.sources import Record, Source, records
 
 
-class Sentence(NamedTuple):
+class Selected(NamedTuple):
     """A record of the input with its tree, or with the reason why it has none."""
 
     id: str
@@ -23,23 +23,23 @@ class Sentence(NamedTuple):
     content: Tree | SentenceError
 
 
-def sentences(formalism: str, inputs: Iterable[Source], encoding: str | None) -> Iterator[Sentence]:
+def sentences(formalism: str, inputs: Iterable[Source], encoding: str | None) -> Iterator[Selected]:
     """All sentences, the unreadable ones too."""
     for record in records(formalism, inputs, encoding and checked_encoding(encoding)):
         try:
             tree = record.parse()
         except SentenceError as error:
             located = record.locate(error)
-            yield Sentence(located.sentence_id or str(record.number), record, located)
+            yield Selected(located.sentence_id or str(record.number), record, located)
         else:
             tree.id = tree.id or str(record.number)
-            yield Sentence(tree.id, record, tree)
+            yield Selected(tree.id, record, tree)
 
 
-def named(candidates: Iterable[Sentence], names: Sequence[str]) -> list[Sentence]:
+def named(candidates: Iterable[Selected], names: Sequence[str]) -> list[Selected]:
     """The sentence with each id, or else with that number in the input."""
-    by_id: dict[str, Sentence] = {}
-    by_number: dict[str, Sentence] = {}
+    by_id: dict[str, Selected] = {}
+    by_number: dict[str, Selected] = {}
     ids = []
     for sentence in candidates:
         ids.append(sentence.id)

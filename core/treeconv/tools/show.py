@@ -20,7 +20,7 @@ from treeconv.model.tree import Text, Tree
 from treeconv.plugin.host import host
 from treeconv.runner.output import open_output
 from treeconv.runner.sources import files_of
-from treeconv.tools.selection import Sentence, named, sentences
+from treeconv.tools.selection import Selected, named, sentences
 
 _SAMPLE = 5
 _BY_SUFFIX = {".svg": "svg", ".tex": "latex", ".html": "html", ".htm": "html"}
@@ -45,7 +45,7 @@ def show_trees(
     return not errors
 
 
-def _readable(found: Iterable[Sentence], errors: list[SentenceError]) -> Iterator[tuple[str, Tree]]:
+def _readable(found: Iterable[Selected], errors: list[SentenceError]) -> Iterator[tuple[str, Tree]]:
     for sentence in found:
         if isinstance(sentence.content, SentenceError):
             errors.append(sentence.content)
@@ -73,7 +73,7 @@ class _Pipe(io.BytesIO):
         self.name = "<stdin>" if name == "-" else name
 
 
-def _guessed(inputs: Sequence[str], encoding: str | None) -> Iterator[Sentence]:
+def _guessed(inputs: Sequence[str], encoding: str | None) -> Iterator[Selected]:
     """The sentences of inputs that may each be in another formalism."""
     for name in inputs:
         source = _Pipe(name) if name == "-" or Path(name).is_fifo() else name
@@ -82,7 +82,7 @@ def _guessed(inputs: Sequence[str], encoding: str | None) -> Iterator[Sentence]:
         yield from _from_start(formalism, source, encoding)
 
 
-def _from_start(formalism: str, source: _Pipe | str, encoding: str | None) -> Iterator[Sentence]:
+def _from_start(formalism: str, source: _Pipe | str, encoding: str | None) -> Iterator[Selected]:
     return sentences(formalism, [copy(source)], encoding)
 
 

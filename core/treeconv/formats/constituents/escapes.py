@@ -8,7 +8,7 @@ _NAMES = {"(": "LRB", ")": "RRB", " ": "SPACE", "#": "HASH", "": "EMPTY"}
 _CHARACTERS = {name: character for character, name in _NAMES.items()}
 _NAME = "|".join([*_CHARACTERS, "U(?!D[89A-F])[0-9A-F]{4}"])  # Surrogates are no characters.
 _ESCAPE = re.compile(f"#({_NAME})#")
-# Parsers of disco-dop's files pass these on as words, and mean brackets by them.
+# Parsers trained on disco-dop's files write these words for brackets.
 _ESCAPED = ("#LRB#", "#RRB#")
 _UNPRINTABLE = r"[\x00-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]"
 

@@ -7,7 +7,7 @@ from treeconv.errors import SentenceError
 from treeconv.model.term import Literal, Term
 
 _QUOTED = r""" "(?:[^"\\]|\\.)*+" | '(?:[^'\\]|\\.)++' """
-# An unclosed quotation takes the rest, which would else be searched again for each mark in it.
+# An unclosed quotation is one token, up to the line's end; otherwise reading is quadratic.
 _TOKEN = re.compile(
     rf"""\s*+( \( (?:[A-Za-z][\w']*+)? | \) | [^\W\d][\w']*+ | {_QUOTED} | ["'].*+
       | \?\d*+ | -?\d[\w'.+-]*+ | \S )""",
@@ -20,7 +20,11 @@ _CONTROLS = {"n": "\n", "t": "\t", "r": "\r"}
 
 
 def parse_term(text: str) -> Term:
-    """Read one GF expression."""
+    """Read one GF expression.
+
+    >>> parse_term("AdjCN (PositA black_A) (UseN 'e-mail_N')").args[1].args[0].fun
+    'e-mail_N'
+    """
     # Mostly a bracket opens with a function's name, which then needs no term of its own.
     outer: list[tuple[str, list[Term]]] = []
     function = ""

@@ -45,7 +45,7 @@ def _has_expressions(start: str) -> bool:
 
 
 def _is_expression(line: str) -> bool:
-    if line.startswith("("):  # So is a constituent tree, but that has no words like cat_N.
+    if line.startswith("("):  # A term, unlike a constituent tree, has words like cat_N.
         return re.match(r"\(+[A-Z]\w+ [^\t]*[a-z]_[A-Z]\w*[ )]", line) is not None
     return "\t" not in line and _EXPRESSION.match(line) is not None
 

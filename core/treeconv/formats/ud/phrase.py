@@ -18,9 +18,11 @@ _TOKEN = re.compile(
 def parse_phrase(text: str) -> DependencyTree:
     """Read a phrase in surface order: the head bare, each dependent bracketed with its label.
 
-        (nsubj (det the/DT) cats=cat/NNS) slept=sleep/VERB[Tense=Past]
-
     A tag is universal or Penn, and the lemma defaults to the form in lower case.
+
+    >>> tree = parse_phrase("(nsubj (det the/DT) cats=cat/NNS) slept=sleep/VERB[Tense=Past]")
+    >>> [(word.lemma, word.pos, word.head) for word in tree.words]
+    [('the', 'DET', 2), ('cat', 'NOUN', 3), ('sleep', 'VERB', 0)]
     """
     words: list[Word] = []
     phrases: list[tuple[str, list[Word], list[Word]]] = [("root", [], [])]
