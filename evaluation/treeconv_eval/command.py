@@ -14,7 +14,7 @@ import click
 from treeconv import Option, Page, host, open_output
 from treeconv_eval.evaluation import evaluate
 from treeconv_eval.results import Evaluation
-from treeconv_eval.tables import figure_lines, sentence_lines
+from treeconv_eval.tables import cell, figure_lines
 
 
 class _WithMetricOptions(click.Command):
@@ -122,10 +122,15 @@ def _paths(names: Iterable[str | Path | None]) -> list[Path]:
 def _table(result: Evaluation, worst: int | None, script: bool) -> Iterator[str]:
     yield from figure_lines(result.figures)
     for name in result.figures:
-        if worst:
-            yield from sentence_lines(f"The worst by {name}", name, result.worst(name, worst))
-        elif script and (edited := [s for s in result.sentences if s.scripts.get(name)]):
-            yield from sentence_lines(f"The edits of {name}", name, edited)
+        edited = [
+            sentence for sentence in result.sentences if script and sentence.scripts.get(name)
+        ]
+        if listed := result.worst(name, worst) if worst else edited:
+            yield from ("", f"The worst by {name}" if worst else f"The edits of {name}")
+        for sentence in listed:
+            title = sentence.id + " (failed)" * sentence.failed
+            yield f"  {cell(sentence.scores[name]):>6}  {title}: {sentence.text}"
+            yield from (f"{'':12}{edit}" for edit in sentence.scripts.get(name, ()))
 
 
 def _json(result: Evaluation, worst: int | None, script: bool) -> str:

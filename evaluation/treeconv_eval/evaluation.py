@@ -7,15 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import repeat, tee, zip_longest
 from typing import Any
 
-from treeconv import (
-    Metric,
-    SentenceError,
-    Tree,
-    TreeconvError,
-    choose,
-    convert,
-    host,
-)
+from treeconv import Metric, SentenceError, Tree, TreeconvError, choose, convert, host
 from treeconv_eval.inputs import Input, Source, is_placeholder, words_of
 from treeconv_eval.metrics.spelling import plain
 from treeconv_eval.results import Evaluation, Sentence
@@ -37,8 +29,12 @@ def evaluate(
 ) -> Evaluation:
     """Score a system's sentences, against gold ones where a metric needs them.
 
-        evaluate(["burp", "lf1"], "gold.discbracket", "system.discbracket")["burp"]["score"]
-        evaluate("coverage", treeconv.convert("ud", "gf", "en_ewt-ud-dev.conllu"))
+    >>> gold, system = "(S (NP (N cats)) (V sleep))\\n", "(S (N cats) (V sleep))\\n"
+    >>> evaluate(["burp", "lf1"], gold, system)
+    <Evaluation burp 0.25, lf1 66.67>
+    >>> import treeconv
+    >>> evaluate("coverage", treeconv.convert("ud", "gf", "examples/sample.conllu"))
+    <Evaluation coverage 100>
 
     Each input is what `treeconv.read` takes, or what `treeconv.convert` gives. Its formalism is
     told by its content, unless `gold_is` or `system_is` names it. `options` are those of the
@@ -107,7 +103,7 @@ def _score(
 ) -> Evaluation:
     pairs, *copies = tee(_pairs(golds, systems), len(metrics) + 1)
     views = [
-        _view(metric, settings[metric.name], systems.formalism, copy)
+        _in_formalism_of(metric, settings[metric.name], systems.formalism, copy)
         for metric, copy in zip(metrics, copies, strict=True)
     ]
     sentences = []
@@ -128,7 +124,9 @@ def _score(
                 _count(sentence, metric, view, settings[metric.name], scripts)
             except SentenceError as error:
                 names = " and ".join(side.name for side in (golds, systems) if side)
-                raise TreeconvError(f"{names}: {_named(number, gold)}: {error.cause}") from None
+                raise TreeconvError(
+                    f"{names}: {_sentence_name(number, gold)}: {error.cause}"
+                ) from None
         if not keep_trees:
             sentence.gold = sentence.system = None
         sentences.append(sentence)
@@ -151,7 +149,7 @@ def _count(
         sentence.scripts[metric.name] = list(metric.script(gold, tree, **options))
 
 
-def _view(
+def _in_formalism_of(
     metric: Metric,
     options: Mapping[str, Any],
     formalism: str,
@@ -176,7 +174,7 @@ def _pairs(golds: Input | None, systems: Input) -> Iterator[tuple[_Read | None, 
     if golds is None:
         yield from zip(repeat(None), systems.sentences)
         return
-    parting = ""
+    first_mismatch = ""
     for number, (gold, system) in enumerate(zip_longest(golds.sentences, systems.sentences), 1):
         if gold is None or system is None:
             counts = [
@@ -185,10 +183,10 @@ def _pairs(golds: Input | None, systems: Input) -> Iterator[tuple[_Read | None, 
             ]
             raise TreeconvError(
                 f"{golds.name} has {counts[0]} sentences and {systems.name} has {counts[1]}; "
-                f"they part at {parting or _contrast(number, gold, system)}"
+                f"they part at {first_mismatch or _contrast(number, gold, system)}"
             )
-        if not parting and _are_unlike(gold, system):
-            parting = _contrast(number, gold, system)
+        if not first_mismatch and _are_unlike(gold, system):
+            first_mismatch = _contrast(number, gold, system)
         yield gold, system
 
 
@@ -200,15 +198,13 @@ def _are_unlike(gold: _Read, system: _Read) -> bool:
     return 2 * len(ours & theirs) < min(len(ours), len(theirs))
 
 
-def _named(number: int, tree: _Read | None) -> str:
+def _sentence_name(number: int, tree: _Read | None) -> str:
     sentence_id = getattr(tree, "id", None)
-    return f"sentence {number}" + (
-        f" ({sentence_id})" if sentence_id not in (None, str(number)) else ""
-    )
+    return f"sentence {number}" + f" ({sentence_id})" * (sentence_id not in (None, str(number)))
 
 
 def _contrast(number: int, gold: _Read | None, system: _Read | None) -> str:
     ours, theirs = (
         "the end" if tree is None else repr(" ".join(words_of(tree)[:8])) for tree in (gold, system)
     )
-    return f"{_named(number, gold or system)}: {ours} against {theirs}"
+    return f"{_sentence_name(number, gold or system)}: {ours} against {theirs}"

@@ -67,7 +67,9 @@ class Input:
             raise TreeconvError(f"{self.name} holds {held[0]}, not {' or '.join(formalisms)}")
 
     def _read(self, formalism: str) -> Iterator[Tree | SentenceError]:
-        files = [file.reopened() if isinstance(file, _Kept) else file for file in self._files]
+        files = [
+            file.reopened() if isinstance(file, _SavedStream) else file for file in self._files
+        ]
         return read(formalism, files, encoding=self._encoding, strict=False)
 
     def _recognize(self, formalisms: Sequence[str]) -> str:
@@ -103,18 +105,16 @@ def _items(source: Any) -> Iterator[Any]:
 
 
 def _tree_of(item: Any) -> Tree | SentenceError:
-    found = (
-        item
-        if isinstance(item, Tree)
-        else getattr(item, "error", None) or getattr(item, "tree", None)
-    )
+    if isinstance(item, Tree):
+        return item
+    found = getattr(item, "error", None) or getattr(item, "tree", None)
     if not isinstance(found, Tree | SentenceError):
         raise TreeconvError(f"cannot evaluate {item!r:.60}: it is neither a tree nor a result")
     return found
 
 
-class _Kept(NamedTuple):
-    """The content of a stream, whose start is read once for each formalism."""
+class _SavedStream(NamedTuple):
+    """A stream's content, kept so that it can be tried as one formalism after another."""
 
     name: str
     content: bytes | str
@@ -128,11 +128,11 @@ class _Kept(NamedTuple):
 
 def _rereadable(source: Any) -> Any:
     if source == "-" and sys.stdin:
-        return _Kept("<stdin>", getattr(sys.stdin, "buffer", sys.stdin).read())
+        return _SavedStream("<stdin>", getattr(sys.stdin, "buffer", sys.stdin).read())
     if hasattr(source, "read"):
-        return _Kept(str(getattr(source, "name", "<stream>")), source.read())
+        return _SavedStream(str(getattr(source, "name", "<stream>")), source.read())
     if os.path.exists(source) and Path(source).is_fifo():
-        return _Kept(str(source), Path(source).read_bytes())
+        return _SavedStream(str(source), Path(source).read_bytes())
     return source
 
 

@@ -1,4 +1,4 @@
-"""What an evaluation found: figures, and each sentence's share in them."""
+"""What an evaluation found: figures for the whole input, and for each sentence."""
 
 from __future__ import annotations
 
@@ -10,11 +10,19 @@ from functools import cached_property
 from typing import Any
 
 from treeconv import Metric, SentenceError, Tree, TreeconvError
+from treeconv_eval.tables import figure_lines
 
 
 @dataclass(slots=True)
 class Sentence:
-    """One sentence as it was scored. `system` is None where the conversion failed."""
+    """One sentence as it was scored. `system` is None where the conversion failed.
+
+    >>> from treeconv_eval import evaluate
+    >>> gold, system = "(S (NP (N cats)) (V sleep))\\n", "(S (N cats) (V sleep))\\n"
+    >>> [sentence] = evaluate("burp", gold, system, scripts=True).sentences
+    >>> sentence.text, sentence.scores, sentence.scripts
+    ('cats sleep', {'burp': 1}, {'burp': ['insert NP above N [cats]']})
+    """
 
     id: str
     text: str
@@ -33,6 +41,16 @@ class Evaluation:
 
     `errors` are the sentences that could not be read. The system's are scored as failed
     conversions; the gold file's are left out.
+
+    >>> from treeconv_eval import evaluate
+    >>> gold = "We sleep.\\nThey sing.\\n"
+    >>> result = evaluate("roundtrip", gold, "we sleep\\nthey sang\\n")
+    >>> result["roundtrip"]["exact_match"]
+    50.0
+    >>> [sentence.text for sentence in result.worst("roundtrip", 1)]
+    ['They sing.']
+    >>> result.compare(result, samples=10)["roundtrip"]["p_value"]
+    1.0
     """
 
     def __init__(
@@ -91,8 +109,6 @@ class Evaluation:
         }
 
     def __str__(self) -> str:
-        from treeconv_eval.tables import figure_lines
-
         return "\n".join(figure_lines(self.figures))
 
     def __repr__(self) -> str:

@@ -45,6 +45,23 @@ def test_placeholders_make_node_coverage_the_score():
     assert (figures["score"], figures["interpreted"]) == (75, 50)
 
 
+def test_the_table_leads_with_whole_trees_where_the_score_is_node_coverage():
+    result = evaluate("coverage", "f (?1 a) b\n")
+    first, second = (" ".join(line.split()) for line in str(result).splitlines()[:2])
+    assert first == "coverage 0.00 trees without placeholder"
+    assert second.startswith("node coverage 75.00 high even for nonsense")
+    assert result["coverage"]["score"] == 75
+
+
+def test_the_table_says_what_interpreted_shows():
+    record = {"tree": "f a", "words": ["a", "b"], "interpreted": [1]}
+    lines = str(evaluate("coverage", json.dumps(record) + "\n")).splitlines()
+    assert [" ".join(line.split()) for line in lines[:2]] == [
+        "coverage 50.00",
+        "interpreted 50.00 shows reach, not correctness",
+    ]
+
+
 def test_edges_of_ud_trees():
     tree = parse_phrase("(dep a/X) (det b/X) (amod c/X) d/X")
     assert evaluate("coverage", tree)["coverage"]["score"] == 75
@@ -75,6 +92,13 @@ def test_bleu_is_sacrebleus():
     results = ["the cat sat on a mat", "a dog barks at the moon"]
     figures = evaluate("roundtrip", "\n".join(sources), "\n".join(results))["roundtrip"]
     assert figures["score"] == pytest.approx(sacrebleu.corpus_bleu(results, [sources]).score)
+
+
+def test_bleu_can_be_bootstrapped():
+    source = "the cat sat on the mat\n" * 5
+    right, wrong = (evaluate("roundtrip", source, s) for s in (source, source.replace("cat", "x")))
+    test = right.compare(wrong, samples=20)["roundtrip"]
+    assert test["difference"] == pytest.approx(100 - wrong["roundtrip"]["score"])
 
 
 def test_gf_trees_are_linearized_and_failures_keep_their_place():

@@ -96,7 +96,7 @@ def _pair_leftovers(
     for a, b in candidates:
         rivals_left[a.position].append(b.position)
         rivals_right[b.position].append(a.position)
-    # Words without rivals are sure, and so serve as neighbours for the others.
+    # Two words that can only pair with each other do so first, and then guide the others.
     for i, options in rivals_left.items():
         if len(options) == 1 and len(rivals_right[options[0]]) == 1:
             pairs[i] = options[0]

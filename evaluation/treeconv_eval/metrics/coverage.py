@@ -6,11 +6,10 @@ from functools import cache
 from typing import Any
 
 from treeconv import DependencyTree, Metric, TermTree
-from treeconv_eval.metrics.shares import named, percent
-from treeconv_grammars import DATA
+from treeconv_eval.metrics.shares import by_name, percent
+from treeconv_grammars import DATA, conventions
 
 _MANY_PLACEHOLDERS = 10
-_OWN_MODULES = ("Extra.gf", "Backup.gf", "String.gf")
 
 
 def count(_gold: None, system: TermTree | DependencyTree | None) -> Counter[str]:
@@ -24,7 +23,7 @@ def count(_gold: None, system: TermTree | DependencyTree | None) -> Counter[str]
 
 
 def _count_nodes(sentence: TermTree) -> dict[str, Any]:
-    nodes = list(sentence.tree.walk())
+    nodes, marker = list(sentence.tree.walk()), conventions()["backups"]["marker"]
     placeholders = sum(node.is_placeholder for node in nodes)
     core = nodes if sentence.core is None else sentence.core.walk()
     applied = [node.fun for node in core if node.args and not node.is_placeholder]
@@ -35,7 +34,7 @@ def _count_nodes(sentence: TermTree) -> dict[str, Any]:
         f"placeholders:{min(placeholders, _MANY_PLACEHOLDERS)}": 1,
         "applications": len(applied),
         "rgl": sum(map(_rgl_functions().__contains__, applied)),
-        "backed_up": any("Backup" in node.fun for node in nodes if node.args),
+        "backed_up": any(marker in node.fun for node in nodes if node.args),
     }
 
 
@@ -61,12 +60,9 @@ def _count_words(sentence: TermTree) -> dict[str, int]:
 @cache
 def _rgl_functions() -> frozenset[str]:
     """The functions that the default grammar declares in its modules from the RGL."""
-    modules = (DATA / "gf" / "abstract").iterdir()
-    source = "\n".join(
-        module.read_text("utf-8")
-        for module in modules
-        if module.name.endswith(".gf") and not module.name.endswith(_OWN_MODULES)
-    )
+    own = "Extra", "String", conventions()["backups"]["marker"]
+    modules = (DATA / "gf" / "abstract").glob("*.gf")
+    source = "\n".join(path.read_text("utf-8") for path in modules if not path.stem.endswith(own))
     source = re.sub(r"--.*", "", source)
     declared = re.findall(r"(\w+(?:\s*,\s*\w+)*)\s*:", source)
     # A list category brings its two functions with it.
@@ -85,7 +81,7 @@ def summarize(total: Counter[str]) -> dict[str, Any]:
             "sentences_without_dep": percent(total["no_dep"], sentences),
         }
     nodes, placeholders = total["nodes"], total["placeholders"]
-    distribution = sorted((int(n), trees) for n, trees in named(total, "placeholders").items())
+    distribution = sorted((int(n), trees) for n, trees in by_name(total, "placeholders").items())
     of_nodes = {
         "node_coverage": percent(nodes - placeholders, nodes),
         "macro_node_coverage": percent(total["filled_sum"], sentences),
@@ -101,11 +97,10 @@ def summarize(total: Counter[str]) -> dict[str, Any]:
     if not total["tokens"]:
         return {"score": of_nodes["node_coverage"], **of_nodes}
     interpreted = percent(total["interpreted"], total["words"]) if total["words"] else 100.0
+    # Placeholders without backups, as from `ptb gf`, are scored by nodes and not by words.
+    by_nodes = placeholders and not total["backed_up"]
     return {
-        # A conversion gives up either by backups, which cost words, or by placeholders.
-        "score": of_nodes["node_coverage"]
-        if placeholders and not total["backed_up"]
-        else interpreted,
+        "score": of_nodes["node_coverage"] if by_nodes else interpreted,
         "interpreted": interpreted,
         "interpreted_with_punctuation": percent(total["interpreted_tokens"], total["tokens"]),
         "covered": percent(total["covered"], total["tokens"]),
@@ -113,7 +108,7 @@ def summarize(total: Counter[str]) -> dict[str, Any]:
         "sentences_covered": percent(total["all_covered"], sentences),
         "words": total["words"],
         "coined": total["coined"],
-        "distinct_coined": len(named(total, "coined")),
+        "distinct_coined": len(by_name(total, "coined")),
         **of_nodes,
     }
 

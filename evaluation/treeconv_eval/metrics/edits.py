@@ -1,11 +1,11 @@
-"""The operations of a BURP script, on a forest of phrases."""
+"""The operations of a BURP script, on a tree and the parts that are cut off from it."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from treeconv_eval.metrics.phrases import Phrase
+from treeconv_eval.metrics.phrases import SpanNode
 
 _WORDS_SHOWN = 6
 
@@ -34,17 +34,17 @@ class Edit(NamedTuple):
 class Forest:
     """The parts of a tree that is being edited. With `words`, it records a script."""
 
-    def __init__(self, root: Phrase, words: Sequence[str] | None = None) -> None:
+    def __init__(self, root: SpanNode, words: Sequence[str] | None = None) -> None:
         self.cost: float = 0
         self.script: list[Edit] = []
         self._words = words
         self._numbers = {} if words is None else {n: i for i, n in enumerate(root.bottom_up())}
 
-    def relabel(self, node: Phrase, label: str, cost: float) -> None:
+    def relabel(self, node: SpanNode, label: str, cost: float) -> None:
         self._note("relabel", node, cost, label=label)
         node.label = label
 
-    def delete(self, node: Phrase, cost: float) -> None:
+    def delete(self, node: SpanNode, cost: float) -> None:
         self._note("delete", node, cost)
         for child in node.children:
             child.parent = node.parent
@@ -52,44 +52,43 @@ class Forest:
             node.parent.children.remove(node)
             node.parent.children += node.children
 
-    def insert(self, node: Phrase, label: str, cost: float) -> Phrase:
-        new = Phrase(label, node.span, node.children)
+    def insert(self, node: SpanNode, label: str, cost: float) -> SpanNode:
+        new = SpanNode(label, node.span, node.children)
         self._note("insert", node, cost, label=label, new=new)
         node.children, new.parent = [new], node
         return new
 
-    def wrap(self, node: Phrase, label: str, cost: float) -> Phrase:
+    def wrap(self, node: SpanNode, label: str, cost: float) -> SpanNode:
         parent = node.parent
-        new = Phrase(label, node.span, [node])
+        new = SpanNode(label, node.span, [node])
         self._note("wrap", node, cost, label=label, new=new)
         new.parent = parent
         if parent:
             parent.children[parent.children.index(node)] = new
         return new
 
-    def free(self, node: Phrase, cost: float) -> None:
+    def free(self, node: SpanNode, cost: float) -> None:
         self._note("free", node, cost)
         _detach(node)
 
-    def move(self, node: Phrase, parent: Phrase, cost: float) -> None:
+    def move(self, node: SpanNode, parent: SpanNode, cost: float) -> None:
         self._note("move", node, cost, other=parent)
         _detach(node)
         parent.children.append(node)
         above = node.parent = parent
-        while True:
-            above.span |= node.span
-            if above.parent is None:
-                break
+        above.span |= node.span
+        while above.parent:
             above = above.parent
+            above.span |= node.span
 
     def _note(
         self,
         operation: str,
-        node: Phrase,
+        node: SpanNode,
         cost: float,
         label: str = "",
-        other: Phrase | None = None,
-        new: Phrase | None = None,
+        other: SpanNode | None = None,
+        new: SpanNode | None = None,
     ) -> None:
         self.cost += cost
         if self._words is None:
@@ -106,14 +105,14 @@ class Forest:
         parent = self._numbers[other] if other else None
         self.script.append(Edit(operation, self._numbers[node], parent, label, cost, text))
 
-    def _name(self, node: Phrase) -> str:
+    def _name(self, node: SpanNode) -> str:
         words = [word for i, word in enumerate(self._words or ()) if node.span >> i & 1]
         if len(words) > _WORDS_SHOWN:
             words[_WORDS_SHOWN // 2 : -2] = ["…"]
         return f"{node.label} [{' '.join(words)}]"
 
 
-def _detach(node: Phrase) -> None:
+def _detach(node: SpanNode) -> None:
     above = node.parent
     if above:
         above.children.remove(node)

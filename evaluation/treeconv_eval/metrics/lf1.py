@@ -4,11 +4,11 @@ from collections import Counter
 from typing import Any
 
 from treeconv import ConstituentTree, Metric
-from treeconv_eval.metrics.phrases import OPTIONS, Phrase, prepare
+from treeconv_eval.metrics.phrases import OPTIONS, SpanNode, prepare
 from treeconv_eval.metrics.shares import percent, precision_and_recall, table_by_name
 
 
-def _brackets(root: Phrase) -> Counter[tuple[str, int]]:
+def _brackets(root: SpanNode) -> Counter[tuple[str, int]]:
     return Counter((node.label, node.span) for node in root.bottom_up() if node.children)
 
 

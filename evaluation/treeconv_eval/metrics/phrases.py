@@ -22,26 +22,30 @@ OPTIONS = (
     Option("keep_function_tags", "Tell NP-PERI from NP.", bool, False),
 )
 
-# The labels of a flat dummy tree are those of BURP's authors.
+# A failed conversion is scored as a flat tree with these labels, as BURP's authors do.
 _DUMMY_ROOT, _DUMMY_TAG = "SENTENCE", "UH"
 _ANY_TAG = "*"
 _WRAPPERS = ("ROOT", "VROOT", "TOP")
 
 
-class Phrase:
-    """A node over a set of words: bit i of `span` stands for word i."""
+Span = int
+"""A set of words: bit i stands for word i. `a & ~b` is the words of a that b lacks."""
+
+
+class SpanNode:
+    """A constituent as the metrics see it: a label over a set of words. BURP edits it in place."""
 
     __slots__ = ("children", "label", "parent", "span")
 
-    def __init__(self, label: str, span: int, children: Sequence[Phrase] = ()) -> None:
+    def __init__(self, label: str, span: Span, children: Sequence[SpanNode] = ()) -> None:
         self.label = label
         self.span = span
-        self.parent: Phrase | None = None
+        self.parent: SpanNode | None = None
         self.children = list(children)
         for child in children:
             child.parent = self
 
-    def bottom_up(self) -> list[Phrase]:
+    def bottom_up(self) -> list[SpanNode]:
         """All nodes in post-order."""
         nodes, pending = [], [self]
         while pending:
@@ -53,8 +57,8 @@ class Phrase:
 class Pair(NamedTuple):
     """Two trees over `words`, with siblings in the order of their first words."""
 
-    gold: Phrase
-    system: Phrase
+    gold: SpanNode
+    system: SpanNode
     words: list[str]
 
 
@@ -67,13 +71,14 @@ def prepare(
     keep_function_tags: bool = False,
 ) -> Pair | None:
     """The trees as they are scored, or None if no word is left. A failure becomes a flat tree."""
-    gold_words = _words(gold)
+    gold_words = overt_words(gold)
     if system is None:
         flat = [Constituent(_DUMMY_TAG, (), word.form, word.position) for word in gold_words]
         system = ConstituentTree(Constituent(_DUMMY_ROOT, flat))
-    system_words = _words(system)
+    system_words = overt_words(system)
     if not keep_punct:
-        gold_words, system_words = _without_punctuation(gold_words, system_words)
+        gold_words = [word for word in gold_words if not is_punctuation(word.form)]
+        system_words = [word for word in system_words if not is_punctuation(word.form)]
     _check_words(gold_words, system_words)
     patterns = [pattern for tags in drop_tags for pattern in tags.split(",")]
     kept = [
@@ -90,17 +95,9 @@ def prepare(
     return Pair(gold_root, system_root, [word.form for word, _ in kept])
 
 
-def _words(tree: ConstituentTree) -> list[Constituent]:
+def overt_words(tree: ConstituentTree) -> list[Constituent]:
+    """The preterminals, without traces and other empty elements."""
     return [leaf for leaf in tree.root.leaves() if leaf.label != "-NONE-"]
-
-
-def _without_punctuation(
-    gold: list[Constituent], system: list[Constituent]
-) -> tuple[list[Constituent], list[Constituent]]:
-    return (
-        [word for word in gold if not is_punctuation(word.form)],
-        [word for word in system if not is_punctuation(word.form)],
-    )
 
 
 def _check_words(gold: list[Constituent], system: list[Constituent]) -> None:
@@ -121,19 +118,19 @@ def _check_words(gold: list[Constituent], system: list[Constituent]) -> None:
 
 def _reduced(
     root: Constituent, words: list[Constituent], ignore_pos: bool, keep_function_tags: bool
-) -> Phrase:
+) -> SpanNode:
     def label(node: Constituent) -> str:
         return node.label if keep_function_tags else node.category
 
-    made = {w: Phrase(_ANY_TAG if ignore_pos else label(w), 1 << i) for i, w in enumerate(words)}
+    made = {w: SpanNode(_ANY_TAG if ignore_pos else label(w), 1 << i) for i, w in enumerate(words)}
     nodes = [root]
     for node in nodes:
         nodes += node.children
     for node in reversed(nodes):
         if children := [made[child] for child in node.children if child in made]:
             if len(children) > 1:
-                children.sort(key=lambda child: child.span & -child.span)
-            made[node] = Phrase(label(node), sum([child.span for child in children]), children)
+                children.sort(key=lambda child: child.span & -child.span)  # By the first word.
+            made[node] = SpanNode(label(node), sum([child.span for child in children]), children)
     top = made[root]
     if top.label in _WRAPPERS and len(top.children) == 1:
         top = top.children[0]

@@ -3,6 +3,9 @@
 The target's maximal unary chains are recreated in post-order. For each, the path of the source
 is chosen that is cheapest to turn into it (the paper's x-chain): some nodes above one of the
 children that are already recreated.
+
+To turn (S (N cats) (V sleep)) into (S (NP (N cats)) (V sleep)), the chains are N-NP, V and S. The
+path above "cats" is N, so inserting NP makes the first; the other two are there. The cost is 1.
 """
 
 from collections.abc import Iterator, Sequence
@@ -10,7 +13,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from treeconv_eval.metrics.edits import Forest
-from treeconv_eval.metrics.phrases import Phrase
+from treeconv_eval.metrics.phrases import Span, SpanNode
 
 
 class Weights(NamedTuple):
@@ -23,26 +26,26 @@ class Weights(NamedTuple):
 
 
 def replug(
-    source: Phrase, target: Phrase, weights: Weights, words: Sequence[str] | None = None
+    source: SpanNode, target: SpanNode, weights: Weights, words: Sequence[str] | None = None
 ) -> Forest:
     """Edit `source` until it equals `target`. The result has the cost, and a script if `words`."""
     forest = Forest(source, words)
     # A word hangs below its preterminal as a node of its own, which counts as recreated.
     recreated = {}
     for leaf in [node for node in source.bottom_up() if not node.children]:
-        word = recreated[leaf.span] = Phrase("", leaf.span)
+        word = recreated[leaf.span] = SpanNode("", leaf.span)
         leaf.children, word.parent = [word], leaf
     for chain in _chains(target):
         span = chain[0].span
         children = [recreated[child.span] for child in chain[0].children or chain[:1]]
-        step = _Step(forest, weights, span, children, [node.label for node in chain])
-        recreated[span] = step.apply(*step.cheapest(whole=chain[-1] is target))
+        repair = _ChainRepair(forest, weights, span, children, [node.label for node in chain])
+        recreated[span] = repair.apply(*repair.cheapest(whole=chain[-1] is target))
     return forest
 
 
-def _chains(root: Phrase) -> Iterator[list[Phrase]]:
+def _chains(root: SpanNode) -> Iterator[list[SpanNode]]:
     """The maximal unary chains in post-order, each from its lowest node up."""
-    chain: list[Phrase] = []
+    chain: list[SpanNode] = []
     for node in root.bottom_up():
         chain.append(node)
         if node is root or (node.parent and len(node.parent.children) > 1):
@@ -50,21 +53,26 @@ def _chains(root: Phrase) -> Iterator[list[Phrase]]:
             chain = []
 
 
-class _Step:
+class _ChainRepair:
     """Recreates one chain, whose `labels` go from the lowest up, over its recreated `children`."""
 
     def __init__(
-        self, forest: Forest, weights: Weights, span: int, children: list[Phrase], labels: list[str]
+        self,
+        forest: Forest,
+        weights: Weights,
+        span: Span,
+        children: list[SpanNode],
+        labels: list[str],
     ) -> None:
         self.forest = forest
         self.weights = weights
         self.span = span
         self.children = children
         self.labels = labels
-        # The nodes above the children that have no other words: the chain's or to be pruned.
-        self.inner: dict[Phrase, None] = {}
-        # The topmost nodes with no other words: what is moved, if it is not in place.
-        self.pieces: list[Phrase] = []
+        # The children's ancestors that have only the chain's words: each is reused or deleted.
+        self.inner: dict[SpanNode, None] = {}
+        # The largest subtrees that have only the chain's words: each is moved, unless in place.
+        self.pieces: list[SpanNode] = []
         for node in children:
             while node.parent and not node.parent.span & ~span:
                 node = node.parent
@@ -74,13 +82,13 @@ class _Step:
             else:
                 self.pieces.append(node)
 
-    def cheapest(self, whole: bool) -> tuple[Phrase, int]:
+    def cheapest(self, whole: bool) -> tuple[SpanNode, int]:
         """A child and how many nodes above it to use; with `whole`, all of them.
 
         Of equally cheap paths the one further right wins, and then the longer.
         """
         best, choice = float("inf"), (self.children[0], 0)
-        # Siblings have the same paths above them, so the last one stands for all.
+        # Siblings have the same ancestors, so only the last of them is tried.
         last = {child.parent or child: child for child in self.children}
         for child in self.children:
             if last[child.parent or child] is child:
@@ -91,8 +99,8 @@ class _Step:
                         best, choice = costs[length], (child, length)
         return choice
 
-    def _costs(self, child: Phrase) -> list[float]:
-        """The local cost of each path that ends in this child, by the nodes above it."""
+    def _costs(self, child: SpanNode) -> list[float]:
+        """What it costs to make the chain of the lowest 0, 1, 2 … ancestors of this child."""
         span, weights = self.span, self.weights
         path = _ancestors(child)
         # For each node of the path: the pieces that hang off it, and the children to be freed.
@@ -133,7 +141,7 @@ class _Step:
             new.append(min(kept, row[n + 1] + delete, new[n] + insert))
         return new
 
-    def apply(self, child: Phrase, length: int) -> Phrase:
+    def apply(self, child: SpanNode, length: int) -> SpanNode:
         """Take the paper's seven steps on a path, and return the top of the recreated chain."""
         forest, span, move = self.forest, self.span, self.weights.move
         ancestors = _ancestors(child)
@@ -156,7 +164,7 @@ class _Step:
                 forest.delete(node, self.weights.delete)
         return top
 
-    def _gather(self, node: Phrase, but: Phrase | None, parent: Phrase, cost: float) -> None:
+    def _gather(self, node: SpanNode, but: SpanNode | None, parent: SpanNode, cost: float) -> None:
         """Move the topmost nodes below `node` that have only words of the chain."""
         pending = [c for c in reversed(node.children) if c is not but]
         while pending:
@@ -166,11 +174,11 @@ class _Step:
             elif found.span & self.span:
                 pending += reversed(found.children)
 
-    def _free_others(self, node: Phrase, but: Phrase | None) -> None:
+    def _free_others(self, node: SpanNode, but: SpanNode | None) -> None:
         for child in [c for c in node.children if c is not but and c.span & ~self.span]:
             self.forest.free(child, self.weights.move)
 
-    def _edit_chain(self, path: list[Phrase], child: Phrase) -> tuple[Phrase, Phrase]:
+    def _edit_chain(self, path: list[SpanNode], child: SpanNode) -> tuple[SpanNode, SpanNode]:
         """Give a path the chain's labels by a cheapest Levenshtein script; return its two ends."""
         forest, labels = self.forest, self.labels
         if [node.label for node in path] == labels:
@@ -179,7 +187,7 @@ class _Step:
         rows = [[insert * n for n in range(len(labels) + 1)]]
         for node in path:
             rows.append(self._next_row(rows[-1], node.label))
-        chain: list[Phrase] = []
+        chain: list[SpanNode] = []
         doomed = []
         lowest = path[0] if path else child
         i, n = len(path), len(labels)
@@ -206,7 +214,7 @@ class _Step:
         return chain[0], chain[-1]
 
 
-def _ancestors(node: Phrase) -> list[Phrase]:
+def _ancestors(node: SpanNode) -> list[SpanNode]:
     """The nodes above one, from its parent up."""
     found = []
     while node.parent:

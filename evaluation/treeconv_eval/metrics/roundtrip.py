@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from treeconv import ConstituentTree, DependencyTree, Metric, Option, Text
+from treeconv_eval.metrics.phrases import overt_words
 from treeconv_eval.metrics.shares import percent
 from treeconv_eval.metrics.spelling import LANG, contractions, is_punctuation, plain, readings
 
-Sentence = DependencyTree | ConstituentTree | Text
-_Word = tuple[str, tuple[str, ...]]
+_Worded = DependencyTree | ConstituentTree | Text
+_Spelled = tuple[str, tuple[str, ...]]
 """A word as it is spelled, and what else it can stand for."""
 
 _ORDERS = range(4)
@@ -22,24 +23,24 @@ _MARK = re.compile(r"[^\w\s]")
 _JOINER = re.compile(r"(?<=\w)[.:'@](?=\w)|(?<=\d)[,/](?=\d)")
 
 
-def comparable_words(source: Sentence, result: Sentence | None, lang: str) -> tuple[str, str]:
+def comparable_words(source: _Worded, result: _Worded | None, lang: str) -> tuple[str, str]:
     """Both in lower case, without punctuation, and with contractions spelled out."""
     left, right = _words(source, lang), _words(result, lang) if result else []
     return _resolved(left, right), _resolved(right, left)
 
 
-def _tagged(sentence: Sentence) -> list[tuple[str, bool]]:
+def _tagged(sentence: _Worded) -> list[tuple[str, bool]]:
     """Pieces of text, each with whether it is tagged as a possessive ending."""
     if isinstance(sentence, DependencyTree):
         return [(word.form, word.xpos == "POS") for word in sentence.words]
     if isinstance(sentence, ConstituentTree):
-        return [(n.form, n.label == "POS") for n in sentence.root.leaves() if n.label != "-NONE-"]
+        return [(n.form, n.label == "POS") for n in overt_words(sentence)]
     return [(sentence.text, False)]
 
 
-def _words(sentence: Sentence, lang: str) -> list[_Word]:
+def _words(sentence: _Worded, lang: str) -> list[_Spelled]:
     tokens = [(t, fixed) for text, fixed in _tagged(sentence) for t in _tokens(plain(text), lang)]
-    words: list[_Word] = []
+    words: list[_Spelled] = []
     all_readings = readings([token for token, _ in tokens], lang)
     for (token, is_possessive), options in zip(tokens, all_readings, strict=True):
         if len(options) == 1:
@@ -59,7 +60,7 @@ def _tokens(text: str, lang: str) -> list[str]:
     if text.isalnum():
         return [text]
     tokens: list[str] = []
-    # Every second piece is an address or a clitic, and stays whole.
+    # Every second piece is a URL or a clitic, and stays whole.
     for index, piece in enumerate(_whole_pieces(lang).split(text)):
         tokens += [piece] if index % 2 else _MARK.sub(_spaced, piece).split()
     return [token for token in tokens if not is_punctuation(token)]
@@ -71,7 +72,7 @@ def _spaced(mark: re.Match[str]) -> str:
     return mark[0] if is_joined else f" {mark[0]} "
 
 
-def _resolved(words: list[_Word], others: list[_Word]) -> str:
+def _resolved(words: list[_Spelled], others: list[_Spelled]) -> str:
     """An ambiguous contraction ('s) takes the reading that follows the same word in `others`."""
     bigrams = Counter(pairwise(["", *(word for word, _ in others)]))
     spelled = [""]
@@ -90,7 +91,7 @@ def _bleu() -> Any:
 
 
 def count(
-    gold: Sentence, system: Sentence | None, lang: str = "en", **_grammar: object
+    gold: _Worded, system: _Worded | None, lang: str = "en", **_grammar: object
 ) -> dict[str, float]:
     """BLEU's sufficient statistics."""
     source, result = comparable_words(gold, system, lang)
@@ -110,8 +111,8 @@ def summarize(total: Counter[str]) -> dict[str, Any]:
     bleu = _bleu().compute_bleu(
         [total[f"matched:{n}"] for n in _ORDERS],
         [total[f"ngrams:{n}"] for n in _ORDERS],
-        total["words"],
-        total["source_words"],
+        int(total["words"]),  # The bootstrap test sums in floats, which sacrebleu refuses.
+        int(total["source_words"]),
         smooth_method="exp",
         effective_order=True,
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 
 def percent(part: float, whole: float) -> float:
-    """A share from 0 to 100; 0 of nothing."""
+    """A share from 0 to 100, or 0 if `whole` is 0."""
     return 100 * part / whole if whole else 0.0
 
 
@@ -18,7 +18,7 @@ def precision_and_recall(correct: float, gold: float, system: float) -> dict[str
     }
 
 
-def named(total: Counter[str], kind: str) -> dict[str, int]:
+def by_name(total: Counter[str], kind: str) -> dict[str, int]:
     """The counts whose keys are "kind:name", by name."""
     prefix = f"{kind}:"
     return {key.removeprefix(prefix): n for key, n in total.items() if key.startswith(prefix)}
@@ -26,7 +26,7 @@ def named(total: Counter[str], kind: str) -> dict[str, int]:
 
 def table_by_name(total: Counter[str]) -> dict[str, dict[str, float]]:
     """A row for each name in the keys "gold:…", "system:…" and "correct:…", frequent ones first."""
-    gold, system, correct = (named(total, kind) for kind in ("gold", "system", "correct"))
+    gold, system, correct = (by_name(total, kind) for kind in ("gold", "system", "correct"))
     return {
         name: {
             "gold": gold.get(name, 0),

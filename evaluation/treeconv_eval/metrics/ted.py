@@ -1,17 +1,17 @@
-"""Zhang and Shasha's tree edit distance, through zss, which sees only what differs."""
+"""Zhang and Shasha's tree edit distance, through zss, which gets only the parts that differ."""
 
 from collections.abc import Callable
 from typing import Any
 
 from treeconv import ConstituentTree, Metric, SentenceError
-from treeconv_eval.metrics.phrases import OPTIONS, Phrase, prepare
+from treeconv_eval.metrics.phrases import OPTIONS, SpanNode, prepare
 from treeconv_eval.metrics.shares import distance_counts, summarize_distance
 
 MAX_STEPS = 100_000_000
 """Cells of zss's tables for one pair: some minutes, and far beyond sentences of 200 words."""
 
 
-def distance(source: Phrase, target: Phrase) -> int:
+def distance(source: SpanNode, target: SpanNode) -> int:
     """The edit distance with unit costs. Every shortcut is exact."""
     left, right = _differing_forests(source, target)
     if not (left and right):
@@ -21,16 +21,18 @@ def distance(source: Phrase, target: Phrase) -> int:
     else:
         source, target = _over(left), _over(right)
     # Mirroring both trees keeps their distance, but changes the work a great deal.
-    steps, step = min((_work(source, end) * _work(target, end), 1 + 2 * end) for end in (0, -1))
+    steps, direction = min(
+        (_work(source, end) * _work(target, end), 1 + 2 * end) for end in (0, -1)
+    )
     if steps > MAX_STEPS:
         raise SentenceError(f"the trees are too large for TED: over {MAX_STEPS:,} steps")
-    return _zss(source, target, lambda node: node.children[::step])
+    return _zss(source, target, lambda node: node.children[::direction])
 
 
-def _differing_forests(source: Phrase, target: Phrase) -> tuple[list[Phrase], list[Phrase]]:
+def _differing_forests(source: SpanNode, target: SpanNode) -> tuple[list[SpanNode], list[SpanNode]]:
     """Strip equal roots, and equal trees at either end: some cheapest script leaves them alone."""
     shapes: dict[tuple[object, ...], int] = {}
-    shape: dict[Phrase, int] = {}
+    shape: dict[SpanNode, int] = {}
     for node in source.bottom_up() + target.bottom_up():
         key = node.label, *map(shape.__getitem__, node.children)
         shape[node] = shapes.setdefault(key, len(shapes))
@@ -44,15 +46,15 @@ def _differing_forests(source: Phrase, target: Phrase) -> tuple[list[Phrase], li
         left, right = left[0].children.copy(), right[0].children.copy()
 
 
-def _over(forest: list[Phrase]) -> Phrase:
-    root = Phrase("", 0)
+def _over(forest: list[SpanNode]) -> SpanNode:
+    root = SpanNode("", 0)
     root.children = forest
     return root
 
 
-def _work(root: Phrase, end: int) -> int:
+def _work(root: SpanNode, end: int) -> int:
     """The sizes of the key roots' subtrees, when paths follow the child at this end."""
-    size: dict[Phrase, int] = {}
+    size: dict[SpanNode, int] = {}
     work = 0
     for node in root.bottom_up():
         size[node] = 1 + sum(map(size.__getitem__, node.children))
@@ -61,10 +63,10 @@ def _work(root: Phrase, end: int) -> int:
     return work + size[root]
 
 
-def _zss(source: Phrase, target: Phrase, children: Callable[[Phrase], list[Phrase]]) -> int:
+def _zss(source: SpanNode, target: SpanNode, children: Callable[[SpanNode], list[SpanNode]]) -> int:
     import zss
 
-    def unit(_node: Phrase) -> int:
+    def unit(_node: SpanNode) -> int:
         return 1
 
     return int(zss.distance(source, target, children, unit, unit, lambda a, b: a.label != b.label))
