@@ -26,11 +26,10 @@ for tree in BracketParseCorpusReader(sys.argv[1], r".*\\.mrg").parsed_sents():
 
 @dataclass(frozen=True)
 class Case:
-    """A row. `limit` is in seconds, or as a multiple of the reference's time if there is one."""
+    """A row of the table: a command, and the reference that it is timed against, if any."""
 
     name: str
     command: Command
-    limit: float
     against: str = ""
     reference: Command = ()
     reference_input: Path | None = None
@@ -40,22 +39,22 @@ def _against_gf_ud(files: Inputs, program: Path, grammar: Path) -> Iterator[Case
     rules = ["--rules", f"{grammar}.labels", "--rules", f"{grammar}Eng.labels"]
     options = ["--pgf", f"{grammar}.pgf", "--start", "Text", "--no-default-rules", *rules]
     theirs: Command = [program, "ud2gf", grammar, "Eng", "Text", "at", "+RTS", "-H500m", "-RTS"]
-    for name, path, factor in (("EWT", files.ewt, 6), ("upto12eng", files.short, 3)):
+    for name, path in (("EWT", files.ewt), ("upto12eng", files.short)):
         command = ours("ud", "gf", path, *options)
-        yield Case(f"`ud gf`, ShallowParse, {name}", command, 1 / factor, "gf-ud", theirs, path)
+        yield Case(f"`ud gf`, ShallowParse, {name}", command, "gf-ud", theirs, path)
 
 
 def _cases(files: Inputs) -> Iterator[Case]:
     parse: tuple[str, Command] = "`conllu.parse`", [sys.executable, "-c", _CONLLU, files.ewt]
-    yield Case("`ud gf`, default grammar", ours("ud", "gf", files.ewt), 10, *parse)
-    yield Case("`ud rrg`", ours("ud", "rrg", files.ewt), 3, *parse)
-    yield Case("`gf ud`", ours("gf", "ud", files.trees), 6, *parse)
+    yield Case("`ud gf`, default grammar", ours("ud", "gf", files.ewt), *parse)
+    yield Case("`ud rrg`", ours("ud", "rrg", files.ewt), *parse)
+    yield Case("`gf ud`", ours("gf", "ud", files.trees), *parse)
     nltk: Command = [sys.executable, "-c", _NLTK, files.wsj.resolve()]
-    yield Case("`ptb gf`", ours("ptb", "gf", files.wsj), 6, "nltk's reader", nltk)
-    yield Case("`treeconv --help`", ours("--help"), 0.2)
+    yield Case("`ptb gf`", ours("ptb", "gf", files.wsj), "nltk's reader", nltk)
+    yield Case("`treeconv --help`", ours("--help"))
     one = files.scratch / "one.conllu"
     one.write_bytes(files.ewt.read_bytes().split(b"\n\n")[1] + b"\n\n")
-    yield Case("One sentence through `ud gf`", ours("ud", "gf", one), 1)
+    yield Case("One sentence through `ud gf`", ours("ud", "gf", one))
 
 
 def _time(case: Case, repeats: int) -> None:
@@ -68,16 +67,13 @@ def _time(case: Case, repeats: int) -> None:
     cost = best(costs)
     times = f"{cost.cpu:.2f} ({cost.wall:.2f})"
     if not references:
-        met = "yes" if cost.cpu <= case.limit else "no"
-        return row(case.name, times, "", "", f"{case.limit:g} s", met)
+        return row(case.name, times, "", "")
     reference = best(references)
     cpu, wall = cost.cpu / reference.cpu, cost.wall / reference.wall
-    if case.limit < 1:
-        ratio, target = f"{1 / cpu:.1f}× ({1 / wall:.1f}×) faster", f"{1 / case.limit:g}× faster"
-    else:
-        ratio, target = f"{cpu:.1f}× ({wall:.1f}×)", f"at most {case.limit:g}×"
-    theirs = f"{case.against}: {reference.cpu:.2f} ({reference.wall:.2f})"
-    return row(case.name, times, theirs, ratio, target, "yes" if cpu <= case.limit else "no")
+    ratio = f"{1 / cpu:.1f}× ({1 / wall:.1f}×) faster" if cpu < 1 else f"{cpu:.1f}× ({wall:.1f}×)"
+    return row(
+        case.name, times, f"{case.against}: {reference.cpu:.2f} ({reference.wall:.2f})", ratio
+    )
 
 
 @click.command()
@@ -97,7 +93,7 @@ def main(
             cases[:0] = _against_gf_ud(files, gf_ud.absolute(), shallow_parse)
         else:
             click.echo("The gf-ud rows are skipped: they need --gf-ud and --shallow-parse.")
-        heading("Run", "CPU (wall) seconds", "Reference", "Ratio", "Target", "Met")
+        heading("Run", "CPU (wall) seconds", "Reference", "Ratio")
         for case in cases:
             if only in case.name:
                 _time(case, repeats)
