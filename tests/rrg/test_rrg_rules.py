@@ -38,7 +38,7 @@ def test_a_bad_line_is_named(error_of, text, cause):
         ("#rrg o obj -> (N <>) CORE_Q-SUB", "which no rule builds"),
         ("#rrg o obj -> (NP (N <>))", "it has no operation"),
         ("#rrg o root[POS=X] -> (NP (N <>)) CORE-SUB", "a root has no host"),
-        ("#rrg a obj:* -> (N <>) CORE-SUB\n#rrg b obj[POS=X] -> (X <>) CORE-PERI", "shadowed by a"),
+        ("#rrg a obj:* -> (N <>) CORE-SUB\n#rrg b obj[POS=X] -> (X <>) CORE-PERI", "shadowed: a"),
     ],
 )
 def test_check_finds(with_rules, text, cause):

@@ -4,22 +4,32 @@ from __future__ import annotations
 
 from treeconv import Constituent, Word
 from treeconv_rrg.elementary import CLAUSE_LAYERS, ElementaryTree, layers_above
-from treeconv_rrg.operations import Operation, Site
+from treeconv_rrg.operations import Operation, Placement
 
-_BETWEEN = Site.BETWEEN
+_BETWEEN = Placement.BETWEEN
 
 Layers = dict[str, Constituent]
-"""The nodes at which a word's dependents can attach.
+"""The nodes at which a word's dependents can attach, by name.
 
-Besides the layers of RRG: ROOT is the highest node of the word's tree, and PHRASE its XP or else
-its ROOT. TOP is the ROOT of a clausal tree and the PHRASE of any other; a bare word such as
-(CLM <>) has neither, and takes the node above it. WORD is the node just above the word. MATRIX is
-the core of a tree that wraps it, and GROUP the node that coordinates its phrase with others.
+Besides the layers of RRG, such as CORE and NP, there are:
+
+ROOT    the highest node of the word's tree
+PHRASE  its XP, or its ROOT if it has none
+TOP     the ROOT of a clausal tree, and the PHRASE of any other; for a bare word such as
+        (CLM <>), the node that it hangs under
+WORD    the node just above the word
+MATRIX  the CORE of a tree that was wrapped around it
+GROUP   the node that coordinates its phrase with others
 """
 
 
 class Guest:
-    """An elementary tree made ready for one operation, or for the root."""
+    """An elementary tree made ready for one operation, or for the root.
+
+    `phrases` are the labels of the nodes to build, from the top, and `tag` is the word's own.
+    `layers` gives each layer's index in `phrases`. `merged` names the layers that were cut off the
+    top of the tree, for which the word's dependents use the host's.
+    """
 
     __slots__ = (
         "fills",
@@ -30,17 +40,18 @@ class Guest:
         "merged",
         "operation",
         "phrases",
-        "site",
+        "placement",
         "tag",
     )
 
     def __init__(self, tree: ElementaryTree, operation: Operation | None, tag: str = "") -> None:
         self.operation = operation
         self.layer = operation.layer if operation else ""
-        # None is the common case, which needs no more than a parent.
-        self.site = operation.site if operation and operation.site is not Site.UNDER else None
-        self.fills = self.site is Site.FILL
-        self.is_precore = self.site is Site.SLOT and self.layer == "CLAUSE"
+        placement = operation.placement if operation else None
+        # None stands for UNDER, the common case, so that `attach` can skip `_place`.
+        self.placement = None if placement is Placement.UNDER else placement
+        self.fills = self.placement is Placement.FILL
+        self.is_precore = self.placement is Placement.SLOT and self.layer == "CLAUSE"
         layers = tree.layers()
         start = 0
         self.merged: tuple[str, ...] = ()
@@ -80,9 +91,9 @@ class Composition:
         leaf = Constituent(guest.tag, (), word.form, word.position - 1)
         leaf.parent = above
         self._leaves[leaf.position] = leaf
-        if guest.site:
+        if guest.placement:
             self._place(spine or [leaf], guest, host)
-            if guest.site is _BETWEEN and not word.children:
+            if guest.placement is _BETWEEN and not word.children:
                 self._floating[leaf] = spine[0] if spine else leaf
         if not word.children:
             return host
@@ -97,19 +108,19 @@ class Composition:
         return layers
 
     def _place(self, spine: list[Constituent], guest: Guest, host: Layers) -> None:
-        """Move a guest from under its layer to the site of its operation."""
-        operation, site, target = guest.operation, guest.site, host[guest.layer]
+        """Move a guest from under its layer to where its operation puts it."""
+        operation, placement, target = guest.operation, guest.placement, host[guest.layer]
         assert operation
-        if site is _BETWEEN:
+        if placement is _BETWEEN:
             return
-        if site is Site.AROUND:
+        if placement is Placement.AROUND:
             _wrap(target, spine, guest, host)
-        elif site is Site.FILL:
+        elif placement is Placement.FILL:
             for name, index in guest.layers:
                 host.setdefault(name, spine[index])
         else:
             node = spine[0].parent = self._new_node(target, operation)
-            if site is Site.ABOVE and not operation.new_label:
+            if placement is Placement.ABOVE and not operation.new_label:
                 if host["TOP"] is target:
                     host["TOP"] = node
                 if not operation.joins:
@@ -121,7 +132,7 @@ class Composition:
         node = self._made.get(key)
         if node is None:
             node = self._made[key] = Constituent(operation.new_label or target.category)
-            if operation.site is Site.SLOT:
+            if operation.placement is Placement.SLOT:
                 node.parent = target
             else:
                 node.parent, target.parent = target.parent, node
@@ -155,12 +166,13 @@ class Composition:
             if waiting:
                 home = _meeting(before, leaf)
                 for node in waiting:
-                    node.parent = home or _path(node)[-1]
+                    node.parent = home or _root(node)
                 waiting = []
             before = leaf
 
 
 def _wrap(inner: Constituent, spine: list[Constituent], guest: Guest, host: Layers) -> None:
+    """Put a guest in a node's place and the node under its foot, as a PP goes around an NP."""
     spine[0].parent, inner.parent = inner.parent, spine[guest.foot]
     _pass_tags(inner, spine[0])
     for name in ("ROOT", "TOP", "PHRASE"):
@@ -174,23 +186,21 @@ def _wrap(inner: Constituent, spine: list[Constituent], guest: Guest, host: Laye
 
 
 def _pass_tags(inner: Constituent, outer: Constituent) -> None:
-    """A node that takes another's place takes its tags. Only the outer one is a periphery."""
+    """Copy the tags of a node to its new parent. PERI moves: NP-PERI becomes (PP-PERI NP)."""
     if "-" in inner.label:
         own = outer.label.split("-")
         outer.label = "-".join(own + [t for t in inner.label.split("-")[1:] if t not in own])
         inner.label = inner.label.replace("-PERI", "")
 
 
-def _path(node: Constituent) -> list[Constituent]:
-    path = []
+def _root(node: Constituent) -> Constituent:
     while node.parent is not None:
         node = node.parent
-        path.append(node)
-    return path
+    return node
 
 
 def _meeting(left: Constituent | None, right: Constituent | None) -> Constituent | None:
-    """The lowest node above two words; at the edge of the sentence, the root."""
+    """The lowest node above two words; None at the edge of the sentence."""
     if left is None or right is None:
         return None
     # Both climb in turn, so that the cost does not grow with the depth of the tree.

@@ -1,9 +1,34 @@
-"""Converts a UD tree: each word gets an elementary tree, and each relation an operation."""
+"""Converts a UD tree: each word gets an elementary tree, and each relation an operation.
+
+Take "Kim sings well". Words are visited from the root down. Each takes the first rule whose
+pattern it matches and whose operation can apply (`choice`). The rule gives it an elementary tree,
+the spine of nodes above the word (`elementary`), and says how to attach that tree, the guest, to
+the tree of the word's head, the host (`operations`):
+
+>>> from treeconv import parse_phrase
+>>> sentence = parse_phrase("(nsubj Kim/NNP) sings/VBZ (advmod well/RB)")
+>>> tree = RrgConverter(Settings("en")).convert(sentence, Report())
+>>> for step in tree.extras["derivation"]:
+...     print(step["tree"], step["operation"])
+(NP (CORE_N (NUC_N (N-PROP <>)))) CORE-SUB
+(SENTENCE (CLAUSE (CORE (NUC (V <>))))) None
+(ADVP (CORE_ADV (NUC_ADV (ADV <>)))) CORE-PERI
+
+"Sings" is the root and needs no operation. Its tree offers the layers SENTENCE, CLAUSE, CORE and
+NUC to its dependents. CORE-SUB hangs "Kim" under that CORE as an argument, and CORE-PERI hangs
+"well" there as a periphery (`composition`):
+
+>>> core = tree.root.children[0].children[0]
+>>> [node.label for node in core.children]
+['NP', 'NUC', 'ADVP-PERI']
+
+A word that no rule takes gets a fallback tree, so no word is lost.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import treeconv_grammars
 from treeconv import (
@@ -22,9 +47,9 @@ from treeconv import (
     Word,
 )
 from treeconv_rrg import diagnosis
+from treeconv_rrg.choice import Choice, TreeChooser, TreeRule
 from treeconv_rrg.composition import Composition, Guest, Layers
-from treeconv_rrg.grammar import Choice, Grammar
-from treeconv_rrg.lemmas import Lemmatizer
+from treeconv_rrg.lemmas import LemmaGuesser
 
 _WORDS = "ud-rrg words"
 _FALLBACKS = "ud-rrg fallbacks"
@@ -33,20 +58,15 @@ Attachment = tuple[Word, Choice, Guest, Layers]
 """A word, its tree, how that was attached, and the layers of its host."""
 
 
-class Derivation(NamedTuple):
-    composition: Composition
-    attachments: list[Attachment]
-
-
 class RrgConverter(Converter):
     """UD to RRG, after Evang, Bladier, Kallmeyer and Petitjean (2021)."""
 
     def __init__(self, settings: Settings) -> None:
         rules = settings.read_rules(treeconv_grammars.layers("ud-rrg", settings.lang))
-        self._lemmatize = Lemmatizer(rules)
+        self._guess_lemmas = LemmaGuesser(rules)
         self._normalize = Normalizer(rules)
-        self._grammar = Grammar(rules, settings.lang)
-        self.rules = [*self._normalize.rules, *(line.rule for line in self._grammar.lines())]
+        self._chooser = TreeChooser(rules, settings.lang)
+        self.rules = [*self._normalize.rules, *(line.rule for line in self._chooser.lines())]
 
     def convert(self, tree: DependencyTree, report: Report) -> ConstituentTree:
         if not tree.words:
@@ -68,11 +88,13 @@ class RrgConverter(Converter):
             _trace(attachments, report)
         return ConstituentTree(composition.finish(), tree.id, {"derivation": derivation})
 
-    def _derive(self, tree: DependencyTree, steps: list[Step] | None = None) -> Derivation:
-        grammar, first = self._grammar, self._grammar.index.first
+    def _derive(
+        self, tree: DependencyTree, steps: list[Step] | None = None
+    ) -> tuple[Composition, list[Attachment]]:
+        chooser, first = self._chooser, self._chooser.index.first
         composition = Composition(len(tree.words))
         attachments: list[Attachment] = []
-        tree = self._normalize(self._lemmatize(tree), steps)
+        tree = self._normalize(self._guess_lemmas(tree), steps)
         families: list[tuple[list[Word], Layers]] = [(tree.roots, {})]
         layers_of: dict[Word, Layers] = {}
         for words, host in families:
@@ -82,21 +104,15 @@ class RrgConverter(Converter):
                 matched.append((rule.turn if rule else 0, word.position, word, rule))
             matched.sort()
             for _, _, word, rule in matched:
-                found = rule and grammar.apply(rule, word, host)
-                choice, guest = found or self._second_choice(word, host)
+                found = rule and chooser.apply(rule, word, host)
+                choice, guest = found or chooser.second_choice(word, host)
                 attachments.append((word, choice, guest, host))
                 landing = _landing(word, layers_of) if guest.is_precore else host
                 layers = composition.attach(word, guest, landing)
                 if word.children:
                     layers_of[word] = layers
                     families.append((word.children, layers))
-        return Derivation(composition, attachments)
-
-    def _second_choice(self, word: Word, host: Layers) -> tuple[Choice, Guest]:
-        for rule in self._grammar.index.all(word)[1:]:
-            if found := self._grammar.apply(rule, word, host):
-                return found
-        return self._grammar.fallback(word, host)
+        return composition, attachments
 
     def finish(self, total: Report) -> Iterable[str]:
         words, fallbacks = total.counts[_WORDS], total.counts[_FALLBACKS]
@@ -104,40 +120,40 @@ class RrgConverter(Converter):
             yield f"{fallbacks} of {words} words on a fallback ({fallbacks / words:.2%})"
 
     def why(self, tree: Any, name: str, nodes: Sequence[Node], expand: bool) -> Iterable[str]:
-        lines = [line for line in self._grammar.lines() if line.name == name]
+        lines = [line for line in self._chooser.lines() if line.name == name]
         if not lines:
-            yield from super().why(tree, name, nodes, expand)
-        elif len(nodes) != 1:
-            yield f"{name} takes one word, the dependent, not {len(nodes)}."
-        else:
-            word, choice, guest, host = self._attachment(tree, nodes[0])
-            for line in lines:
-                yield f"{line.rule.place}: {line.rule.text}"
-                if line in choice.lines:
-                    yield f'  It applies to "{word}": {_outcome(choice, guest)}'
-                    continue
-                faults = diagnosis.obstacles(self._grammar, line, word, host)
-                for fault in faults or [diagnosis.rival(line, choice)]:
-                    yield f'  "{word}": {fault}'
-                if expand and line.tree.subtree:
-                    yield f"  Its tree here is {self._grammar.expand(line.start, word).text}"
+            return super().why(tree, name, nodes, expand)
+        if len(nodes) != 1:
+            return [f"{name} takes one word, the dependent, not {len(nodes)}."]
+        actual = self._attachment(tree, nodes[0])
+        return Rule.account(name, [(x.rule, self._reasons(x, actual, expand)) for x in lines])
+
+    def _reasons(self, line: TreeRule, actual: Attachment, expand: bool) -> Iterable[str]:
+        word, choice, guest, host = actual
+        if line in choice.lines:
+            yield f'It applies to "{word}": {_outcome(choice, guest)}'
+            return
+        for fault in self._obstacles(line, word, host) or [diagnosis.rival(line, choice)]:
+            yield f'"{word}": {fault}'
+        if expand and line.tree.subtree:
+            yield f"Its tree here is {self._chooser.expand(line.start, word).text}"
 
     def near_misses(self, tree: Any, gap: Gap) -> Iterable[tuple[Rule, str]]:
         word, _, _, host = self._attachment(tree, gap.node)
-        misses = [
-            (line, faults)
-            for line in self._grammar.rules
-            if diagnosis.takes_label(line, word.label)
-            and (faults := diagnosis.obstacles(self._grammar, line, word, host))
-        ]
-        misses.sort(key=lambda miss: (not miss[0].pattern.matches(word), len(miss[1])))
-        return [(line.rule, "; ".join(faults)) for line, faults in misses]
+        lines = [line for line in self._chooser.rules if line.pattern.takes_label(word.label)]
+        misses = Rule.closest((line.rule, self._obstacles(line, word, host)) for line in lines)
+        # A rule that matches, and only cannot attach, is closer than any that does not match.
+        return sorted(misses, key=lambda miss: not miss[0].patterns[0].matches(word))
 
     def check(self) -> Iterable[Problem]:
-        return diagnosis.problems(self._grammar)
+        return diagnosis.problems(self._chooser.rules, self._chooser.subtrees)
+
+    def _obstacles(self, line: TreeRule, word: Word, host: Layers) -> list[str]:
+        tree = self._chooser.expand(line.start, word).tree
+        return line.pattern.why_not(word) or diagnosis.attachment_faults(line, tree, host)
 
     def _attachment(self, tree: DependencyTree, node: Node) -> Attachment:
-        attachments = self._derive(tree).attachments
+        _, attachments = self._derive(tree)
         return next(found for found in attachments if found[0].position == node.position)
 
 

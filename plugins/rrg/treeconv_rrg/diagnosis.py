@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from fnmatch import fnmatchcase
+from collections.abc import Iterator, Mapping, Sequence
 
 from treeconv import Gap, Problem, Word
+from treeconv_rrg.choice import Choice, TreeRule
 from treeconv_rrg.composition import Layers
 from treeconv_rrg.elementary import ElementaryTree
-from treeconv_rrg.grammar import Choice, Grammar, TreeRule
-from treeconv_rrg.operations import Site
+from treeconv_rrg.operations import Placement
 
 _BARE_ROOT = "a root needs a phrase above its word"
 
+Subtrees = Mapping[str, Sequence[TreeRule]]
 
-def obstacles(grammar: Grammar, line: TreeRule, word: Word, host: Layers) -> list[str]:
-    """The conditions that fail, or else the presuppositions."""
-    if faults := line.pattern.why_not(word):
-        return faults
-    tree = grammar.expand(line.start, word).tree
+
+def attachment_faults(line: TreeRule, tree: ElementaryTree, host: Layers) -> list[str]:
+    """Why a line whose pattern matches cannot attach the tree that it gives to this host."""
     if tree.subtree:
         return [f"no line of the subtree {tree.subtree} takes it"]
     if line.entry.line.directive == "subtree":
@@ -53,36 +51,24 @@ def gap(word: Word, host: Layers) -> Gap:
     return Gap(word, 1, kind, f"#rrg {word.label.replace(':', '-')} {pattern} -> {tree}")
 
 
-def takes_label(line: TreeRule, label: str) -> bool:
-    """Whether a line's labels include this one, which may itself have a "*"."""
-    return not line.pattern.labels or any(
-        fnmatchcase(label, own) or own == f"{label}:*" for own in line.pattern.labels
-    )
-
-
-def problems(grammar: Grammar) -> Iterator[Problem]:
-    """Operations that cannot apply, and lines that an earlier one of their layer shadows."""
-    trees = {rule: list(_expansions(grammar, rule.tree)) for rule in grammar.rules}
+def problems(rules: Sequence[TreeRule], subtrees: Subtrees) -> Iterator[Problem]:
+    """Operations that cannot apply, and lines that an earlier one always wins over."""
+    trees = {rule: list(_expansions(rule.tree, subtrees)) for rule in rules}
     layers = {name for found in trees.values() for tree in found for name in tree.layers()}
     layers |= {"ROOT", "TOP", "PHRASE", "WORD", "MATRIX", "GROUP"}
-    for rule in grammar.rules:
+    for rule in rules:
         for cause in _impossibilities(rule, trees[rule], layers):
             yield Problem(rule.rule.place, f"{rule.name} cannot apply: {cause}")
-    for lines in (grammar.rules, *grammar.subtrees.values()):
-        for number, line in enumerate(lines):
-            for earlier in lines[:number]:
-                if _shadows(earlier, line):
-                    cause = f"{line.name} is shadowed by {earlier.name} at {earlier.rule.place}"
-                    yield Problem(line.rule.place, cause, is_error=False)
-                    break
+    for lines in (rules, *subtrees.values()):
+        yield from Problem.shadowed([(line.rule, line) for line in lines], _shadows)
 
 
-def _expansions(grammar: Grammar, tree: ElementaryTree) -> Iterator[ElementaryTree]:
+def _expansions(tree: ElementaryTree, subtrees: Subtrees) -> Iterator[ElementaryTree]:
     if tree.subtree is None:
         yield tree
         return
-    for line in grammar.subtrees[tree.subtree]:
-        yield from _expansions(grammar, tree.continued(line.tree))
+    for line in subtrees[tree.subtree]:
+        yield from _expansions(tree.continued(line.tree), subtrees)
 
 
 def _impossibilities(
@@ -90,7 +76,7 @@ def _impossibilities(
 ) -> Iterator[str]:
     labels = set(rule.pattern.labels)
     if not rule.operations:
-        if labels and not takes_label(rule, "root"):
+        if labels and not rule.pattern.takes_label("root"):
             yield "it has no operation, and only a root needs none"
         if all(len(tree.labels) == 1 for tree in trees):
             yield _BARE_ROOT
@@ -102,24 +88,23 @@ def _impossibilities(
             yield f"{faults[0]}, which {rule.tree} lacks"
         elif operation.layer not in layers:
             yield f"{operation.host_fault(())}, which no rule builds"
-    if rule.tree.foot is not None and all(o.site is not Site.AROUND for o in rule.operations):
+    wraps = any(operation.placement is Placement.AROUND for operation in rule.operations)
+    if rule.tree.foot is not None and not wraps:
         yield "its tree has a node marked *, but none of its operations wraps"
 
 
 def _shadows(earlier: TreeRule, line: TreeRule) -> bool:
-    """Whether the earlier line takes every word that the other could. Layers may override."""
-    if earlier.entry.layer != line.entry.layer:
-        return False
-    if not all(takes_label(earlier, label) for label in line.pattern.labels or ["*"]):
-        return False
-    conditions = earlier.pattern.relabelled().text
-    if earlier.pattern.is_conditional and conditions != line.pattern.relabelled().text:
+    """Whether the earlier line takes every word that the other could.
+
+    Only lines of one rule layer count, since a later layer is meant to override an earlier one.
+    """
+    if earlier.entry.layer != line.entry.layer or not earlier.pattern.covers(line.pattern):
         return False
     if not earlier.operations or not line.operations:
         return earlier.operations == line.operations
     certain = {
         operation.layer
         for operation in earlier.operations
-        if not operation.guest_fault(earlier.tree) and operation.site is not Site.FILL
+        if not operation.guest_fault(earlier.tree) and operation.placement is not Placement.FILL
     }
     return "TOP" in certain or all(operation.layer in certain for operation in line.operations)

@@ -19,7 +19,10 @@ class ElementaryTree(NamedTuple):
     """The spine above one word, from the top: (NP (PRO <>)) is ("NP", "PRO").
 
     `foot` is the index of the node marked with "*". In a rule the spine may end in the name of a
-    `subtree` in place of the anchor.
+    `subtree` in place of the anchor, "<>".
+
+    >>> print(ElementaryTree(("NP",), subtree="word").continued(ElementaryTree(("PRO",))))
+    (NP (PRO <>))
     """
 
     labels: tuple[str, ...]

@@ -24,8 +24,11 @@ def parse_forms(line: Line) -> list[tuple[str, str]]:
     return pairs
 
 
-class Lemmatizer:
-    """Takes a word's irregular lemma, or the first guess that `@listed` matches, or its form."""
+class LemmaGuesser:
+    """Tries `#forms` for an irregular form, then for an ending that leads to a `@listed` lemma.
+
+    Failing both, a word's lemma is its form in lower case.
+    """
 
     def __init__(self, rules: RuleSet) -> None:
         self._rules = rules

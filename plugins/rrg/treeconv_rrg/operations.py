@@ -9,7 +9,7 @@ from enum import Enum, auto
 from treeconv_rrg.elementary import CLAUSE_LAYERS, PHRASE_LAYERS, ElementaryTree
 
 
-class Site(Enum):
+class Placement(Enum):
     """Where the guest goes, seen from a layer of the host."""
 
     UNDER = auto()
@@ -24,14 +24,15 @@ class Site(Enum):
 class Operation:
     """One way to attach a guest.
 
-    A guest that has the layer `joins` is attached by that node, and its higher layers are merged
-    into the host's. A `juncture` presupposes that it has that layer. `new_label` is that of the
-    node which the operation makes; by default it repeats the layer's.
+    `layer` is the host's node that it attaches to. If the guest has the layer `joins`, that node
+    is attached and those above it are dropped: CORE-SUB attaches (CLAUSE (CORE …)) by its CORE.
+    A `juncture` links two units of one layer, so it needs a guest that has `joins`. `new_label`
+    labels the node that the operation makes; by default that repeats the label of `layer`.
     """
 
     name: str
     layer: str
-    site: Site = Site.UNDER
+    placement: Placement = Placement.UNDER
     joins: str | None = None
     juncture: bool = False
     new_label: str = ""
@@ -39,7 +40,7 @@ class Operation:
 
     def host_fault(self, layers: Container[str]) -> str | None:
         """Why a host with these layers cannot take a guest so, if it cannot."""
-        if self.site is Site.FILL and "CORE" in layers:
+        if self.placement is Placement.FILL and "CORE" in layers:
             return f"{self.name} presupposes a host without a CORE"
         if self.layer not in layers:
             return f"{self.name} presupposes a host with the layer {self.layer}"
@@ -47,7 +48,7 @@ class Operation:
 
     def guest_fault(self, tree: ElementaryTree) -> str | None:
         """Why this tree cannot be the guest, if it cannot."""
-        if self.site is Site.AROUND and tree.foot is None:
+        if self.placement is Placement.AROUND and tree.foot is None:
             return f"{self.name} presupposes a guest with a node marked *"
         if self.juncture and self.joins not in tree.layers():
             return f"{self.name} presupposes a guest with the layer {self.joins}"
@@ -59,23 +60,23 @@ def _clause_operations() -> Iterator[Operation]:
         yield Operation(f"{layer}-SUB", layer, joins=layer)
         yield Operation(f"{layer}-ARG", layer)
         if above:
-            yield Operation(f"{layer}-COSUB", layer, Site.ABOVE, layer, juncture=True)
+            yield Operation(f"{layer}-COSUB", layer, Placement.ABOVE, layer, juncture=True)
             yield Operation(f"{layer}-COORD", above, joins=layer, juncture=True)
-    yield Operation("SENTENCE-COORD", "SENTENCE", Site.ABOVE, "SENTENCE", True, "TEXT")
-    yield Operation("PRCS-SUB", "CLAUSE", Site.SLOT, new_label="PrCS")
-    yield Operation("PRDP-SUB", "SENTENCE", Site.SLOT, new_label="PrDP")
-    yield Operation("PODP-SUB", "SENTENCE", Site.SLOT, new_label="PoDP")
-    yield Operation("CORE-FILL", "CLAUSE", Site.FILL, "CORE", juncture=True)
+    yield Operation("SENTENCE-COORD", "SENTENCE", Placement.ABOVE, "SENTENCE", True, "TEXT")
+    yield Operation("PRCS-SUB", "CLAUSE", Placement.SLOT, new_label="PrCS")
+    yield Operation("PRDP-SUB", "SENTENCE", Placement.SLOT, new_label="PrDP")
+    yield Operation("PODP-SUB", "SENTENCE", Placement.SLOT, new_label="PoDP")
+    yield Operation("CORE-FILL", "CLAUSE", Placement.FILL, "CORE", juncture=True)
 
 
 def _phrase_operations() -> Iterator[Operation]:
     for phrase, core, nucleus in [tuple(PHRASE_LAYERS), *zip(*PHRASE_LAYERS.values(), strict=True)]:
         # No layer stands above a phrase, so its coordination makes one.
-        yield Operation(f"{phrase}-COORD", phrase, Site.ABOVE)
+        yield Operation(f"{phrase}-COORD", phrase, Placement.ABOVE)
         for above, layer in ((phrase, core), (core, nucleus)):
-            yield Operation(f"{layer}-COSUB", layer, Site.ABOVE, layer, juncture=True)
+            yield Operation(f"{layer}-COSUB", layer, Placement.ABOVE, layer, juncture=True)
             yield Operation(f"{layer}-COORD", above, joins=layer, juncture=True)
-    yield Operation("NPIP-SUB", "NP", Site.SLOT, new_label="NPIP")
+    yield Operation("NPIP-SUB", "NP", Placement.SLOT, new_label="NPIP")
 
 
 def _operations() -> Iterator[Operation]:
@@ -86,12 +87,12 @@ def _operations() -> Iterator[Operation]:
         yield Operation(f"{layer}-PERI", layer, tag="PERI")
     yield from _clause_operations()
     yield from _phrase_operations()
-    yield Operation("TOP-COORD", "ROOT", Site.ABOVE)
-    yield Operation("WRAP", "PHRASE", Site.AROUND)
-    yield Operation("TOP-WRAP", "ROOT", Site.AROUND)
-    yield Operation("CLAUSE-WRAP", "CLAUSE", Site.AROUND)
-    yield Operation("CORE-WRAP", "CORE", Site.AROUND)
-    yield Operation("FLOAT", "TOP", Site.BETWEEN)
+    yield Operation("TOP-COORD", "ROOT", Placement.ABOVE)
+    yield Operation("WRAP", "PHRASE", Placement.AROUND)
+    yield Operation("TOP-WRAP", "ROOT", Placement.AROUND)
+    yield Operation("CLAUSE-WRAP", "CLAUSE", Placement.AROUND)
+    yield Operation("CORE-WRAP", "CORE", Placement.AROUND)
+    yield Operation("FLOAT", "TOP", Placement.BETWEEN)
 
 
 OPERATIONS = {operation.name: operation for operation in _operations()}

@@ -9,14 +9,18 @@ from treeconv import Entry, Index, RuleSet, Word, choose
 from treeconv_rrg.composition import Guest, Layers
 from treeconv_rrg.directives import RuleLine
 from treeconv_rrg.elementary import ElementaryTree
-from treeconv_rrg.operations import OPERATIONS, Operation, Site
+from treeconv_rrg.operations import OPERATIONS, Operation, Placement
 
 _LAST_RESORT = ElementaryTree(("X", "X"))
 
 
 def _turn(operations: tuple[Operation, ...]) -> int:
-    """Among sisters, those that change the host's layers go first, and those at its top last."""
-    if any(operation.site in (Site.AROUND, Site.FILL) for operation in operations):
+    """When a word attaches among its sisters: -1 is before the others, and 1 after them.
+
+    A preposition or a copula adds layers to its host, which its sisters may need. A word that
+    goes under the host's top waits, since a coordination may put a new node there.
+    """
+    if any(operation.placement in (Placement.AROUND, Placement.FILL) for operation in operations):
         return -1
     return int(bool(operations) and operations[0].name == "TOP-SUB")
 
@@ -35,7 +39,11 @@ class TreeRule:
 
 
 class Choice:
-    """A rule with the subtrees chosen so far. Each is made once and serves many words."""
+    """A rule, and the `#subtree` lines that have filled in its tree so far.
+
+    Choices are cached: `continuations` has the one that each further line leads to. Once the tree
+    is whole, `guests` has it ready for each of the rule's operations that it fits.
+    """
 
     __slots__ = ("continuations", "guests", "lines", "text", "tree")
 
@@ -53,7 +61,7 @@ class Choice:
                 self.guests = [Guest(tree, None, rule.tag)]
 
 
-class Grammar:
+class TreeChooser:
     """Rules in the order in which they are tried: later layers first, each from its top."""
 
     def __init__(self, rules: RuleSet, lang: str) -> None:
@@ -98,16 +106,19 @@ class Grammar:
         choice = rule.start
         if choice.tree.subtree:
             choice = self.expand(choice, word)
-        for guest in choice.guests:
+        for guest in choice.guests:  # This is `Operation.host_fault`, inlined for speed.
             if guest.layer in host:
                 if not (guest.fills and "CORE" in host):
                     return choice, guest
-            elif not (guest.layer or host):
+            elif not (guest.layer or host):  # A root has neither an operation nor a host.
                 return choice, guest
         return None
 
-    def fallback(self, word: Word, host: Layers) -> tuple[Choice, Guest]:
-        """For a word that no rule takes: the subtree `fallback`, in its host's core or top."""
+    def second_choice(self, word: Word, host: Layers) -> tuple[Choice, Guest]:
+        """For a word whose first rule cannot apply: a later rule, else the subtree `fallback`."""
+        for rule in self.index.all(word)[1:]:
+            if applied := self.apply(rule, word, host):
+                return applied
         tree = _LAST_RESORT
         if "fallback" in self.subtrees:
             found = self.expand(Choice((), ElementaryTree((), None, "fallback")), word).tree
