@@ -8,7 +8,7 @@ abstract TreeconvAdjective = TreeconvCat ** {
     ComparA : A -> NP -> AP ;          -- colder than ice
     CAdvAP : CAdv -> AP -> NP -> AP ;  -- as cold as ice
     AdjOrd : Ord -> AP ;               -- coldest
-    UseA2 : A2 -> AP ;                 -- married
+    UseA2 : A2 -> AP ;                 -- fond, with no complement
     ComplA2 : A2 -> NP -> AP ;         -- married to John
     ReflA2 : A2 -> AP ;                -- married to himself
     AdAP : AdA -> AP -> AP ;           -- too cold

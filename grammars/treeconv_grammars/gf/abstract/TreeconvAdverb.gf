@@ -1,4 +1,4 @@
--- Adverbs and adverbial phrases.
+-- What modifies a verb, an adjective or a number.
 
 abstract TreeconvAdverb = TreeconvCat ** {
 
@@ -10,7 +10,7 @@ abstract TreeconvAdverb = TreeconvCat ** {
     PositAdAAdj : A -> AdA ;                 -- stupidly (long)
     PositAdVAdj : A -> AdV ;                 -- probably (sleeps)
     AdAdv : AdA -> Adv -> Adv ;              -- very coldly
-    AdAdV : AdA -> AdV -> AdV ;              -- almost always
+    AdAdV : AdA -> AdV -> AdV ;              -- nearly never
     ComparAdvAdj : CAdv -> A -> NP -> Adv ;  -- more coldly than John
     ComparAdvAdjS : CAdv -> A -> S -> Adv ;  -- more coldly than she writes
     AdnCAdv : CAdv -> AdN ;                  -- less than (ten)

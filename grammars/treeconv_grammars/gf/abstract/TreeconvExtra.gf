@@ -58,7 +58,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     -- Utterances
     ParataxisUtt : Utt -> Utt -> Utt ;      -- it rains, I stay
     ConjUtt : Conj -> Utt -> Utt -> Utt ;   -- it rains but can you come
-    InterjUtt : Interj -> Utt -> Utt ;      -- well, I sleep
+    InterjUtt : Interj -> Utt -> Utt ;      -- oops, it broke
     UttThenInterj : Utt -> Interj -> Utt ;  -- I sleep lol
     VocUtt : NP -> Utt -> Utt ;             -- John, come
     AdvUtt : Adv -> Utt -> Utt ;            -- so can you come

@@ -14,7 +14,7 @@ abstract TreeconvIdiom = TreeconvCat ** {
     ExistCN : CN -> Cl ;             -- there is a dog
     ExistMassCN : CN -> Cl ;         -- there is milk
     ExistPluralCN : CN -> Cl ;       -- there are dogs
-    ExistsNP : NP -> Cl ;            -- there exists a number
+    ExistsNP : NP -> Cl ;            -- there exists a cure
     ExistIP : IP -> QCl ;            -- which dogs are there
     ExistIPAdv : IP -> Adv -> QCl ;  -- which dogs are there in the garden
 

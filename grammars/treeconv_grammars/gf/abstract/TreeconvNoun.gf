@@ -1,10 +1,10 @@
--- Noun phrases, determiners and common nouns.
+-- From a noun and its determiners to a noun phrase.
 
 abstract TreeconvNoun = TreeconvCat ** {
 
   fun
     DetCN : Det -> CN -> NP ;           -- this dog
-    UsePN : PN -> NP ;                  -- Paris
+    UsePN : PN -> NP ;                  -- Oslo
     UsePron : Pron -> NP ;              -- we
     MassNP : CN -> NP ;                 -- cold milk
     DetNP : Det -> NP ;                 -- those three
@@ -16,15 +16,15 @@ abstract TreeconvNoun = TreeconvCat ** {
     AdvNP : NP -> Adv -> NP ;           -- Paris in the rain
     ExtAdvNP : NP -> Adv -> NP ;        -- Paris, in the rain
     RelNP : NP -> RS -> NP ;            -- Paris, that never sleeps
-    ApposNP : NP -> NP -> NP ;          -- John, my friend
+    ApposNP : NP -> NP -> NP ;          -- Maria, our guide
     GenModNP : Num -> NP -> CN -> NP ;  -- the king's dogs
 
     DetQuant : Quant -> Num -> Det ;            -- those three
     DetQuantOrd : Quant -> Num -> Ord -> Det ;  -- the three oldest
     DetDAP : Det -> DAP ;                       -- those three
     AdjDAP : DAP -> AP -> DAP ;                 -- the big
-    IndefArt : Quant ;                          -- a
-    DefArt : Quant ;                            -- the
+    IndefArt : Quant ;                          -- a (dog), an (owl)
+    DefArt : Quant ;                            -- the (dog)
     PossPron : Pron -> Quant ;                  -- our
     GenNP : NP -> Quant ;                       -- the king's
     ProDrop : Pron -> Pron ;                    -- a pronoun left unspoken

@@ -21,27 +21,27 @@ abstract TreeconvNumeral = TreeconvCat ** {
     n9 : Digit ;  -- nine
 
     num : Sub1000000 -> Numeral ;                  -- a numeral below a million
-    pot01 : Sub10 ;                                -- 1
-    pot0 : Digit -> Sub10 ;                        -- d
+    pot01 : Sub10 ;                                -- one, as a factor
+    pot0 : Digit -> Sub10 ;                        -- two to nine
     pot0as1 : Sub10 -> Sub100 ;                    -- n, as a number below 100
-    pot110 : Sub100 ;                              -- 10
-    pot111 : Sub100 ;                              -- 11
-    pot1to19 : Digit -> Sub100 ;                   -- 10 + d
-    pot1 : Digit -> Sub100 ;                       -- 10 * d
-    pot1plus : Digit -> Sub10 -> Sub100 ;          -- 10 * d + n
+    pot110 : Sub100 ;                              -- the word ten
+    pot111 : Sub100 ;                              -- the word eleven
+    pot1to19 : Digit -> Sub100 ;                   -- twelve to nineteen
+    pot1 : Digit -> Sub100 ;                       -- forty
+    pot1plus : Digit -> Sub10 -> Sub100 ;          -- forty-seven
     pot1as2 : Sub100 -> Sub1000 ;                  -- n, as a number below 1000
     pot21 : Sub1000 ;                              -- a hundred
-    pot2 : Sub10 -> Sub1000 ;                      -- 100 * m
-    pot2plus : Sub10 -> Sub100 -> Sub1000 ;        -- 100 * m + n
+    pot2 : Sub10 -> Sub1000 ;                      -- six hundred
+    pot2plus : Sub10 -> Sub100 -> Sub1000 ;        -- six hundred and two
     pot2as3 : Sub1000 -> Sub1000000 ;              -- n, as a number below a million
     pot31 : Sub1000000 ;                           -- a thousand
-    pot3 : Sub1000 -> Sub1000000 ;                 -- 1000 * m
-    pot3plus : Sub1000 -> Sub1000 -> Sub1000000 ;  -- 1000 * m + n
+    pot3 : Sub1000 -> Sub1000000 ;                 -- nine thousand
+    pot3plus : Sub1000 -> Sub1000 -> Sub1000000 ;  -- nine thousand and six
     pot3decimal : Decimal -> Sub1000000 ;          -- 2.5 thousand
 
     D_0, D_1, D_2, D_3, D_4, D_5, D_6, D_7, D_8, D_9 : Dig ;  -- 0 to 9
 
-    IDig : Dig -> Digits ;               -- 7
+    IDig : Dig -> Digits ;               -- a last digit: the 7 of 47
     IIDig : Dig -> Digits -> Digits ;    -- 47
     PosDecimal : Digits -> Decimal ;     -- 47
     NegDecimal : Digits -> Decimal ;     -- -47

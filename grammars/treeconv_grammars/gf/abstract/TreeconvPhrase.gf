@@ -10,9 +10,9 @@ abstract TreeconvPhrase = TreeconvCat ** {
 
     PhrUtt : PConj -> Utt -> Voc -> Phr ;  -- but swim, John
     NoPConj : PConj ;                      -- no conjunction
-    PConjConj : Conj -> PConj ;            -- and
+    PConjConj : Conj -> PConj ;            -- or, opening a sentence
     NoVoc : Voc ;                          -- no vocative
-    VocNP : NP -> Voc ;                    -- , John
+    VocNP : NP -> Voc ;                    -- , Maria
 
     UttS : S -> Utt ;                -- it rains
     UttQS : QS -> Utt ;              -- does it rain
@@ -23,11 +23,11 @@ abstract TreeconvPhrase = TreeconvCat ** {
     UttCN : CN -> Utt ;              -- dog
     UttAP : AP -> Utt ;              -- cold
     UttAdv : Adv -> Utt ;            -- in Paris
-    UttAdV : AdV -> Utt ;            -- always
+    UttAdV : AdV -> Utt ;            -- seldom
     UttCard : Card -> Utt ;          -- three
-    UttIP : IP -> Utt ;              -- who
-    UttIAdv : IAdv -> Utt ;          -- why
+    UttIP : IP -> Utt ;              -- which dog
+    UttIAdv : IAdv -> Utt ;          -- since when
     UttVP : VP -> Utt ;              -- to swim
     UttVPShort : VP -> Utt ;         -- swim
-    UttInterj : Interj -> Utt ;      -- alas
+    UttInterj : Interj -> Utt ;      -- oops
 }

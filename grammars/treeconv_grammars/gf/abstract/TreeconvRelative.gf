@@ -1,4 +1,4 @@
--- Relative clauses and pronouns.
+-- Clauses that modify a noun, and the words that open them.
 
 abstract TreeconvRelative = TreeconvCat ** {
 
@@ -11,7 +11,7 @@ abstract TreeconvRelative = TreeconvCat ** {
     EmptyRelSlash : ClSlash -> RCl ;             -- (the lake) she swims in
     RelCl : Cl -> RCl ;                          -- such that she swims
 
-    IdRP : RP ;                       -- that
+    IdRP : RP ;                       -- (the dog) that (barks)
     FunRP : Prep -> NP -> RP -> RP ;  -- the roof of which
     GenRP : Num -> CN -> RP ;         -- whose roof
 }

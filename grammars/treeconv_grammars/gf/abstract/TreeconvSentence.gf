@@ -8,7 +8,7 @@ abstract TreeconvSentence = TreeconvCat ** {
     FrontComplDirectVS : NP -> VS -> Utt -> Cl ;  -- "it rains", she says
     SlashVP : NP -> VPSlash -> ClSlash ;          -- she reads _
     SlashPrep : Cl -> Prep -> ClSlash ;           -- she swims in _
-    SlashVS : NP -> VS -> SSlash -> ClSlash ;     -- she says that he reads _
+    SlashVS : NP -> VS -> SSlash -> ClSlash ;     -- we hope Maria reads _
     AdvSlash : ClSlash -> Adv -> ClSlash ;        -- she reads _ today
 
     UseCl : Temp -> Pol -> Cl -> S ;               -- she had not swum
@@ -18,7 +18,7 @@ abstract TreeconvSentence = TreeconvCat ** {
     AdvS : Adv -> S -> S ;                         -- today she swims
     ExtAdvS : Adv -> S -> S ;                      -- if it rains, she swims
     SSubjS : S -> Subj -> S -> S ;                 -- she swims, although it rains
-    RelS : S -> RS -> S ;                          -- she swims, which is good
+    RelS : S -> RS -> S ;                          -- it snows, which delights us
 
     MkVPS : Temp -> Pol -> VP -> VPS ;         -- had not swum
     PredVPS : NP -> VPS -> S ;                 -- she swims and will sing

@@ -3,7 +3,7 @@
 abstract TreeconvSymbol = TreeconvCat ** {
 
   fun
-    MkSymb : String -> Symb ;     -- x
+    MkSymb : String -> Symb ;     -- H2O
     SymbPN : Symb -> PN ;         -- Mr. Lane
     IntPN : Int -> PN ;           -- 42
     FloatPN : Float -> PN ;       -- 4.2

@@ -7,7 +7,7 @@ abstract TreeconvVerb = TreeconvCat ** {
     ComplSlash : VPSlash -> NP -> VP ;           -- read the book
     ComplSlashPartLast : VPSlash -> NP -> VP ;   -- switch it off
     ComplVV : VV -> VP -> VP ;                   -- want to swim
-    ComplGenVV : VV -> Ant -> Pol -> VP -> VP ;  -- want not to have swum
+    ComplGenVV : VV -> Ant -> Pol -> VP -> VP ;  -- claim not to have swum
     ComplVS : VS -> S -> VP ;                    -- hope that it rains
     ComplBareVS : VS -> S -> VP ;                -- hope it rains
     ComplVQ : VQ -> QS -> VP ;                   -- wonder who swims
@@ -46,13 +46,13 @@ abstract TreeconvVerb = TreeconvCat ** {
     AdVVPSlash : AdV -> VPSlash -> VPSlash ;  -- always read _
 
     UseComp : Comp -> VP ;               -- be cold
-    UseCopula : VP ;                     -- be
+    UseCopula : VP ;                     -- (yes, we) are
     CompAP : AP -> Comp ;                -- (be) cold
     CompNP : NP -> Comp ;                -- (be) the king
     CompCN : CN -> Comp ;                -- (be) a doctor
     CompBareCN : CN -> Comp ;            -- (be) king
     CompAdv : Adv -> Comp ;              -- (be) in Paris
     CompS : S -> Comp ;                  -- (the reason is) that it rains
-    CompQS : QS -> Comp ;                -- (the question is) who swims
+    CompQS : QS -> Comp ;                -- (our worry is) whether it snows
     CompVP : Ant -> Pol -> VP -> Comp ;  -- (the rule is) not to swim
 }
