@@ -164,3 +164,52 @@ def test_the_index_and_the_reasons_agree_with_matching(pattern, texts, tree):
         assert [i for i, p in enumerate(compiled) if not p.why_not(word)] == matching
         pairs += [(word, i) for i in matching]
     assert index.matches(tree.words) == pairs
+
+
+@pytest.mark.parametrize(
+    ("text", "key", "tested", "demanded"),
+    [
+        ("[LEMMA=@pets,Eel]", "LEMMA", True, {"cat", "dog", "eel"}),
+        ("[@plural]", "Number", True, {"plur"}),
+        ("[Number!=Plur]", "Number", True, None),
+        ("[Number=Plur or POS=NUM]", "Number", True, None),
+        ("[child([@plural])]", "Number", False, None),
+        ("obl:*", "LABEL", True, None),
+    ],
+)
+def test_what_a_pattern_tests_and_demands(pattern, text, key, tested, demanded):
+    assert (pattern(text).tests(key), pattern(text).demands(key)) == (tested, demanded)
+
+
+@pytest.mark.parametrize(
+    ("wide", "narrow", "expected"),
+    [
+        ("*", "obj[Poss]", True),
+        ("obj,iobj[@plural]", "obj[Poss Number=Plur]", True),
+        ("obj", "obj,iobj", False),
+        ("obj", "[Poss]", False),
+        ("obj[Poss]", "obj[Poss or Case]", False),
+    ],
+)
+def test_covers(pattern, wide, narrow, expected):
+    assert pattern(wide).covers(pattern(narrow)) is expected
+
+
+def test_a_narrowed_pattern_is_the_one_written_out(pattern, words):
+    narrowed = pattern("[POS=NUM or POS=VERB]").narrowed(pattern("case"), "child")
+    assert narrowed.key == pattern("[(POS=NUM or POS=VERB) child(case)]").key
+    assert [word.form for word in words if narrowed.matches(word)] == ["5"]
+
+
+def test_arguments_and_spines(pattern):
+    class Headed(TermNode):
+        head_child = None
+
+    top, _, vp, passive, _, _ = Headed.of(parse_term("PredVP it (AdvVP (PassV2 see) here)"))
+    direct = pattern("*").with_arguments([None, pattern("PassV2")])
+    deep = pattern("*").with_arguments([None, pattern("PassV2").on_spine()])
+    assert deep.why_not(top) == ["argument 2, AdvVP: its spine has no PassV2"]
+    vp.head_child = passive
+    assert deep.matches(top) and not deep.matches(passive)
+    assert direct.why_not(top) == ["argument 2, AdvVP: its label is AdvVP, not PassV2"]
+    assert deep.why_not(passive) == ["PassV2 has 1 arguments, not 2"]

@@ -212,5 +212,5 @@ def test_rules_name_only_functions_of_the_default_grammar_or_the_rgl(shared):
     rgl = {
         line.split("\t")[0] for line in (shared / "rgl" / "signature.tsv").read_text().splitlines()
     }
-    lacking = {cause.split()[-1] for _, cause in converter()._first.labeller.misfits}
+    lacking = {unfit.function for unfit in converter()._first.labeller.misfits}
     assert lacking <= rgl

@@ -170,7 +170,7 @@ def test_lines_that_gf_ud_ignores_are_warnings(tmp_path):
         ("#cat CN NOMEN", "NOMEN is no tag of UD2"),
         ("#cat Noun NOUN", "no category Noun"),
         ("#lemma Comp be AUX cop head", "no function Comp"),
-        ("PredVP nsubj head\nPredVP obj head", "never applies: line 1"),
+        ("PredVP nsubj head\nPredVP obj head", "PredVP at line 1 always wins"),
         ("", "no rule labels the arguments of DetCN"),
         ("#morpho CN 99 Number=Dual", "CN has no field 99"),
         ("", "no #cat gives the words of CN a tag"),
@@ -211,7 +211,7 @@ def test_why(tmp_path):
     tree = TermTree(parse_term(f"PredVP {US} (ComplTV see_TV {US})"))
     rules = converter(tmp_path, "(PredVP ? CompAP) topic head\nPredVP nsubj head\nPredVP obj head")
     said = "\n".join(rules.why(tree, "PredVP", TermNode.of(tree.tree)[:1], False))
-    assert "Argument 2, ComplTV, has on its spine no CompAP" in said
+    assert "argument 2, ComplTV: its spine has no CompAP" in said
     assert "It applies: nsubj UsePron, head ComplTV" in said
     assert "own.labels:2 comes first" in said
     assert "has no rule" in next(iter(rules.why(tree, "ComplTV", [], False)))
@@ -232,3 +232,17 @@ def test_every_input_gives_one_record():
     results = list(treeconv.convert("gf", "ud", f"?\nUseN go_V\nNumSg\nUttNP {JOHN}\n"))
     assert [str(result).count("# sent_id") for result in results] == [1, 1, 1, 1]
     assert [bool(result.error) for result in results] == [False, True, False, False]
+
+
+@pytest.mark.parametrize(
+    "operations",
+    [
+        'head {"is","are"} cop head',
+        "head {is are} cop head",
+        'head ("is", "are") cop head',
+        'head {";"} punct head;head{"are"}cop head',
+    ],
+)
+def test_the_spellings_of_a_set(tmp_path, operations):
+    tree = small(tmp_path, f"CompAP {operations}", f"PredVP {US} (CompAP black_AP)")
+    assert tree.words[1].label == "cop"

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Generic, TypeVar
 
 from treeconv.matcher.conditions import Condition, Junction, Node, OneOf, Tags
-from treeconv.matcher.relations import Related
+from treeconv.matcher.relations import Arguments, Related, Spine
 
 __all__ = ["Index", "Node", "Pattern"]
 
@@ -26,6 +26,13 @@ class Pattern:
     """Labels and conditions: `obj,obl:*[Number=Plur !child(det)]`.
 
     `labels` is empty where any label will do.
+
+    >>> from treeconv import Settings, parse_phrase
+    >>> pattern = Settings().read_rules().pattern
+    >>> the, cat = parse_phrase("(det the/DET) cat/NOUN").words
+    >>> noun = pattern("[POS=NOUN child(det)]")
+    >>> noun.matches(cat), noun.matches(the)
+    (True, False)
     """
 
     def __init__(self, text: str, labels: Sequence[str], conditions: Condition | None) -> None:
@@ -44,28 +51,69 @@ class Pattern:
 
     @property
     def is_conditional(self) -> bool:
-        """Whether it tests more than the label."""
+        """Whether it tests more than the label.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("obj").is_conditional, pattern("obj[Case=Acc]").is_conditional
+        (False, True)
+        """
         return self._conditions is not None
 
     @property
     def key(self) -> str:
-        """The same for patterns that differ only in spacing or in `|` for "and"."""
+        """The same for patterns that differ only in spacing or in `|` for "and".
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("obj[Case=Acc|Poss]").key == pattern("obj[ Case=Acc Poss ]").key
+        True
+        """
         return self.condition.text
 
     def takes_label(self, label: str, pos: str | None = None, xpos: str | None = None) -> bool:
-        """Whether any node with this label, and with these tags if given, could match."""
+        """Whether any node with this label, and with these tags if given, could match.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> subject = pattern("nsubj:*[POS=PRON]")
+        >>> subject.takes_label("nsubj:pass"), subject.takes_label("nsubj", "NOUN")
+        (True, False)
+        """
         return self.condition.decided((label, pos, xpos)) is not False
 
     def tests(self, key: str) -> bool:
-        """Whether it tests this attribute or feature of the node itself, in a named pattern too."""
+        """Whether it tests this attribute or feature of the node itself, in a named pattern too.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> left = pattern("[SIDE=left child([POS=DET])]")
+        >>> left.tests("SIDE"), left.tests("POS")
+        (True, False)
+        """
         return self.condition.tests(key)
 
     def demands(self, key: str) -> frozenset[str] | None:
-        """Values in lower case, of which every matching node has one; None if it need have none."""
+        """Values in lower case, of which every matching node has one; None if it need have none.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> sorted(pattern("[LEMMA=Cat or LEMMA=dog]").demands("LEMMA"))
+        ['cat', 'dog']
+        >>> print(pattern("[LEMMA=cat or POS=NOUN]").demands("LEMMA"))
+        None
+        """
         return self.condition.demands(key)
 
     def covers(self, other: Pattern) -> bool:
-        """Whether it surely matches every node that the other does."""
+        """Whether it surely matches every node that the other does.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> wide, narrow = pattern("obl:*"), pattern("obl:agent[POS=NOUN]")
+        >>> wide.covers(narrow), narrow.covers(wide)
+        (True, False)
+        """
         takes = _labelled(self.labels).accepts
         if self.labels and not (other.labels and all(map(takes, other.labels))):
             return False
@@ -75,15 +123,57 @@ class Pattern:
         return own <= others
 
     def narrowed(self, other: Pattern, relation: str = "") -> Pattern:
-        """The pattern that also demands `other`: of the node, or of one in a relation to it."""
+        """The pattern that also demands `other`: of the node, or of one in a relation to it.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("obj").narrowed(pattern("case"), "child")
+        <Pattern obj[child(case)]>
+        """
         extra = other.condition
         if relation:
             extra = Related(relation, extra, f"{relation}({other})")
+        return self._and(extra)
+
+    def with_arguments(self, arguments: Sequence[Pattern | None]) -> Pattern:
+        """The pattern that also demands just these children, in order. None takes any child.
+
+        >>> from treeconv import Settings, TermNode, parse_term
+        >>> pattern = Settings().read_rules().pattern
+        >>> top = TermNode.of(parse_term("AdjCN old_AP (UseN cat_N)"))[0]
+        >>> pattern("AdjCN").with_arguments([None, pattern("UseN")]).matches(top)
+        True
+        """
+        return self._and(Arguments([each.condition if each else None for each in arguments]))
+
+    def on_spine(self) -> Pattern:
+        """The pattern of a node that matches this one, or has a match down its chain of heads.
+
+        The chain follows the attribute `head_child`, and ends at a node that has none.
+
+        >>> from treeconv import Settings, TermNode, parse_term
+        >>> pattern = Settings().read_rules().pattern
+        >>> class Headed(TermNode):
+        ...     head_child = None
+        >>> top, noun = Headed.of(parse_term("UseN cat_N"))
+        >>> top.head_child = noun
+        >>> pattern("cat_N").on_spine().matches(top)
+        True
+        """
+        return Pattern("*", (), None)._and(Spine(self.condition))
+
+    def _and(self, extra: Condition) -> Pattern:
         both = Junction([*filter(None, [self._conditions]), extra], needs_all=True)
         return Pattern(f"{','.join(self.labels)}[{both.text}]", self.labels, both)
 
     def required_children(self) -> list[Pattern]:
-        """Patterns that some child of every matching node matches."""
+        """Patterns that some child of every matching node matches.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("obl[child(case) !child(det)]").required_children()
+        [<Pattern [case]>]
+        """
         return [
             Pattern(f"[{part.inner.text}]", (), part.inner)
             for part in self.condition.conjuncts()
@@ -91,16 +181,35 @@ class Pattern:
         ]
 
     def why_not(self, node: Node) -> list[str]:
-        """Each reason why the node does not match; none if it does."""
+        """Each reason why the node does not match; none if it does.
+
+        >>> from treeconv import Settings, parse_phrase
+        >>> pattern = Settings().read_rules().pattern
+        >>> the, cat = parse_phrase("(det the/DET) cat/NOUN").words
+        >>> pattern("amod[POS=ADJ]").why_not(the)
+        ['its label is det, not amod', 'needs POS=ADJ but has POS=DET']
+        """
         return self.condition.failures(node)
 
     def relabelled(self, *labels: str) -> Pattern:
-        """The same conditions with other labels, or with any label."""
+        """The same conditions with other labels, or with any label.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("obj[Case=Dat]").relabelled("iobj")
+        <Pattern iobj[Case=Dat]>
+        """
         conditions = self.text[self.text.index("[") :] if self.is_conditional else ""
         return Pattern(",".join(labels) + conditions or "*", labels, self._conditions)
 
     def retagged(self) -> Pattern:
-        """The pattern whose words before the bracket are parts of speech, and not labels."""
+        """The pattern whose words before the bracket are parts of speech, and not labels.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("NOUN[Number=Plur]").retagged()
+        <Pattern [POS=NOUN Number=Plur]>
+        """
         if not self.labels:
             return self
         text = f"POS={','.join(self.labels)}"
@@ -109,7 +218,13 @@ class Pattern:
         return Pattern(f"[{condition.text}]", (), condition)
 
     def values(self, key: str) -> list[str]:
-        """Every value that is named for a key such as LABEL or POS, at any depth."""
+        """Every value that is named for a key such as LABEL or POS, at any depth.
+
+        >>> from treeconv import Settings
+        >>> pattern = Settings().read_rules().pattern
+        >>> pattern("obl[!child(case,mark)]").values("LABEL")
+        ['obl', 'case', 'mark']
+        """
         return [
             value
             for part in self.condition.parts()
@@ -125,7 +240,17 @@ class Pattern:
 
 
 class Index(Generic[T]):
-    """Values under patterns. It learns which patterns each label and tag leave to be tested."""
+    """Values under patterns. It learns which patterns each label and tag leave to be tested.
+
+    >>> from treeconv import Settings, parse_phrase
+    >>> pattern = Settings().read_rules().pattern
+    >>> the, cat = parse_phrase("(det the/DET) cat/NOUN").words
+    >>> index = Index([(pattern("det"), "article"), (pattern("*"), "word")])
+    >>> index.all(the), index.first(cat)
+    (['article', 'word'], 'word')
+    >>> [(word.form, value) for word, value in index.matches([the, cat])]
+    [('the', 'article'), ('the', 'word'), ('cat', 'word')]
+    """
 
     def __init__(self, entries: Iterable[tuple[Pattern, T]]) -> None:
         self._entries = list(entries)

@@ -31,6 +31,12 @@ def _descendants(node: Node) -> Iterator[Node]:
         pending.extend(found.children)
 
 
+def _spine(node: Node | None) -> Iterator[Node]:
+    while node is not None:
+        yield node
+        node = getattr(node, "head_child", None)
+
+
 RELATIONS: dict[str, Callable[[Node], Iterable[Node]]] = {
     "child": lambda n: n.children,
     "parent": lambda n: () if n.parent is None else (n.parent,),
@@ -77,3 +83,39 @@ class Related(Condition):
     def parts(self) -> Iterator[Condition]:
         yield self
         yield from self.inner.parts()
+
+
+class Arguments(Condition):
+    """The node has one child for each condition, and each passes its own. None takes any."""
+
+    def __init__(self, members: Sequence[Condition | None]) -> None:
+        self.arity = len(members)
+        self.members = {index: member for index, member in enumerate(members) if member}
+        self.text = f"arguments({' '.join(m.text if m else '?' for m in members)})"
+
+    def source(self, constants: Constants) -> str:
+        tests = [f"{constants.name(m.test)}(n.children[{i}])" for i, m in self.members.items()]
+        return f"({' and '.join([f'len(n.children) == {self.arity}', *tests])})"
+
+    def failures(self, node: Node) -> list[str]:
+        if len(node.children) != self.arity:
+            return [f"{node} has {len(node.children)} arguments, not {self.arity}"]
+        return [
+            f"argument {index + 1}, {node.children[index]}: {failure}"
+            for index, member in self.members.items()
+            for failure in member.failures(node.children[index])
+        ]
+
+
+class Spine(Condition):
+    """The node passes, or its `head_child` does, or that one's, and so on down."""
+
+    def __init__(self, inner: Condition) -> None:
+        self.inner = inner
+        self.text = f"spine({inner.text})"
+
+    def source(self, constants: Constants) -> str:
+        return f"any(map({constants.name(self.inner.test)}, {constants.name(_spine)}(n)))"
+
+    def failures(self, node: Node) -> list[str]:
+        return [] if self.test(node) else [f"its spine has no {self.inner.text}"]

@@ -21,7 +21,11 @@ _PLAIN = re.compile(r"""[^()\[\]{}"']*""")
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """A word, a "string", a pattern[with conditions], a (group) or a {set, of, words}."""
+    """A word, a "string", a pattern[with conditions], a (group) or a {set, of, words}.
+
+    >>> Field("string", '"ice cream"').value
+    'ice cream'
+    """
 
     kind: Literal["word", "string", "pattern", "group", "set"]
     text: str
@@ -36,7 +40,21 @@ class Field:
 
 @dataclass(slots=True)
 class Line:
-    """The text after a directive, or a part of it, without comments."""
+    """The text after a directive, or a part of it, without comments.
+
+    >>> line = Line("swap", 'obj[Case=Dat] -> iobj {to,"for"}', Place("my.labels", 7), Vocabulary())
+    >>> [item.kind for item in line.fields]
+    ['pattern', 'word', 'word', 'set']
+    >>> left, right = line.cut("->")
+    >>> left.pattern(), right.part(0, 1).words
+    (<Pattern obj[Case=Dat]>, ['iobj'])
+    >>> [member.value for member in right.fields[1].items]
+    ['to', 'for']
+    >>> line.rewritten("UseN cat_N").term()
+    <Term UseN cat_N>
+    >>> print(line.error("no such word"))
+    my.labels:7: no such word
+    """
 
     directive: str
     text: str
@@ -69,7 +87,7 @@ class Line:
     def _field(self, syntax: Any) -> Field:
         parts = [part for part in syntax.children if part is not None]
         text = self.text[parts[0].start_pos : parts[-1].end_pos]
-        kind: Any = "word" if syntax.data == "member" else syntax.data
+        kind: Any = "word" if syntax.data == "member" else str(syntax.data)
         items = tuple(map(self._field, parts[1:-1])) if kind in ("group", "set") else ()
         return Field(kind, text, items, syntax)
 
@@ -78,6 +96,10 @@ class Line:
         fields = self.fields[start:stop]
         text = " ".join([item.text for item in fields])
         return Line(self.directive, text, self.place, self._vocabulary, self._usage, fields)
+
+    def rewritten(self, text: str) -> Line:
+        """Other text, to be read as if it stood on this line."""
+        return Line(self.directive, text, self.place, self._vocabulary, self._usage)
 
     def split(self, separator: str) -> list[Line]:
         """The parts between the fields that are just `separator`, such as ";" or "->"."""
@@ -127,6 +149,10 @@ class Directive:
     """A kind of rule line: `#name …`. The name "" stands for lines without a directive.
 
     `parse` gives the rule's value or raises `line.error(…)`; `usage` is the hint for that error.
+
+    >>> swap = Directive("swap", Line.patterns, "#swap obj iobj")
+    >>> swap.parse(Line("swap", "obj iobj", Place("my.labels", 1), Vocabulary()))
+    [<Pattern obj>, <Pattern iobj>]
     """
 
     name: str

@@ -7,10 +7,9 @@ from treeconv_gf.options import LEXICON_OUT, OPTIONS
 
 if TYPE_CHECKING:
     from treeconv_gf.building.lexicon import write_lexicon
-    from treeconv_gf.runtime.concrete import Concrete
-    from treeconv_gf.runtime.grammar import Grammar, Signature
+    from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
+    from treeconv_gf.grammar.lemmatizing import Lemmatizer
     from treeconv_gf.words.coining import coin, name
-    from treeconv_gf.words.lemmatizing import Lemmatizer
 
 __all__ = [
     "LEXICON_OUT",
@@ -26,10 +25,10 @@ __all__ = [
 
 # Every command imports this package, and few of them need a grammar.
 _LAZY = {
-    "Concrete": "runtime.concrete",
-    "Grammar": "runtime.grammar",
-    "Lemmatizer": "words.lemmatizing",
-    "Signature": "runtime.grammar",
+    "Concrete": "grammar.compiled",
+    "Grammar": "grammar.compiled",
+    "Lemmatizer": "grammar.lemmatizing",
+    "Signature": "grammar.compiled",
     "coin": "words.coining",
     "name": "words.coining",
     "write_lexicon": "building.lexicon",

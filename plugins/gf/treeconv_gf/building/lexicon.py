@@ -8,7 +8,8 @@ from pathlib import Path
 from string import Template
 
 from treeconv import Term, TreeconvError
-from treeconv_gf.words.coining import paradigm, split_coined
+from treeconv_gf.runtime.abstract import split_coined
+from treeconv_gf.words.coining import paradigm
 from treeconv_gf.words.data import word_data
 
 _LANG = "en"
@@ -18,6 +19,11 @@ def write_lexicon(path: Path | str, coined: Iterable[str]) -> list[Path]:
     """Write the abstract module `path` and an English one beside it; return both paths.
 
     A folder gets `Coined.gf`. GF wants a file named as its module, so other characters become "_".
+
+    >>> from tempfile import TemporaryDirectory
+    >>> with TemporaryDirectory() as folder:
+    ...     [file.name for file in write_lexicon(folder, ["wug_N"])]
+    ['Coined.gf', 'CoinedEng.gf']
     """
     path = Path(path)
     path = path / "Coined" if path.is_dir() else path

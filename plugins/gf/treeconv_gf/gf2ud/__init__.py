@@ -1,1 +1,1 @@
-"""GF→UD: labels on the abstract tree, words from its linearization, then changes to the result."""
+"""GF→UD. Start at `conversion`, which works a sentence through."""

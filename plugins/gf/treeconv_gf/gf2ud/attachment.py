@@ -1,4 +1,8 @@
-"""Builds the dependency tree, from the leaves up: every spine of heads is one phrase."""
+"""Builds the dependency tree from the leaves up.
+
+A phrase stays open while it is the head argument, and collects dependents. Where it is any other
+argument it closes: its words get their heads, and its head word becomes a dependent in turn.
+"""
 
 from __future__ import annotations
 
@@ -6,20 +10,14 @@ import sys
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from treeconv import Rule, RuleSet, TermNode, Word
+from treeconv import Pattern, Rule, RuleSet, TermNode, Word
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.directives import Role
-from treeconv_gf.gf2ud.labelling import (
-    UNLABELLED,
-    Decoration,
-    fits,
-    functions_of,
-    without_variables,
-)
-from treeconv_gf.gf2ud.notation import ANY_WORD, Operation, Relabelling, Shape
-from treeconv_gf.gf2ud.tagging import Part
+from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, functions_of
+from treeconv_gf.gf2ud.notation import ANY_WORD, Relabelling, WordOperation, context
+from treeconv_gf.gf2ud.tagging import PendingWord
 from treeconv_gf.gf2ud.word_rules import listed_words
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.words.data import word_data
 
 ROOT = "root"
@@ -32,24 +30,26 @@ _LIST = "List"
 
 
 @dataclass(slots=True)
-class Phrase:
+class OpenPhrase:
     """A head, if it has a word yet, and its dependents. `members` are those of a GF list."""
 
-    head: Part | None
-    parts: list[Part]
+    head: PendingWord | None
+    parts: list[PendingWord]
     spine: str = ""
     category: str = ""
-    members: tuple[Part, ...] = ()
+    members: tuple[PendingWord, ...] = ()
 
 
 class ConcreteRule(NamedTuple):
-    operations: tuple[Operation, ...]
-    context: tuple[Shape | None, ...]
+    """A `Relabelling` for one grammar. It overrides only the roles that a lower `rank` gave."""
+
+    operations: tuple[WordOperation, ...]
+    context: Pattern | None
     rule: Rule
     rank: int
 
 
-Slots = list[tuple[str, Phrase]]
+Slots = list[tuple[str, OpenPhrase]]
 
 
 class Attacher:
@@ -69,8 +69,8 @@ class Attacher:
         aliases = word_data("universal")["field-names"] if grammar.is_default else {}
         for entry in sorted(rules.entries(""), key=lambda entry: -entry.layer):
             if isinstance(entry.value, Relabelling):
-                key, written = entry.value
-                functions = functions_of(key.functions, grammar, rules)
+                scope, written = entry.value
+                functions = functions_of(scope.functions, grammar, rules)
                 operations = tuple(
                     op._replace(
                         words=frozenset(listed_words(op.words, rules)),
@@ -78,13 +78,9 @@ class Attacher:
                     )
                     for op in written
                 )
-                self.rules.append(entry.rule((functions or key.functions)[0]))
-                rule = ConcreteRule(
-                    operations,
-                    without_variables(key.args, grammar),
-                    self.rules[-1],
-                    2 * entry.layer + 1,
-                )
+                self.rules.append(entry.rule((functions or scope.functions)[0]))
+                pattern = context(entry.line, scope.args, grammar.functions)
+                rule = ConcreteRule(operations, pattern, self.rules[-1], 2 * entry.layer + 1)
                 for function in functions:
                     self.relabellings.setdefault(function, []).append(rule)
 
@@ -92,12 +88,12 @@ class Attacher:
         self,
         nodes: list[TermNode],
         decoration: Decoration,
-        owned: dict[TermNode, list[Part]],
+        owned: dict[TermNode, list[PendingWord]],
         used: list[tuple[Rule, TermNode]] | None,
     ) -> None:
         """Set the head and the label of every word in `owned`."""
         relabellings, sought = self.relabellings, self._sought
-        built: list[Phrase | None] = []
+        built: list[OpenPhrase | None] = []
         for node in reversed(nodes):
             own, configuration = owned.get(node) or [], decoration[node.position]
             slots: Slots = []
@@ -118,7 +114,7 @@ class Attacher:
                 if not (found or slots or own):
                     built.append(None)
                     continue
-                main = found or Phrase(None, [])
+                main = found or OpenPhrase(None, [])
                 if main.members and not node.pos.startswith(_LIST):
                     main.members = ()
                 if own:
@@ -126,7 +122,7 @@ class Attacher:
                     for part in own:
                         part.word.misc[LINK] = node.label
             for concrete in relabellings.get(node.label, ()):
-                if not concrete.context or fits(concrete.context, node, decoration):
+                if not concrete.context or concrete.context.matches(node):
                     main, has_applied = _relabel(concrete, main, slots, own)
                     if has_applied and used is not None:
                         used.append((concrete.rule, node))
@@ -139,12 +135,14 @@ class Attacher:
         if built[0]:
             self._close(built[0]).label = ROOT
 
-    def _combine(self, node: TermNode, main: Phrase, slots: Slots, own: list[Part]) -> Phrase:
+    def _combine(
+        self, node: TermNode, main: OpenPhrase, slots: Slots, own: list[PendingWord]
+    ) -> OpenPhrase:
         leader = next((p for p in own if p.role and p.role.label == HEAD), None) if own else None
         if leader and leader.role and leader in main.parts:
             main.parts.remove(leader)
             label = UNLABELLED if leader.role.target == HEAD else leader.role.target
-            main = _hand_over(main, label, Phrase(leader, []), slots, own)
+            main = _hand_over(main, label, OpenPhrase(leader, []), slots, own)
         is_list = node.pos.startswith(_LIST)
         for label, phrase in slots:
             # GF nests a list to the right, but its members are sisters.
@@ -156,7 +154,7 @@ class Attacher:
                     phrase.head, members = members[0], members[1:]
             word = self._close(phrase)
             word.misc[LINK] = node.label
-            part = Part(word, None, Role(label), _FINISHED)
+            part = PendingWord(word, None, Role(label), _FINISHED)
             main.parts += [part, *members]
             if is_list:
                 main.members += (part, *members)
@@ -165,7 +163,7 @@ class Attacher:
                     waiting.word.head = word.position
         return main
 
-    def _close(self, phrase: Phrase) -> Word:
+    def _close(self, phrase: OpenPhrase) -> Word:
         parts = phrase.parts
         if phrase.head is None:
             phrase.head = min(parts, key=self._promotion_rank)
@@ -183,25 +181,25 @@ class Attacher:
                 word.head = _target(word, role.target.split("/"), parts) or head.position
         return head
 
-    def _promotion_rank(self, part: Part) -> tuple[int, int]:
+    def _promotion_rank(self, part: PendingWord) -> tuple[int, int]:
         label = part.role.label.partition(":")[0] if part.role else UNLABELLED
         unlisted = len(self._promotion) + (part.token is not None)
         return self._promotion.get(label, unlisted), part.word.position
 
 
-def _lexical(own: list[Part]) -> Phrase:
+def _lexical(own: list[PendingWord]) -> OpenPhrase:
     if len(own) == 1 and own[0].role is None:
-        return Phrase(own[0], [])
+        return OpenPhrase(own[0], [])
     head = next((part for part in own if part.role and part.role.label == HEAD), None)
     head = head or next((part for part in own if part.role is None), None)
     parts = [part for part in own if part is not head]
     for part in parts:
         if part.role and part.role.label == HEAD:
             part.role = None
-    return Phrase(head, parts)
+    return OpenPhrase(head, parts)
 
 
-def _target(word: Word, labels: list[str], parts: list[Part]) -> int | None:
+def _target(word: Word, labels: list[str], parts: list[PendingWord]) -> int | None:
     """The nearest argument with one of these labels after a word, else the first before it."""
     found = [
         p.word.position for p in parts if p.token is None and p.role and p.role.label in labels
@@ -209,7 +207,9 @@ def _target(word: Word, labels: list[str], parts: list[Part]) -> int | None:
     return min([p for p in found if p > word.position] or found, default=None)
 
 
-def _hand_over(old: Phrase, label: str, new: Phrase, slots: Slots, own: list[Part]) -> Phrase:
+def _hand_over(
+    old: OpenPhrase, label: str, new: OpenPhrase, slots: Slots, own: list[PendingWord]
+) -> OpenPhrase:
     """Make the former head a dependent. The words of the function itself go to the new head."""
     new.parts += [part for part in old.parts if part in own]
     old.parts = [part for part in old.parts if part not in own]
@@ -219,13 +219,14 @@ def _hand_over(old: Phrase, label: str, new: Phrase, slots: Slots, own: list[Par
 
 
 def _relabel(
-    concrete: ConcreteRule, main: Phrase, slots: Slots, own: list[Part]
-) -> tuple[Phrase, bool]:
+    concrete: ConcreteRule, main: OpenPhrase, slots: Slots, own: list[PendingWord]
+) -> tuple[OpenPhrase, bool]:
     """Apply the operations of a rule; return the head phrase and whether any applied."""
     operations, has_applied = concrete.operations, False
     rising = next((op for op in operations if op.role.label == HEAD and op.slot != HEAD), None)
     if rising:
-        # A reversed edge: the operation on the head word says what becomes of it, and when.
+        # A dependent becomes the head. An operation on the slot `head`, if there is one, must
+        # take the old head word, and gives it its new label.
         sinking = [
             op for op in operations if op.slot == HEAD and main.head and _takes(op, main.head)
         ]
@@ -254,7 +255,7 @@ def _relabel(
     return main, has_applied
 
 
-def _takes(operation: Operation, part: Part) -> bool:
+def _takes(operation: WordOperation, part: PendingWord) -> bool:
     if operation.field is None:
         return ANY_WORD in operation.words or part.word.form in operation.words
     return part.token is not None and part.token.field.split()[0] == operation.field

@@ -2,28 +2,31 @@
 
 from __future__ import annotations
 
-import re
 from bisect import insort
 from collections import defaultdict
 from functools import lru_cache
 from operator import attrgetter
 
-from treeconv import DependencyTree, Pattern, Rule, RuleSet, Word
+from treeconv import DependencyTree, Rule, RuleSet, Word
 from treeconv_gf.gf2ud.attachment import LINK, PHRASE, SPINE
 from treeconv_gf.gf2ud.directives import INVERSIONS, Change
 
 _COLUMNS = {"POS": "pos", "XPOS": "xpos", "LEMMA": "lemma", "FORM": "form"}
-_FUNCTIONS = re.compile(rf"MISC-(?:FUN|{LINK}|{SPINE})=([\w,]+)")
-_WORDS = re.compile(r"(?:FORM|WORD)=([\w,]+)")
 _ANY = ""
 _position = attrgetter("position")
 _tags = attrgetter("label", "pos", "xpos")
 
 Tags = tuple[str, str, str]
+"""A word's label, POS and XPOS."""
 
 
 class Changer:
-    """Tests a word only against rules that its label, its tags and the sentence allow."""
+    """Tests a word only against the rules that could match it.
+
+    A rule is live if the sentence has a trigger: one of the functions or words that its pattern
+    demands. Each word waits for the live rules that take its label and tags, and where a rule
+    changes these, for the later rules that take the new ones.
+    """
 
     def __init__(self, rules: RuleSet) -> None:
         entries = rules.entries("change")
@@ -35,9 +38,12 @@ class Changer:
         self._possible = lru_cache(maxsize=8192)(self._allowed_by)
         self._opened = lru_cache(maxsize=8192)(self._newly_allowed)
         self._by_trigger: dict[str, set[int]] = {_ANY: set()}
-        keeps_forms = not any(key == "FORM" for change in self._changes for key, _ in change.values)
+        keys = ["MISC-FUN", f"MISC-{LINK}", f"MISC-{SPINE}"]
+        if not any(key == "FORM" for change in self._changes for key, _ in change.values):
+            keys += ["FORM", "WORD"]
         for number, change in enumerate(self._changes):
-            for trigger in _triggers(change.pattern, keeps_forms) or [_ANY]:
+            demanded = filter(None, map(change.pattern.demands, keys))
+            for trigger in next(demanded, [_ANY]):
                 self._by_trigger.setdefault(trigger, set()).add(number)
 
     def apply(
@@ -45,7 +51,7 @@ class Changer:
     ) -> None:
         """Change the tree of a term with these functions; add the rules that apply to `used`."""
         by_trigger, possible = self._by_trigger, self._possible
-        present = functions.union([word.form.lower() for word in tree.words], [_ANY])
+        present = {_ANY, *map(str.lower, functions), *[word.form.lower() for word in tree.words]}
         live = set[int]().union(*[by_trigger[trigger] for trigger in by_trigger.keys() & present])
         waiting: defaultdict[int, list[Word]] = defaultdict(list)
         for word in tree.words:
@@ -77,18 +83,8 @@ class Changer:
         return frozenset(
             number
             for number in numbers
-            if self._changes[number].pattern.condition.decided((label, pos, xpos)) is not False
+            if self._changes[number].pattern.takes_label(label, pos, xpos)
         )
-
-
-def _triggers(pattern: Pattern, keeps_forms: bool) -> list[str]:
-    """Functions or words of which a sentence must have one for the pattern to match, if any."""
-    for part in pattern.condition.conjuncts():
-        if functions := _FUNCTIONS.fullmatch(part.text):
-            return functions[1].split(",")
-        if keeps_forms and (words := _WORDS.fullmatch(part.text)):
-            return words[1].lower().split(",")
-    return []
 
 
 def _change(change: Change, word: Word) -> bool:

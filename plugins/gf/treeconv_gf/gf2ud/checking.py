@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
 
-from treeconv import Entry, Problem, choose
+from treeconv import Entry, Place, Problem, Rule, RuleSet
 from treeconv_gf.annotations.directives import (
     ANY_FUNCTION,
     HEAD,
@@ -16,41 +15,40 @@ from treeconv_gf.annotations.directives import (
     obsolete,
 )
 from treeconv_gf.gf2ud.directives import Change, Discontinuity, Morphology, MultiwordHead, Role
+from treeconv_gf.gf2ud.labelling import Labeller
 from treeconv_gf.gf2ud.notation import Labels, OwnWords, Relabelling
-from treeconv_gf.runtime.grammar import Grammar
-from treeconv_grammars import conventions
-
-if TYPE_CHECKING:
-    from treeconv_gf.gf2ud.conversion import Language
+from treeconv_gf.gf2ud.word_rules import WordRules
+from treeconv_gf.grammar.compiled import Grammar
 
 _DIRECTIVES = "fun", "cat", "auxcat", "lemma", "morpho", "discont", "multiword", "change", ""
 
 
-def problems(language: Language) -> Iterator[Problem]:
+def problems(rules: RuleSet, labeller: Labeller, words: WordRules) -> Iterator[Problem]:
     """Default rules may name what a grammar lacks: they serve every grammar of the RGL's kind."""
-    rules, grammar = language.rule_set, language.concrete.grammar
+    grammar = words.concrete.grammar
     yield from obsolete(rules)
-    for entry, cause in language.labeller.misfits:
-        if not entry.is_default or (grammar.is_default and "no function" not in cause):
-            yield Problem(entry.line.place, cause + _suggestion(cause, grammar))
-    schemes = [entry.value for entry in rules.entries("guidelines")] or ["UD2"]
-    guidelines = conventions()["guidelines"].get(schemes[-1])
+    for entry, function, cause in labeller.misfits:
+        problem, is_known = Problem(entry.line.place, cause), function in grammar.functions
+        if not entry.is_default or (grammar.is_default and is_known):
+            yield problem if is_known else problem.hinted(function, grammar.functions)
     for entry in rules.entries(*_DIRECTIVES):
         if not entry.is_default:
             yield from _unknown_names(entry, grammar)
-            yield from _unknown_fields(entry, language)
-        if guidelines:
-            yield from _outside(
-                entry, schemes[-1], guidelines["labels"], guidelines["tags"], language
-            )
-    yield from _shadowed(language)
-    yield from _unannotated(language)
-    yield from _missing_fields(language)
+            yield from _unknown_fields(entry, words)
+    yield from rules.outside_guidelines(_uses(rules, words))
+    for configurations in labeller.configurations.values():
+        local = [(c.rule, c.rule) for c in configurations if c.rule and not c.context]
+        yield from Problem.shadowed(local, _hides)
+    for name, signature in grammar.functions.items():
+        configurations = labeller.configurations.get(name, [])
+        if len(signature.args) > 1 and all(c.context for c in configurations):
+            yield Problem(None, f"no rule labels the arguments of {name} : {signature}", False)
+    yield from _missing_fields(words)
 
 
-def _suggestion(cause: str, grammar: Grammar) -> str:
-    hint = choose(cause.split()[-1], grammar.functions) if "no function" in cause else ""
-    return f"; {hint}" if hint else ""
+def _hides(first: Rule, later: Rule) -> bool:
+    """To override another file, or a rule for many functions, is no mistake."""
+    return first.place.file == later.place.file and later.text.startswith(later.name)
 
 
 def _unknown_names(entry: Entry, grammar: Grammar) -> Iterator[Problem]:
@@ -59,8 +57,8 @@ def _unknown_names(entry: Entry, grammar: Grammar) -> Iterator[Problem]:
     match entry.value:
         case LemmaLabel(names) | OwnWords(names):
             functions = names
-        case Relabelling(key):
-            functions = key.functions
+        case Relabelling(scope):
+            functions = scope.functions
         case CatTag(category) if entry.line.directive != "auxcat":
             categories = [category]
         case Discontinuity(names) | MultiwordHead(names):
@@ -70,19 +68,18 @@ def _unknown_names(entry: Entry, grammar: Grammar) -> Iterator[Problem]:
     for name in functions:
         if name != ANY_FUNCTION and not set(name) & set("*@") and not grammar.signature(name):
             cause = f"{grammar.path.name} has no function {name}"
-            yield Problem(entry.line.place, cause + _suggestion(cause, grammar))
+            yield Problem(entry.line.place, cause).hinted(name, grammar.functions)
     for name in categories:
         if name not in grammar.categories:
-            hint = choose(name, grammar.categories)
             cause = f"{grammar.path.name} has no category {name}"
-            yield Problem(entry.line.place, f"{cause}; {hint}" if hint else cause)
+            yield Problem(entry.line.place, cause).hinted(name, grammar.categories)
 
 
-def _unknown_fields(entry: Entry, language: Language) -> Iterator[Problem]:
+def _unknown_fields(entry: Entry, words: WordRules) -> Iterator[Problem]:
     if isinstance(entry.value, Morphology | Discontinuity):
         categories, names = entry.value
-        tables = {c: fields for c in categories if (fields := language.concrete.fields(c))}
-        is_field = language.word_rules.is_field
+        tables = {c: fields for c in categories if (fields := words.concrete.fields(c))}
+        is_field = words.is_field
         for name in names if tables else ():
             if not any(is_field(name, c, f or "s") for c, fields in tables.items() for f in fields):
                 category, fields = next(iter(tables.items()))
@@ -92,7 +89,7 @@ def _unknown_fields(entry: Entry, language: Language) -> Iterator[Problem]:
                 yield Problem(entry.line.place, cause, is_error=False)
 
 
-def _written(entry: Entry, language: Language) -> tuple[list[str], list[str]]:
+def _written(entry: Entry, words: WordRules) -> tuple[list[str], list[str]]:
     """The labels and the tags that a rule can put in the output."""
     roles: list[Role] = []
     match entry.value:
@@ -107,7 +104,7 @@ def _written(entry: Entry, language: Language) -> tuple[list[str], list[str]]:
         case Change(_, new_label, values):
             return [new_label or HEAD], [value for key, value in values if key == "POS"]
         case LemmaLabel(functions, _, category, label, target) if functions:
-            is_tag = category.isupper() and category not in language.word_rules.tags
+            is_tag = category.isupper() and category not in words.tags
             roles = [Role(label, target, category if is_tag else None)]
         case OwnWords(_, _, role):
             roles = [role]
@@ -119,45 +116,24 @@ def _written(entry: Entry, language: Language) -> tuple[list[str], list[str]]:
     return names, [role.tag for role in roles if role.tag]
 
 
-def _outside(
-    entry: Entry, scheme: str, labels: list[str], tags: list[str], language: Language
-) -> Iterator[Problem]:
-    written_labels, written_tags = _written(entry, language)
-    bases = [label.partition(":")[0] for label in written_labels if label not in (HEAD, SELF)]
-    for kind, names, known in ("label", bases, labels), ("tag", written_tags, tags):
-        for name in dict.fromkeys(names):
-            if name not in known and "*" not in name:
-                hint = choose(name, known) or "#guidelines none turns this check off"
-                yield Problem(entry.line.place, f"{name} is no {kind} of {scheme}; {hint}")
+def _uses(rules: RuleSet, words: WordRules) -> Iterator[tuple[Place, str, str]]:
+    for entry in rules.entries(*_DIRECTIVES):
+        labels, tags = _written(entry, words)
+        yield from ((entry.line.place, "LABEL", x) for x in labels if x not in (HEAD, SELF))
+        yield from ((entry.line.place, "POS", tag) for tag in tags)
 
 
-def _shadowed(language: Language) -> Iterator[Problem]:
-    for function, configurations in language.labeller.configurations.items():
-        local = [c.rule for c in configurations if c.rule and not c.context]
-        for rule in local[1:]:
-            if rule.place.file == local[0].place.file and rule.text.startswith(function):
-                cause = f"never applies: line {local[0].place.line} labels {function} first"
-                yield Problem(rule.place, cause, is_error=False)
-
-
-def _unannotated(language: Language) -> Iterator[Problem]:
-    grammar, labelled = language.concrete.grammar, language.labeller.configurations
-    for name, signature in grammar.functions.items():
-        if len(signature.args) > 1 and all(c.context for c in labelled.get(name, [])):
-            yield Problem(None, f"no rule labels the arguments of {name} : {signature}", False)
-
-
-def _missing_fields(language: Language) -> Iterator[Problem]:
-    concrete, rules = language.concrete, language.word_rules
+def _missing_fields(words: WordRules) -> Iterator[Problem]:
+    concrete = words.concrete
     for category in sorted(concrete.grammar.categories):
         functions = concrete.grammar.functions_of(category)
         table = next((t for t in map(concrete.forms, functions) if any(t.values())), {})
-        if table and category not in rules.tags and not rules.names_any(functions):
+        if table and category not in words.tags and not words.names_any(functions):
             yield Problem(None, f"no #cat gives the words of {category} a tag", False)
         missing = [
             f"{number} ({field})"
             for number, field in enumerate(table)
-            if len(table) > 1 and not rules.covers(category, field)
+            if len(table) > 1 and not words.covers(category, field)
         ]
         if missing:
             more = f" and {len(missing) - 8} more" * (len(missing) > 8)

@@ -1,4 +1,25 @@
-"""GF→UD as a contribution."""
+"""GF→UD, after Kolachina and Ranta 2016. Take "she is old":
+
+    PredVP (UsePron she_Pron) (UseComp (CompAP (PositA old_A)))
+
+1. `labelling` gives each argument a label. By `PredVP nsubj head`, the second one is the head, so
+   the spine of heads runs from `PredVP` down to `old_A`.
+2. GF linearizes the term, and `tokenizing` makes words of the tokens. Each knows the node that
+   brought it in: "she" has `she_Pron`, "old" has `old_A`, and "is", which has no leaf, `UseComp`.
+3. `tagging` gives each word a lemma, a tag and features. A word without a leaf gets its label here,
+   from a concrete rule such as `UseComp {"is"} AUX cop head`.
+4. `attachment` hangs "she" and "is" on the word at the end of the spine, "old".
+5. `changes` runs the `#change` rules, for what UD analyses otherwise than GF. None applies here.
+
+>>> import treeconv
+>>> term = "PredVP (UsePron she_Pron) (UseComp (CompAP (PositA old_A)))\\n"
+>>> (result,) = treeconv.convert("gf", "ud", term)
+>>> [(word.form, word.label, word.head) for word in result.tree.words]
+[('she', 'nsubj', 3), ('is', 'cop', 3), ('old', 'root', 0)]
+
+`notation`, `directives` and `word_rules` read the rules. `checking` and `explaining` serve
+the rule tools.
+"""
 
 from __future__ import annotations
 
@@ -25,21 +46,20 @@ from treeconv import (
 )
 from treeconv_gf.annotations.directives import obsolete
 from treeconv_gf.gf2ud import checking, explaining
-from treeconv_gf.gf2ud.attachment import Attacher
+from treeconv_gf.gf2ud.attachment import Attacher, ConcreteRule
 from treeconv_gf.gf2ud.changes import Changer
-from treeconv_gf.gf2ud.labelling import UNLABELLED, Decoration, Labeller
+from treeconv_gf.gf2ud.labelling import UNLABELLED, Configuration, Decoration, Labeller
 from treeconv_gf.gf2ud.tagging import Tagger
 from treeconv_gf.gf2ud.tokenizing import Tokenizer, surface
 from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
-from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.runtime.languages import chosen_concretes, in_each_language
+from treeconv_gf.grammar.compiled import Concrete, Grammar
+from treeconv_gf.grammar.languages import chosen_concretes, in_each_language
 from treeconv_grammars import DATA, layers
 
 _UNLABELLED = re.compile(rf"{UNLABELLED}\d*")
 
 
-class Language:
+class Stages:
     """The rules for one concrete syntax, and the steps from a term to its dependency tree."""
 
     def __init__(self, concrete: Concrete, rules: RuleSet, collapses: bool) -> None:
@@ -53,6 +73,11 @@ class Language:
         self._tokenize = Tokenizer(rules, collapses)
         steps = self.labeller, self.word_rules, self.attacher, self.changer
         self.rules = [rule for step in steps for rule in step.rules]
+
+    def candidates(self, function: str) -> list[Configuration | ConcreteRule]:
+        """The abstract and the concrete rules for a function."""
+        abstract, concrete = self.labeller.configurations, self.attacher.relabellings
+        return [*abstract.get(function, ()), *concrete.get(function, ())]
 
     def convert(self, nodes: list[TermNode], report: Report) -> DependencyTree | None:
         """The dependency tree of a well-typed term; None if that has no words."""
@@ -97,15 +122,15 @@ class GfToUd(Converter):
 
     def __init__(self, settings: Settings) -> None:
         self._grammar = Grammar.load(settings.options.get("pgf"))
-        self._languages: dict[Concrete, Language] = {}
+        self._stages: dict[Concrete, Stages] = {}
         rule_sets: dict[tuple[Path, ...], RuleSet] = {}
         for concrete in chosen_concretes(self._grammar, settings):
             files = _default_files(settings, concrete.lang or settings.lang)
             rules = rule_sets[files] = rule_sets.get(files) or settings.read_rules(files)
             collapses = bool(settings.options.get("collapse"))
-            self._languages[concrete] = Language(concrete, rules, collapses)
-        self._first = next(iter(self._languages.values()))
-        self.rules = [rule for language in self._languages.values() for rule in language.rules]
+            self._stages[concrete] = Stages(concrete, rules, collapses)
+        self._first = next(iter(self._stages.values()))
+        self.rules = [rule for each in self._stages.values() for rule in each.rules]
         self.notes = self._notes()
 
     def _notes(self) -> list[str]:
@@ -113,10 +138,10 @@ class GfToUd(Converter):
         notes = [f"{p.place}: warning: {p.cause}" for p in obsolete(self._first.rule_set)]
         notes += [
             f"{entry.line.place}: warning: rule ignored: {cause}"
-            for entry, cause in misfits
+            for entry, _, cause in misfits
             if not entry.is_default
         ]
-        left_out = {entry.line.place for entry, _ in misfits if entry.is_default}
+        left_out = {entry.line.place for entry, _, _ in misfits if entry.is_default}
         if left_out and not self._grammar.is_default:
             lacking = f"name functions that {self._grammar.path.name} lacks"
             notes.append(f"gf → ud: {len(left_out)} default rules {lacking}")
@@ -124,7 +149,7 @@ class GfToUd(Converter):
 
     def convert(self, tree: TermTree, report: Report) -> list[Tree]:
         nodes = self._grammar.nodes(tree.tree)
-        is_parallel = len(self._languages) > 1
+        is_parallel = len(self._stages) > 1
 
         def named(result: DependencyTree, concrete: Concrete) -> DependencyTree:
             result.id = f"{tree.id}-{concrete.name}" if is_parallel else tree.id
@@ -139,32 +164,49 @@ class GfToUd(Converter):
         def convert(concrete: Concrete) -> DependencyTree:
             if tree.tree.is_placeholder and not tree.tree.args:
                 return placeholder(concrete, "the tree is a placeholder")
-            if result := self._languages[concrete].convert(nodes, report):
+            if result := self._stages[concrete].convert(nodes, report):
                 return named(result, concrete)
             report.warnings.append(f"the tree has no words in {concrete.name}")
             return placeholder(concrete, report.warnings[-1])
 
-        return in_each_language(list(self._languages), convert, placeholder, report)
+        return in_each_language(list(self._stages), convert, placeholder, report)
 
     def finish(self, total: Report) -> Iterable[str]:
-        for concrete in self._languages:
+        for concrete in self._stages:
             if words := total.counts[f"gf-ud words {concrete.name}"]:
                 share = 1 - total.counts[f"gf-ud unlabelled {concrete.name}"] / words
                 yield f"gf → ud, {concrete.name}: {words:,} words, {share:.2%} of edges labelled"
 
     def why(self, tree: TermTree, name: str, nodes: Sequence[Node], expand: bool) -> Iterable[str]:
-        report = Report(tracing=True)
+        first, report = self._first, Report(tracing=True)
+        candidates = first.candidates(name)
+        rules = [r for r in first.rules if r.name == name] + [c.rule for c in candidates if c.rule]
+        if not rules and (signature := self._grammar.functions.get(name)):
+            return [f"{name} : {signature} has no rule: its first argument is the head."]
         typed = self._grammar.nodes(tree.tree)
-        self._first.convert(typed, report)
-        chosen = [typed[node.position] for node in nodes]
-        return explaining.why(self._first, name, chosen, typed, report.steps)
+        first.convert(typed, report)
+        decoration, chosen = first.labeller.decorate(typed), [typed[n.position] for n in nodes]
+        sites = [n for n in chosen if n.label == name] or [n for n in typed if n.label == name]
+        steps = [step for step in report.steps if not chosen or set(chosen) & set(step.nodes)]
+
+        def account(rule: Rule) -> tuple[Rule, Iterable[str]]:
+            applied = [f"It applies: {step.result}." for step in steps if step.rule is rule]
+            return rule, applied or explaining.reasons(rule, candidates, sites, decoration)
+
+        return Rule.account(name, map(account, dict.fromkeys(rules)), [r.name for r in first.rules])
 
     def near_misses(self, tree: TermTree, gap: Gap) -> Iterable[tuple[Rule, str]]:
-        return explaining.near_misses(self._first, gap)
+        candidates = self._first.candidates(gap.node.label)
+        return Rule.closest(explaining.obstacles(gap, candidates, self._first.word_rules))
 
     def check(self) -> Iterable[Problem]:
-        found = (p for language in self._languages.values() for p in checking.problems(language))
-        return list(dict.fromkeys(found))
+        return list(
+            dict.fromkeys(
+                problem
+                for each in self._stages.values()
+                for problem in checking.problems(each.rule_set, each.labeller, each.word_rules)
+            )
+        )
 
 
 def _default_files(settings: Settings, lang: str) -> tuple[Path, ...]:

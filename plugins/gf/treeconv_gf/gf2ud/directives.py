@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import NamedTuple
 
 from treeconv import Directive, Line, Pattern
@@ -66,11 +65,6 @@ class Change(NamedTuple):
     values: tuple[tuple[str, str], ...]
     move: str | None = None
     aim: Pattern | None = None
-
-
-def part_of(line: Line, text: str) -> Line:
-    """Some text, to be read as if it stood on this line."""
-    return replace(line, text=text, _fields=None)
 
 
 def _features(line: Line, text: str) -> dict[str, str]:
@@ -135,9 +129,10 @@ def _change(line: Line) -> Change:
                 raise line.error(f'"{field.text}" needs something after it')
             if field.text in AIMED_MOVES:
                 move, aim = field.text, line.pattern(argument)
+            elif field.text == "above":
+                pattern = pattern.narrowed(line.pattern(argument), "child")
             else:
-                test = f"child({argument.text})" if field.text == "above" else argument.text
-                pattern = _narrowed(line, pattern, test)
+                pattern = pattern.narrowed(line.rewritten(f"[{argument.text}]").pattern())
         elif field.text in MOVES:
             move = field.text
         elif "=" in field.text:
@@ -151,12 +146,6 @@ def _change(line: Line) -> Change:
     if move in INVERSIONS and label is None:
         raise line.error(f"{move} needs a label for the former head")
     return Change(pattern, label, tuple(values), move, aim)
-
-
-def _narrowed(line: Line, pattern: Pattern, test: str) -> Pattern:
-    labels, _, conditions = pattern.text.partition("[")
-    text = f"{labels}[({conditions[:-1]}) {test}]" if conditions[:-1] else f"{labels}[{test}]"
-    return part_of(line, text).pattern()
 
 
 DIRECTIVES = (

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from fnmatch import filter as matching
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from treeconv import Entry, Pattern, Rule, RuleSet, TermNode
 from treeconv_gf.annotations.directives import HEAD, SELF, FunLabels
 from treeconv_gf.annotations.templates import labelling
-from treeconv_gf.gf2ud.notation import Key, Labels, Shape
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.gf2ud.notation import ANY_NODE, Labels, context, is_variable
+from treeconv_gf.grammar.compiled import Grammar
+from treeconv_gf.runtime.abstract import HeadedNode
 
 UNLABELLED = "dep"
 
@@ -21,7 +22,7 @@ class Configuration(NamedTuple):
     labels: tuple[str, ...]
     head: int
     rule: Rule | None = None
-    context: tuple[Shape | None, ...] = ()
+    context: Pattern | None = None
 
 
 Decoration = list[Configuration | None]
@@ -36,36 +37,20 @@ def functions_of(names: Iterable[str], grammar: Grammar, rules: RuleSet) -> list
     ]
 
 
-def without_variables(
-    context: Sequence[Shape | None], grammar: Grammar
-) -> tuple[Shape | None, ...]:
-    """A word in lower case that is no function matches anything: `(UseCl tense ? ?)`."""
+class UnfitRule(NamedTuple):
+    """A rule for a function that the grammar lacks, or has with another number of arguments."""
 
-    def resolved(shape: Shape) -> Shape | None:
-        name = shape.node.text
-        if name.isalpha() and name.islower() and name not in grammar.functions:
-            return None
-        return shape._replace(args=without_variables(shape.args, grammar))
-
-    return tuple(shape and resolved(shape) for shape in context)
+    entry: Entry
+    function: str
+    cause: str
 
 
-def fits(context: Sequence[Shape | None], node: TermNode, decoration: Decoration) -> bool:
-    """Whether the arguments of a node match the patterns of a non-local rule."""
-    return len(context) == len(node.children) and all(
-        shape is None or _has_shape(shape, child, decoration)
-        for shape, child in zip(context, node.children, strict=True)
-    )
-
-
-def _has_shape(shape: Shape, node: TermNode, decoration: Decoration) -> bool:
-    matches = shape.node.matches
-    while not (matches(node) and (not shape.args or fits(shape.args, node, decoration))):
-        configuration = decoration[node.position]
-        if configuration is None or not shape.is_on_spine:
-            return False
-        node = node.children[configuration.head]
-    return True
+class _AbstractRule(NamedTuple):
+    rank: tuple[int, ...]
+    entry: Entry
+    functions: tuple[str, ...]
+    labels: tuple[str, ...]
+    context: Pattern | None
 
 
 class Labeller:
@@ -77,29 +62,25 @@ class Labeller:
 
     def __init__(self, grammar: Grammar, rules: RuleSet) -> None:
         self.rules: list[Rule] = []
-        self.misfits: list[tuple[Entry, str]] = []
+        self.misfits: list[UnfitRule] = []
         self.configurations: dict[str, list[Configuration]] = {}
         self._head_order = {name: i for i, name in enumerate(rules.words("placeholder-heads"))}
         self._defaults: dict[tuple[int, int], Configuration] = {}
-        for _, entry, written in sorted(_abstract_rules(rules), key=lambda found: found[0]):
-            functions = functions_of(written.key.functions, grammar, rules)
-            key = written.key._replace(args=without_variables(written.key.args, grammar))
-            self._add(entry, written._replace(key=key), functions, grammar)
-
-    def _add(self, entry: Entry, written: Labels, functions: list[str], grammar: Grammar) -> None:
-        labels = written.labels
-        for function in functions:
-            signature = grammar.functions.get(function)
-            if signature is None:
-                self.misfits.append((entry, f"{grammar.path.name} has no function {function}"))
-            elif len(signature.args) != len(labels):
-                if function in written.key.functions:
+        for written in sorted(_abstract_rules(rules, grammar), key=lambda found: found.rank):
+            for function in functions_of(written.functions, grammar, rules):
+                signature, arity = grammar.functions.get(function), len(written.labels)
+                if signature is None:
+                    cause = f"{grammar.path.name} has no function {function}"
+                    self.misfits.append(UnfitRule(written.entry, function, cause))
+                elif len(signature.args) == arity:
+                    self._add(written, function)
+                elif function in written.functions:
                     cause = f"{function} : {signature} has {len(signature.args)} arguments"
-                    self.misfits.append((entry, f"{cause}, but the rule has {len(labels)} labels"))
-            else:
-                self._keep(entry, written, function)
+                    cause += f", but the rule has {arity} labels"
+                    self.misfits.append(UnfitRule(written.entry, function, cause))
 
-    def _keep(self, entry: Entry, written: Labels, function: str) -> None:
+    def _add(self, written: _AbstractRule, function: str) -> None:
+        entry = written.entry
         known = self.configurations.setdefault(function, [])
         is_shared = entry.line.directive in ("fun", "rule")
         if is_shared and known and not known[-1].context:
@@ -109,20 +90,21 @@ class Labeller:
         rule = Rule(function, entry.line.place, str(entry.line), (), examples)
         self.rules.append(rule)
         head = written.labels.index(HEAD)
-        known.append(Configuration(written.labels, head, rule, written.key.args))
+        known.append(Configuration(written.labels, head, rule, written.context))
 
     def decorate(self, nodes: list[TermNode]) -> Decoration:
-        """Choose the configuration of every node that has arguments."""
+        """Choose the configuration of every node that has arguments, and mark its head."""
         decoration: Decoration = [None] * len(nodes)
         configurations = self.configurations
-        for node in reversed(nodes):
+        for node in reversed(cast("list[HeadedNode]", nodes)):
             if node.children:
                 for configuration in configurations.get(node.label, ()):
-                    if not configuration.context or fits(configuration.context, node, decoration):
+                    if not configuration.context or configuration.context.matches(node):
                         break
                 else:
                     configuration = self._default(node)
                 decoration[node.position] = configuration
+                node.head_child = node.children[configuration.head]
         return decoration
 
     def _default(self, node: TermNode) -> Configuration:
@@ -137,29 +119,26 @@ class Labeller:
         return self._defaults[arity, head]
 
 
-def _abstract_rules(rules: RuleSet) -> Iterator[tuple[tuple[int, ...], Entry, Labels]]:
-    """Each abstract rule with its rank, the lowest first."""
+def _abstract_rules(rules: RuleSet, grammar: Grammar) -> Iterator[_AbstractRule]:
+    """The rules of both notations. That of the lowest rank wins."""
     for entry in rules.entries("fun", "", "rule"):
         is_template = entry.line.directive == "rule"
         value = labelling(entry.value) if is_template else entry.value
         if isinstance(value, Labels):
-            yield (0, -entry.layer, not value.key.args), entry, value
-        elif isinstance(value, FunLabels) and (written := _labels(value)):
-            if is_template or any(pattern.is_conditional for pattern in value.labels):
-                yield (1, entry.layer, is_template), entry, written
-            else:
-                yield (0, -entry.layer, not value.context), entry, written
-
-
-def _labels(shared: FunLabels) -> Labels | None:
-    labels = tuple(
-        HEAD if HEAD in pattern.labels else _written(pattern) for pattern in shared.labels
-    )
-    context = tuple(
-        Shape(Pattern(name, [name], None), is_on_spine=False) if name else None
-        for name in shared.context
-    )
-    return Labels(Key((shared.function,), context), labels) if HEAD in labels else None
+            pattern = context(entry.line, value.scope.args, grammar.functions)
+            rank = 0, -entry.layer, not pattern
+            yield _AbstractRule(rank, entry, value.scope.functions, value.labels, pattern)
+        elif isinstance(value, FunLabels) and any(HEAD in p.labels for p in value.labels):
+            # In gf-ud's notation the argument itself must match, and not just its spine.
+            args = [
+                Pattern(f, [f], None) if f and not is_variable(f, grammar.functions) else None
+                for f in value.context
+            ]
+            is_fallback = is_template or any(p.is_conditional for p in value.labels)
+            rank = (1, entry.layer, is_template) if is_fallback else (0, -entry.layer, not args)
+            labels = tuple(HEAD if HEAD in p.labels else _written(p) for p in value.labels)
+            pattern = ANY_NODE.with_arguments(args) if args else None
+            yield _AbstractRule(rank, entry, (value.function,), labels, pattern)
 
 
 def _written(pattern: Pattern) -> str:

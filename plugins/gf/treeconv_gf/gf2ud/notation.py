@@ -11,44 +11,35 @@ N NOUN
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from treeconv import Directive, Field, Line, Pattern, host
 from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels, parse_cat, parse_fun
-from treeconv_gf.gf2ud.directives import Morphology, Role, WordForm, part_of
+from treeconv_gf.gf2ud.directives import Morphology, Role, WordForm
 
 ANY_WORD = "*"
+ANY_NODE = Pattern("*", (), None)
 
-_STRING = r'"(?:[^"\\]|\\.)*"'
-_SET = re.compile(rf'\{{((?:{_STRING}|[^"{{}}])*)\}}|\(((?:\s*{_STRING}\s*,?)+)\s*\)')
-_MEMBER = re.compile(rf'{_STRING}|[^\s,"]+')
 _FUNCTIONS = re.compile(r"(?:[@\w*'][\w*'-]*+,?)++")
 
 
-class Shape(NamedTuple):
-    """A pattern for an argument: some node on its spine matches, and so do that one's arguments."""
-
-    node: Pattern
-    args: tuple[Shape | None, ...] = ()
-    is_on_spine: bool = True
-
-
-class Key(NamedTuple):
+class Scope(NamedTuple):
     """Where a rule applies. A function may be a `@list` or have `*`; `args` makes it non-local."""
 
     functions: tuple[str, ...]
-    args: tuple[Shape | None, ...] = ()
+    args: tuple[Field, ...] = ()
 
 
 class Labels(NamedTuple):
     """An abstract rule: a label for each argument."""
 
-    key: Key
+    scope: Scope
     labels: tuple[str, ...]
 
 
-class Operation(NamedTuple):
+class WordOperation(NamedTuple):
     """Gives a role to the words under the argument `slot` that are listed or are in a field."""
 
     slot: str
@@ -60,8 +51,8 @@ class Operation(NamedTuple):
 class Relabelling(NamedTuple):
     """A concrete rule."""
 
-    key: Key
-    operations: tuple[Operation, ...]
+    scope: Scope
+    operations: tuple[WordOperation, ...]
 
 
 class OwnWords(NamedTuple):
@@ -78,37 +69,49 @@ def _parse(line: Line) -> object:
         return _inflection(line, first[1:], rest)
     if first in host().directives:
         raise line.error("a rule starts with a directive", f"did you mean #{first}?")
-    sets: list[frozenset[str]] = []
-
-    def set_aside(found: re.Match[str]) -> str:
-        members = _MEMBER.findall(found[1] if found[1] is not None else found[2])
-        sets.append(frozenset(re.sub(r'^"|"$|\\(.)', r"\1", member) for member in members))
-        return f" {{{len(sets) - 1}}} "
-
-    # The RGL's files have sets with commas missing, so these are not left to the core's syntax.
-    plain = part_of(line, _SET.sub(set_aside, line.text).replace(";", " ; "))
-    key, body = _key(line, plain.fields[0]), plain.part(1)
-    if not body.fields:
+    scope, body = (
+        _scope(line, line.fields[0]),
+        [f for field in line.fields[1:] for f in _apart(field)],
+    )
+    if not body:
         raise line.error("a rule starts with a directive, or is a function with its labels")
-    if body.fields[0].kind == "set" and sets and not key.args:
-        return OwnWords(key.functions, sets[0], _role(line, body.words[1:]))
-    if sets or any(field.text.startswith(".") for field in body.fields):
-        return Relabelling(key, tuple(_operation(line, part, sets) for part in body.split(";")))
-    return _abstract(line, key, body.words)
+    if (words := _word_set(body[0])) is not None and not scope.args:
+        return OwnWords(scope.functions, words, _role(line, body[1:]))
+    if any(field.text.startswith(".") or _word_set(field) is not None for field in body):
+        cuts = [-1, *(i for i, field in enumerate(body) if field.text == ";"), len(body)]
+        return Relabelling(
+            scope, tuple(_operation(line, body[a + 1 : b]) for a, b in pairwise(cuts))
+        )
+    return _abstract(line, scope, [field.value for field in body])
 
 
-def _abstract(line: Line, key: Key, labels: list[str]) -> Labels | FunLabels | CatTag:
-    is_plain = not key.args and len(key.functions) == 1 and not set(key.functions[0]) & set("*@")
+def _apart(field: Field) -> list[Field]:
+    """A semicolon needs no spaces around it."""
+    words = field.text.replace(";", " ; ").split()
+    return [Field("word", w) for w in words] if field.kind == "word" else [field]
+
+
+def _word_set(field: Field) -> frozenset[str] | None:
+    """The words of `{"is","are"}`, which may also be written `("is","are")`."""
+    members = [item for item in field.items if item.text != ","]
+    is_set = field.kind == "set" or (members and all(m.kind == "string" for m in members))
+    return frozenset(member.value for member in members) if is_set else None
+
+
+def _abstract(line: Line, scope: Scope, labels: list[str]) -> Labels | FunLabels | CatTag:
+    is_plain = (
+        not scope.args and len(scope.functions) == 1 and not set(scope.functions[0]) & set("*@")
+    )
     if is_plain and len(labels) == 1 and labels[0].isupper():
         return parse_cat(line)
     if labels.count(HEAD) != 1:
-        cause = f"{','.join(key.functions)} has {labels.count(HEAD)} heads"
+        cause = f"{','.join(scope.functions)} has {labels.count(HEAD)} heads"
         raise line.error(
             cause, "exactly one label must be head; other rules start with a directive"
         )
-    if key.args and len(key.args) != len(labels):
-        raise line.error(f"the pattern has {len(key.args)} arguments but {len(labels)} labels")
-    return parse_fun(line) if is_plain else Labels(key, tuple(labels))
+    if scope.args and len(scope.args) != len(labels):
+        raise line.error(f"the pattern has {len(scope.args)} arguments but {len(labels)} labels")
+    return parse_fun(line) if is_plain else Labels(scope, tuple(labels))
 
 
 def _inflection(line: Line, name: str, tags: list[str]) -> Morphology | WordForm:
@@ -120,45 +123,57 @@ def _inflection(line: Line, name: str, tags: list[str]) -> Morphology | WordForm
     return Morphology((name,), {str(index): tag for index, tag in enumerate(feats)})
 
 
-def _key(line: Line, field: Field) -> Key:
+def _scope(line: Line, field: Field) -> Scope:
     name, *args = field.items if field.kind == "group" and field.items else [field]
     if not _FUNCTIONS.fullmatch(name.text):
         raise line.error(f"a rule starts with a directive or a function, not {name.text!r}")
     functions = tuple(function.strip("'") for function in name.text.split(","))
-    return Key(functions, tuple(_shape(line, arg) for arg in args))
+    context(line, args, ())  # A faulty pattern is an error even if no grammar has the function.
+    return Scope(functions, tuple(args))
 
 
-def _shape(line: Line, field: Field) -> Shape | None:
-    if field.kind == "group":
-        if not field.items:
-            raise line.error("an empty pattern ()")
-        inner = _shape(line, field.items[0])
-        args = tuple(_shape(line, arg) for arg in field.items[1:])
-        return Shape(inner.node, args) if inner and args else inner
-    if field.text in ("?", "_"):
+def context(line: Line, args: Sequence[Field], functions: Container[str]) -> Pattern | None:
+    """The pattern of a non-local rule, from its arguments; None for a local rule."""
+    patterns = [_argument(line, arg, functions) for arg in args]
+    return ANY_NODE.with_arguments(patterns) if patterns else None
+
+
+def _argument(line: Line, field: Field, functions: Container[str]) -> Pattern | None:
+    """`PassV2` or `(UseComp CompAP)`, anywhere on the argument's spine. None takes anything."""
+    if field.kind == "group" and not field.items:
+        raise line.error("an empty pattern ()")
+    name, *args = field.items if field.kind == "group" else [field]
+    if name.kind == "group" and not args:
+        return _argument(line, name, functions)
+    if name.text in ("?", "_") or is_variable(name.text, functions):
         return None
-    listed = field.text.startswith("@")
-    return Shape(
-        part_of(line, f"[LABEL={field.text}]").pattern() if listed else line.pattern(field)
-    )
+    is_list = name.text.startswith("@")
+    pattern = line.rewritten(f"[LABEL={name.text}]").pattern() if is_list else line.pattern(name)
+    below = context(line, args, functions)
+    return (pattern.narrowed(below) if below else pattern).on_spine()
 
 
-def _operation(line: Line, part: Line, sets: Sequence[frozenset[str]]) -> Operation:
-    if len(part.fields) not in (4, 5):
+def is_variable(name: str, functions: Container[str]) -> bool:
+    """A word in lower case that is no function matches anything: `(UseCl tense ? ?)`."""
+    return name.isalpha() and name.islower() and name not in functions
+
+
+def _operation(line: Line, fields: Sequence[Field]) -> WordOperation:
+    if len(fields) not in (4, 5):
         raise line.error("an operation is a label, the words, their new label and their head's")
-    slot, words, *role = part.fields
-    new = _role(line, [field.text for field in role])
-    if words.kind == "set":
-        return Operation(slot.text, sets[int(words.items[0].text)], None, new)
+    slot, words, role = fields[0].text, fields[1], _role(line, fields[2:])
+    if (listed := _word_set(words)) is not None:
+        return WordOperation(slot, listed, None, role)
     if not words.text.startswith(".") or len(words.text) == 1:
         raise line.error(f'expected {{"words"}}, {{*}} or .field, not {words.text!r}')
-    return Operation(slot.text, frozenset(), words.text[1:], new)
+    return WordOperation(slot, frozenset(), words.text[1:], role)
 
 
-def _role(line: Line, words: Sequence[str]) -> Role:
-    if len(words) not in (2, 3):
+def _role(line: Line, fields: Sequence[Field]) -> Role:
+    if len(fields) not in (2, 3):
         raise line.error("after the words come an optional tag, their label and their head's")
-    return Role(words[-2], words[-1], words[0] if len(words) == 3 else None)
+    *tag, label, target = [field.value for field in fields]
+    return Role(label, target, *tag)
 
 
 BARE_LINE = Directive(

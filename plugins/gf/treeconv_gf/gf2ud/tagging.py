@@ -11,10 +11,10 @@ from treeconv import Literal, Rule, TermNode, Word
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.directives import Role
 from treeconv_gf.gf2ud.labelling import Decoration
-from treeconv_gf.gf2ud.tokenizing import Piece
+from treeconv_gf.gf2ud.tokenizing import SurfaceWord
 from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
-from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.grammar import LITERAL_CATEGORIES
+from treeconv_gf.grammar.compiled import Concrete
+from treeconv_gf.runtime.abstract import LITERAL_CATEGORIES
 from treeconv_gf.runtime.linearizer import Token
 
 NO_RULE = -1
@@ -23,7 +23,7 @@ _LITERALS = frozenset(LITERAL_CATEGORIES.values())
 
 
 @dataclass(slots=True, eq=False)
-class Part:
+class PendingWord:
     """A word on its way to a head. `token` is None once it heads a finished phrase."""
 
     word: Word
@@ -32,7 +32,7 @@ class Part:
     rank: int = NO_RULE
 
 
-class _Analysis(NamedTuple):
+class _Tagging(NamedTuple):
     lemma: str | None
     tag: str
     feats: Mapping[str, str]
@@ -42,6 +42,8 @@ class _Analysis(NamedTuple):
 
 
 class Tagger:
+    """Applies the `WordRules` to the words of a sentence."""
+
     def __init__(self, concrete: Concrete, rules: WordRules) -> None:
         self._concrete = concrete
         self._rules = rules
@@ -49,12 +51,12 @@ class Tagger:
 
     def parts(
         self,
-        pieces: Sequence[Piece],
+        pieces: Sequence[SurfaceWord],
         decoration: Decoration,
         used: list[tuple[Rule, TermNode]] | None,
-    ) -> dict[TermNode, list[Part]]:
+    ) -> dict[TermNode, list[PendingWord]]:
         """The words that each node brings in. The rules that apply are added to `used`."""
-        owned: dict[TermNode, list[Part]] = {}
+        owned: dict[TermNode, list[PendingWord]] = {}
         for position, piece in enumerate(pieces, 1):
             token, form = piece.token, piece.form
             node = token.node
@@ -73,7 +75,7 @@ class Tagger:
                 used += [(rule, node) for rule in rules]
             if role is None and not node.children:
                 self._inherit(word, token, decoration, used)
-            owned.setdefault(node, []).append(Part(word, token, role, rank))
+            owned.setdefault(node, []).append(PendingWord(word, token, role, rank))
         for node, parts in owned.items():
             if len(parts) > 1 and not node.children:
                 self._divide(node, parts, used)
@@ -81,7 +83,7 @@ class Tagger:
 
     def _analysis(
         self, function: str, category: str, field: str, form: str, is_syncategorematic: bool
-    ) -> _Analysis:
+    ) -> _Tagging:
         rules = self._rules
         entry = rules.forms.get(form)
         lemma = (entry and entry.value.lemma) or form
@@ -94,18 +96,18 @@ class Tagger:
             inflected, more = rules.inflect(function, category, field) if feats else ({}, ())
             feats = {**feats, **inflected}
             if role is None:
-                return _Analysis(lemma, untagged, feats, None, NO_RULE, (*applied, *more))
+                return _Tagging(lemma, untagged, feats, None, NO_RULE, (*applied, *more))
             own_tag = rules.tag(role.value.tag) if role.value.tag else plain_tag
-            return _Analysis(
+            return _Tagging(
                 lemma, own_tag, feats, role.value, role.rank, (*applied, *more, role.rule)
             )
         if part := rules.part(category, field):
-            return _Analysis(
+            return _Tagging(
                 form, part.value.tag or plain_tag, {}, part.value, part.rank, (part.rule,)
             )
         inflected, more = rules.inflect(function, category, field)
         more = (tag.rule, *more) if tag else more
-        return _Analysis(
+        return _Tagging(
             self._lemma(function, field, form), plain_tag, inflected, None, NO_RULE, more
         )
 
@@ -143,7 +145,7 @@ class Tagger:
                     used += [(rule, node) for rule in rules]
 
     def _divide(
-        self, node: TermNode, parts: list[Part], used: list[tuple[Rule, TermNode]] | None
+        self, node: TermNode, parts: list[PendingWord], used: list[tuple[Rule, TermNode]] | None
     ) -> None:
         """Choose the head among the words of one lexical item or literal."""
         plain = [part for part in parts if part.role is None]
@@ -152,7 +154,7 @@ class Tagger:
         multiwords = self._rules.multiwords
         multiword = multiwords.get(plain[0].word.xpos) or multiwords.get(node.pos)
         if multiword is None:
-            # Without a rule, a particle or a preposition at least does not head its verb.
+            # Without a rule, prefer a word of the main field `s` to a particle or a preposition.
             main = [part for part in plain if part.token and part.token.field.split()[0] == "s"]
             head = (main or plain)[0]
         else:
@@ -169,7 +171,7 @@ class Tagger:
 
 
 def _literal_category(node: TermNode, tags: Mapping[str, object]) -> str:
-    """A literal counts as the first category with a tag that is made from literals alone."""
+    """The nearest category with a tag, going up through nodes made of literals: PN for a name."""
     above = node
     while isinstance(node.term, Literal) and above.pos not in tags:
         parent = above.parent

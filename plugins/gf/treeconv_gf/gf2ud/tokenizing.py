@@ -12,8 +12,8 @@ from treeconv_gf.runtime.linearizer import Token
 
 
 @dataclass(slots=True)
-class Piece:
-    """A word and the token that it stands for, which is the chief one if several make it up."""
+class SurfaceWord:
+    """A word of the text and its token; the chief one, if several tokens make it up."""
 
     form: str
     token: Token
@@ -35,8 +35,10 @@ class Tokenizer:
         self._unwritten = frozenset(rules.words("unwritten"))
         self._collapses = collapses
 
-    def __call__(self, tokens: Sequence[Token], depth: Callable[[TermNode], int]) -> list[Piece]:
-        """`depth` tells how far a node is from heading the sentence: the nearest owns a word."""
+    def __call__(
+        self, tokens: Sequence[Token], depth: Callable[[TermNode], int]
+    ) -> list[SurfaceWord]:
+        """The words. Of tokens that join, the word takes that whose node has the least `depth`."""
         pieces = self._split(tokens)
         if any(piece.is_bound for piece in pieces):
             pieces = self._join(pieces, depth)
@@ -46,30 +48,34 @@ class Tokenizer:
             pieces[0].is_bound = False
         return pieces
 
-    def _split(self, tokens: Sequence[Token]) -> list[Piece]:
+    def _split(self, tokens: Sequence[Token]) -> list[SurfaceWord]:
         pieces = []
         for token in tokens:
             form, is_bound = token.form, token.is_bound
             if form.isalnum() and form.isascii():
-                pieces.append(Piece(form, token, is_bound, is_bound and form in self._clitics))
+                pieces.append(
+                    SurfaceWord(form, token, is_bound, is_bound and form in self._clitics)
+                )
             elif form not in self._unwritten or not token.node.children:
                 for word in unicodedata.normalize("NFC", form).split():
-                    pieces += self._without_clitic(Piece(word, token, is_bound))
+                    pieces += self._without_clitic(SurfaceWord(word, token, is_bound))
                     is_bound = False
         return pieces
 
-    def _without_clitic(self, piece: Piece) -> list[Piece]:
+    def _without_clitic(self, piece: SurfaceWord) -> list[SurfaceWord]:
         form = piece.form
         if form in self._clitics:
             piece.is_clitic = piece.is_bound
         elif form.endswith(self._clitics) and _is_inflected(piece.token):
             clitic = next(clitic for clitic in self._clitics if form.endswith(clitic))
             piece.form = form.removesuffix(clitic)
-            return [piece, Piece(clitic, piece.token, True, True)]
+            return [piece, SurfaceWord(clitic, piece.token, True, True)]
         return [piece]
 
-    def _join(self, pieces: list[Piece], depth: Callable[[TermNode], int]) -> list[Piece]:
-        words: list[Piece] = []
+    def _join(
+        self, pieces: list[SurfaceWord], depth: Callable[[TermNode], int]
+    ) -> list[SurfaceWord]:
+        words: list[SurfaceWord] = []
         for index, piece in enumerate(pieces):
             if words and piece.is_bound and not piece.is_clitic and not words[-1].is_clitic:
                 word, following = words[-1], pieces[index + 1 : index + 2]
@@ -92,12 +98,12 @@ def _is_inflected(token: Token) -> bool:
     return not isinstance(node.term, Literal) and token.form not in node.label
 
 
-def _opens(mark: Piece) -> bool:
+def _opens(mark: SurfaceWord) -> bool:
     """Whether a mark opens a quotation or a bracket, unlike the sign of a number."""
     return unicodedata.category(mark.form[0]) != "Pd"
 
 
-def _absorb(word: Piece, piece: Piece, depth: Callable[[TermNode], int]) -> None:
+def _absorb(word: SurfaceWord, piece: SurfaceWord, depth: Callable[[TermNode], int]) -> None:
     word.form += piece.form
     old, new = word.token.node, piece.token.node
     word.is_compound |= old is not new and not old.children and not new.children
@@ -105,7 +111,7 @@ def _absorb(word: Piece, piece: Piece, depth: Callable[[TermNode], int]) -> None
         word.token = piece.token
 
 
-def surface(pieces: Sequence[Piece]) -> tuple[str, list[Multiword], set[int]]:
+def surface(pieces: Sequence[SurfaceWord]) -> tuple[str, list[Multiword], set[int]]:
     """The text, its multiword tokens, and the positions of other words with no space after."""
     text = "".join([piece.form if piece.is_bound else f" {piece.form}" for piece in pieces])
     multiwords: list[Multiword] = []

@@ -13,7 +13,7 @@ from treeconv_gf.annotations.directives import ANY_FUNCTION, CatTag, LemmaLabel
 from treeconv_gf.gf2ud.directives import Discontinuity, Morphology, MultiwordHead, Role, WordForm
 from treeconv_gf.gf2ud.labelling import functions_of
 from treeconv_gf.gf2ud.notation import ANY_WORD, OwnWords
-from treeconv_gf.runtime.concrete import Concrete
+from treeconv_gf.grammar.compiled import Concrete
 
 T = TypeVar("T")
 
@@ -37,7 +37,7 @@ class WordRules:
         self.tags: dict[str, Ruled[str]] = {}
         self.forms: dict[str, Ruled[WordForm]] = {}
         self.morphology: dict[str, list[Ruled[Morphology]]] = {}
-        self._concrete = concrete
+        self.concrete = concrete
         self._roles: dict[tuple[str, str], Ruled[Role]] = {}
         self._discontinuities: dict[str, list[Ruled[Discontinuity]]] = {}
         self.multiwords: dict[str, Ruled[MultiwordHead]] = {}
@@ -83,7 +83,7 @@ class WordRules:
         is_default = names[0] in (ANY_FUNCTION, "*")
         rule = self._rule(entry, min(words, default="") if is_default else names[0])
         ruled = Ruled(role, rule, 2 * entry.layer + (not is_default))
-        grammar = self._concrete.grammar
+        grammar = self.concrete.grammar
         for function in [ANY_FUNCTION] if is_default else functions_of(names, grammar, rules):
             for word in words:
                 self._roles.setdefault((function, word), ruled)
@@ -149,10 +149,11 @@ class WordRules:
         return fnmatchcase(field, name)
 
     def _fields_of(self, category: str) -> list[str]:
-        return [name or "s" for name in self._concrete.fields(category)]
+        return [name or "s" for name in self.concrete.fields(category)]
 
 
 def _precedence(entry: Entry) -> tuple[bool, int]:
+    """Later layers first. A `#cat` with conditions is for UD→GF, and only a last resort here."""
     is_conditional = isinstance(entry.value, CatTag) and entry.value.tags.is_conditional
     return is_conditional, entry.layer if is_conditional else -entry.layer
 

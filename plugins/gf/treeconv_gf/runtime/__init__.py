@@ -1,1 +1,1 @@
-"""Compiled GF grammars. These are the only modules that import pgf."""
+"""Safe calls into GF's runtime. These are the only modules that import pgf."""

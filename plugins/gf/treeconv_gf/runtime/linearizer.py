@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pgf
 
 from treeconv import Literal, SentenceError, Term, TermNode, parse_term
+from treeconv_gf.runtime.abstract import LITERAL_CATEGORIES, AbstractSyntax, split_coined
 from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
-from treeconv_gf.words.coining import spell_out, split_coined
-from treeconv_gf.words.data import word_data
-
-if TYPE_CHECKING:
-    from treeconv_gf.runtime.grammar import Grammar
 
 MAX_DEPTH = 5000
 """pgf recurses on the C stack, which holds several times this."""
@@ -28,6 +25,8 @@ _STRING_NOUN = "StrN"
 """A grammar without this has no string functions to spell a coined word with."""
 
 _SAFE_SIZE = 30
+"""A tree with fewer nodes is linearized without a time limit."""
+
 _APART = 12
 """The size above which a phrase is worth linearizing apart."""
 
@@ -60,13 +59,23 @@ class _Prepared:
 
 
 class Linearizer:
-    def __init__(self, grammar: Grammar, concrete: Any, lang: str | None) -> None:
+    """`spell_out` gives the term that stands for a coined word.
+
+    `data` has the stand-ins that keep pgf from backtracking; `words/universal.toml` explains them.
+    """
+
+    def __init__(
+        self,
+        grammar: AbstractSyntax,
+        concrete: Any,
+        spell_out: Callable[[str], Term | None],
+        data: Mapping[str, Any],
+    ) -> None:
         self._grammar = grammar
         self._concrete = concrete
-        self._lang = lang
+        self._spell_out = spell_out
         self._implements = lru_cache(maxsize=8192)(concrete.hasLinearization)
         self._word = lru_cache(maxsize=16384)(self._build_word)
-        data = word_data("universal") if grammar.is_default else {}
         self._risky: str = data.get("backtracking", {}).get("nested", "")
         self._stand_ins = {
             function: parse_term(text)
@@ -97,7 +106,7 @@ class Linearizer:
         return self._trace(prepared, top)
 
     def _try_out(self, nodes: list[TermNode]) -> None:
-        """Let a child process go first where pgf may backtrack for hours."""
+        """Where pgf may backtrack for hours, first linearize in a child with a time limit."""
         if len(nodes) > MAX_DEPTH:
             _check_depth(nodes)
         if len(nodes) < _SAFE_SIZE or (self._grammar.is_default and not _nests(nodes, self._risky)):
@@ -139,7 +148,7 @@ class Linearizer:
         if name in self._grammar.functions:
             return (pgf.Expr(name, []), 1) if self._implements(name) else None
         can_spell = _STRING_NOUN in self._grammar.functions and self._grammar.is_coined(name)
-        term = spell_out(name, self._lang) if can_spell else None
+        term = self._spell_out(name) if can_spell else None
         if term is None:
             return None
         if not all(isinstance(part, Literal) or self._implements(part.fun) for part in term.walk()):
@@ -169,7 +178,7 @@ class Linearizer:
                 expression = pgf.Expr(name, args)
                 if len(owners) - start > _APART and (stand_in := self._stand_in(node)):
                     tokens = self._trace(_Prepared(expression, owners[start:], shown_once), node)
-                    # The first word stays in, for a preceding "a" or "an" to see.
+                    # The stand-in keeps the first word: the form of an article may depend on it.
                     expression, size = _filled(stand_in, tokens[0].form if tokens else "")
                     owners[start:] = [node] * size
                     shown_once[node] = tokens
@@ -204,11 +213,11 @@ class Linearizer:
         return self._blank(node), 1
 
     def _blank(self, node: TermNode) -> Any:
-        """What pgf takes in this place for a phrase whose tokens it is not to make."""
+        """A metavariable in place of the node, or a string where pgf expects a literal."""
         signature = node.parent and self._grammar.signature(node.parent.label)
         if node.parent and signature:
             wanted = signature.args[node.parent.children.index(node)]
-            if wanted not in ("String", "Int", "Float"):
+            if wanted not in LITERAL_CATEGORIES.values():
                 return pgf.Expr()
         return pgf.Expr("?")
 

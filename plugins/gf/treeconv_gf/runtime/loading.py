@@ -7,6 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+import pgf
+
 from treeconv_gf.runtime.isolation import isolated
 
 _MEGABYTE = 2**20
@@ -16,12 +18,10 @@ _SECONDS = 3
 
 def read_pgf(path: Path, is_trusted: bool) -> Any:
     """The grammar as pgf has it. Raises `Crashed` if the file is truncated or damaged."""
-    import pgf
-
     if not is_trusted:
         size = path.stat().st_size
-        # The trial doubles the time of loading, so a large file has it only once.
-        note = _note_of_passing(path) if size > _MEGABYTE else None
+        # The trial doubles the time of loading, so a large file that passed is remembered.
+        note = _marker_file(path) if size > _MEGABYTE else None
         if not (note and os.path.exists(note)):
             isolated(lambda: pgf.readPGF(str(path)).abstractName, _SECONDS * (1 + size / _MEGABYTE))
             if note:
@@ -31,8 +31,8 @@ def read_pgf(path: Path, is_trusted: bool) -> Any:
     return pgf.readPGF(str(path))
 
 
-def _note_of_passing(path: Path) -> Path | None:
-    """An empty file in the user's cache, named by the hash of the grammar."""
+def _marker_file(path: Path) -> Path | None:
+    """An empty file in the user's cache, named by the grammar's hash, says that it loads."""
     import hashlib
 
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))

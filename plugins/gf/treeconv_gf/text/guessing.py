@@ -7,10 +7,11 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from treeconv import Literal, Term
-from treeconv_gf.runtime.concrete import Concrete, Reading
+from treeconv_gf.grammar.compiled import Concrete
+from treeconv_gf.grammar.lemmatizing import Lemmatizer
+from treeconv_gf.runtime.parser import ParserInput
 from treeconv_gf.words.coining import coin
 from treeconv_gf.words.data import word_data
-from treeconv_gf.words.lemmatizing import Lemmatizer
 
 _GUESS, _VALENCY = "Guess", "Str"
 
@@ -36,13 +37,13 @@ class Guesser:
         is_name = lemmatizer.is_listed(word) and lemmatizer.has_lemma(lower, "NOUN")
         return word.istitle() and lemmatizer.is_listed(lower) and not is_name
 
-    def readings(self, text: str, category: str) -> Iterator[Reading]:
-        """First the lexicon is trusted; then its words may have other parts of speech too."""
+    def readings(self, text: str, category: str) -> Iterator[ParserInput]:
+        """The text with its unknown words marked, then with known open-class words too."""
         text = re.sub(self._data["unspoken"], "", text)
         trusting, doubting = (self._reading(text, category, doubts) for doubts in (False, True))
         yield from [trusting] if trusting == doubting else [trusting, doubting]
 
-    def _reading(self, text: str, category: str, doubts: bool) -> Reading:
+    def _reading(self, text: str, category: str, doubts: bool) -> ParserInput:
         marked, done = "", 0
         strings: dict[int, str] = {}
         for found in re.finditer(self._data["word"], text):
@@ -54,7 +55,7 @@ class Guesser:
                 marked += f"<{mark}> "
                 strings[len(marked)] = word
             marked += word
-        return Reading(marked + text[done:], category, strings)
+        return ParserInput(marked + text[done:], category, strings)
 
     def _is_guessed(self, word: str, doubts: bool) -> bool:
         if word in self._syntactic:
@@ -66,7 +67,7 @@ class Guesser:
         return doubts and ("-" in word or (bool(categories) and categories <= self._open))
 
     def _mark(self, word: str, doubts: bool) -> str:
-        """The grammar's mark for the most of the things that a word can be; "" to leave it."""
+        """The mark that covers most of a word's possible forms; "" if it needs no mark."""
         if word in self._closed or not self._is_guessed(word, doubts):
             return self._closed.get(word, "")
         kinds = list(dict.fromkeys(kind for kind, _, _ in self._analyses(word)))

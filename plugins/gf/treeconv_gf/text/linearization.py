@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from treeconv import Converter, Report, Settings, TermTree, Text, Tree
-from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.runtime.languages import chosen_concretes, in_each_language
+from treeconv_gf.grammar.compiled import Grammar
+from treeconv_gf.grammar.languages import chosen_concretes, in_each_language
 
 
 class Linearization(Converter):

@@ -20,9 +20,9 @@ from treeconv import (
     TreeconvError,
     choose,
 )
-from treeconv_gf.runtime.concrete import PARSE_SECONDS, Reading
-from treeconv_gf.runtime.grammar import Grammar
-from treeconv_gf.runtime.languages import chosen_concretes
+from treeconv_gf.grammar.compiled import Grammar
+from treeconv_gf.grammar.languages import chosen_concretes
+from treeconv_gf.runtime.parser import PARSE_SECONDS, ParserInput
 from treeconv_gf.text.guessing import Guesser
 from treeconv_gf.words.coining import name
 from treeconv_gf.words.data import word_data
@@ -44,8 +44,9 @@ class Parsing(Converter):
         self._concrete = chosen_concretes(grammar, settings)[0]
         self._seconds = settings.options.get("parse_time") or PARSE_SECONDS
         self._start: str | None = settings.options.get("start")
-        avoided = word_data("universal")["parser"]["avoided"] if grammar.is_default else ()
-        self._avoided = frozenset(avoided)
+        data = word_data("universal")["parser"]
+        self._avoided = frozenset(data["avoided"] if grammar.is_default else ())
+        self._not_names = frozenset(data["not-names"])
         self._guesser = Guesser(self._concrete) if grammar.is_default else None
         has_names = "SymbPN" in grammar.functions and "MkSymb" in grammar.functions
         known = (f for f in grammar.functions_of("PN") if has_names and self._concrete.lemma(f))
@@ -101,12 +102,14 @@ class Parsing(Converter):
         return text[0].lower() + text[1:] if is_common and not knows(first) else text
 
     def _without_names(self, text: str) -> tuple[str, list[str]]:
-        """Put a name of the lexicon for each that it lacks; also return the names in order."""
+        """The text with a known name in place of each unknown one, and those names in order."""
         if self._stand_in is None:
             return text, []
         form, names = self._concrete.lemma(self._stand_in), []
         pieces = []
-        for is_name, run in groupby(text.split(), key=lambda w: w[0].isupper() and w != "I"):
+        for is_name, run in groupby(
+            text.split(), key=lambda w: w[0].isupper() and w not in self._not_names
+        ):
             phrase = " ".join(run)
             for part in _NAME.findall(phrase) if is_name else ():
                 if part == form or not self._concrete.knows(part):
@@ -128,7 +131,7 @@ class Parsing(Converter):
                 built.append(Term(node.label, args) if args else node.term)
         return built[0]
 
-    def _readings(self, text: str) -> Iterator[Reading]:
+    def _readings(self, text: str) -> Iterator[ParserInput]:
         """The text with its category, and again without its full stop, which a grammar may lack."""
         start = self._start or self._grammar.start
         bare = _FINAL_MARK.sub("", text)
@@ -137,4 +140,6 @@ class Parsing(Converter):
         if bare != text and not (is_text and self._guesser):
             attempts.append((bare, start))
         for attempt in attempts:
-            yield from self._guesser.readings(*attempt) if self._guesser else [Reading(*attempt)]
+            yield from (
+                self._guesser.readings(*attempt) if self._guesser else [ParserInput(*attempt)]
+            )

@@ -7,7 +7,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 
 from treeconv import SentenceError, Term
-from treeconv_gf.runtime.concrete import Concrete
+from treeconv_gf.grammar.compiled import Concrete
 from treeconv_gf.ud2gf.items import Item, Site
 from treeconv_gf.ud2gf.productions import Production
 from treeconv_gf.ud2gf.ranking import words_of

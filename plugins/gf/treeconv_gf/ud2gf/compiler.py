@@ -9,7 +9,7 @@ from typing import Any
 from treeconv import Entry, Pattern, RuleSet, Term
 from treeconv_gf.annotations.directives import HEAD, SELF, CatTag, FunLabels
 from treeconv_gf.annotations.templates import Template
-from treeconv_gf.runtime.grammar import Grammar, Signature
+from treeconv_gf.grammar.compiled import Grammar, Signature
 from treeconv_gf.ud2gf.directives import Coordination, Macro
 from treeconv_gf.ud2gf.macros import Expander
 from treeconv_gf.ud2gf.productions import Bits, Lexeme, ListProduction, Production, Slot

@@ -20,7 +20,7 @@ from treeconv import (
     TreeconvError,
     choose,
 )
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.ud2gf.analysis import Analyser, Analysis
 from treeconv_gf.ud2gf.assembly import Assembly
 from treeconv_gf.ud2gf.backups import Backups

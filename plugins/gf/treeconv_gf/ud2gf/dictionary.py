@@ -8,8 +8,7 @@ from contextlib import suppress
 from functools import lru_cache
 
 from treeconv import Literal, SentenceError, Term
-from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Concrete, Grammar
 
 _CACHE_SIZE = 4096
 _PARSES = 5

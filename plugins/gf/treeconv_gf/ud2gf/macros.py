@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from treeconv import Literal, SentenceError, Term
 from treeconv_gf.annotations.directives import HEAD
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.ud2gf.directives import Macro
 from treeconv_gf.ud2gf.templates import Misfit
 

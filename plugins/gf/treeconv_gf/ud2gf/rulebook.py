@@ -10,8 +10,7 @@ from functools import cached_property, partial
 from treeconv import Entry, Index, Place, Problem, RuleSet
 from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels, obsolete
 from treeconv_gf.annotations.templates import Template
-from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.grammar import Grammar, Signature
+from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
 from treeconv_gf.ud2gf.compiler import Compiled, Compiler
 from treeconv_gf.ud2gf.directives import Coordination, Macro
 from treeconv_gf.ud2gf.productions import Bits, Lexeme, Production

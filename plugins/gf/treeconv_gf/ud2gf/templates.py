@@ -7,7 +7,7 @@ from itertools import chain
 
 from treeconv import Literal, Term, choose
 from treeconv_gf.annotations.templates import SPELLINGS
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Grammar
 
 
 class Misfit(Exception):

@@ -1,1 +1,1 @@
-"""Words outside a grammar's lexicon: their names, forms and lemmas."""
+"""Words outside a grammar's lexicon: their names and forms."""

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from treeconv import Literal, Term, parse_term
+from treeconv_gf.runtime.abstract import split_coined
 from treeconv_gf.words.data import word_data
 from treeconv_gf.words.inflection import Inflector
 
@@ -14,20 +15,21 @@ _LANGUAGE_SUFFIX = re.compile(r"[A-Z][a-z]{2}$")
 
 
 def coin(lemma: str, category: str) -> Term:
-    """A word named by the RGL's convention: `give_up_V2` for "give up"."""
+    """A word named by the RGL's convention.
+
+    >>> coin("give up", "V2")
+    <Term give_up_V2>
+    """
     return Term(f"{'_'.join(lemma.split()) or '_'}_{category}")
 
 
 def name(text: str) -> Term:
-    """A proper name, of category PN."""
+    """A proper name, of category PN.
+
+    >>> name("Ada King")
+    <Term SymbPN (MkSymb "Ada King")>
+    """
     return Term("SymbPN", [Term("MkSymb", [Literal(text)])])
-
-
-def split_coined(function: str) -> tuple[str, str]:
-    """The lemma and the category of a coined word."""
-    stem, _, category = function.rpartition("_")
-    parts = stem.split("_")
-    return (" ".join(parts) if all(parts) else stem), category
 
 
 def language_code(concrete: str, flag: str | None) -> str | None:

@@ -79,7 +79,7 @@ class Inflector:
         # The table lists a regular participle only as a past: stayed/staid, but only staid.
         if name == "participle" and cell.partition("/")[0] in ("", *cells[0].split("/")):
             cell = cells[0]
-        # It gives a mass noun its singular for a plural, but a text that has a plural inflects.
+        # The table repeats a mass noun's singular as its plural; a distinct form is wanted.
         forms = [form for form in cell.split("/") if name != "plural" or form != word]
         return next((form for form in forms if form.replace("-", "").isalpha()), None)
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from treeconv import Report, SentenceError, Settings, Tree, TreeconvError
-from treeconv_gf.runtime.concrete import Concrete
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Concrete, Grammar
 
 
 def chosen_concretes(grammar: Grammar, settings: Settings) -> list[Concrete]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from treeconv_gf.runtime.grammar import Grammar
+from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.words.coining import coin
 from treeconv_gf.words.data import look_up, word_data
 from treeconv_gf.words.inflection import cased_like
@@ -14,7 +14,11 @@ _SHORTEST_STEM = 5
 
 
 class Lemmatizer:
-    """Prefers a lemma from which the coined word gives the form back."""
+    """Prefers a lemma from which the coined word gives the form back.
+
+    >>> Lemmatizer().lemma("geese", "NOUN", ["s Pl"])
+    'goose'
+    """
 
     def __init__(self) -> None:
         data = word_data("en")
@@ -22,17 +26,28 @@ class Lemmatizer:
         self._package: str = data["dictionary"]["package"]
 
     def is_listed(self, form: str) -> bool:
-        """Whether the dictionary has this spelling, or that of its part after a hyphen."""
+        """Whether the dictionary has this spelling, or that of its part after a hyphen.
+
+        >>> Lemmatizer().is_listed("snow-geese"), Lemmatizer().is_listed("wugs")
+        (True, False)
+        """
         return any(self._row(form.rpartition("-")[2], kind) for kind in _KINDS.values())
 
     def has_lemma(self, lemma: str, part_of_speech: str) -> bool:
-        """Whether the dictionary has this lemma of a NOUN, VERB, ADJ or ADV."""
+        """Whether the dictionary has this lemma of a NOUN, VERB, ADJ or ADV.
+
+        >>> Lemmatizer().has_lemma("goose", "NOUN"), Lemmatizer().has_lemma("geese", "NOUN")
+        (True, False)
+        """
         return lemma in self._listed(lemma, _KINDS[part_of_speech])
 
     def lemma(self, form: str, part_of_speech: str, fields: Sequence[str]) -> str:
         """The lemma of a NOUN, VERB or ADJ that stands in one of these fields.
 
         That of an ADV is its adjective, or "" if it has none.
+
+        >>> Lemmatizer().lemma("quickly", "ADV", ["s Adverb"])
+        'quick'
         """
         if part_of_speech == "ADV":
             adjectives = (a for a in self._cut(form, "ADV") if self._row(a, "adj"))
