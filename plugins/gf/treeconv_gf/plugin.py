@@ -55,7 +55,7 @@ def treeconv_directives() -> Iterable[Directive]:
     from treeconv_gf.annotations import templates
     from treeconv_gf.gf2ud import directives as from_gf
     from treeconv_gf.gf2ud import notation
-    from treeconv_gf.ud2gf import directives as to_gf
+    from treeconv_gf.ud2gf.rules import directives as to_gf
 
     return [
         *annotations.DIRECTIVES,

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from treeconv import DependencyTree, RuleError, SentenceError, Word
-from treeconv_gf.ud2gf.application import Applier
+from treeconv_gf.ud2gf.search.application import Applier
 
 WORDS = ["".join(letters) + "ob" for letters in product("bdfgklmnprstvz", "aeiou", "bdg")][:200]
 

@@ -21,18 +21,16 @@ from treeconv import (
     choose,
 )
 from treeconv_gf.grammar.compiled import Grammar
-from treeconv_gf.ud2gf.analysis import Analyser, Analysis
-from treeconv_gf.ud2gf.assembly import Assembly
-from treeconv_gf.ud2gf.backups import Backups
-from treeconv_gf.ud2gf.closeness import Closeness
-from treeconv_gf.ud2gf.joins import PUNCTUATION
-from treeconv_gf.ud2gf.lexicon import Lexicon
-from treeconv_gf.ud2gf.rulebook import Rulebook
-from treeconv_gf.ud2gf.search import Judge
+from treeconv_gf.ud2gf.dialect import Dialect
+from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION
+from treeconv_gf.ud2gf.output.assembly import Assembly
+from treeconv_gf.ud2gf.search.analysis import Analyser, Analysis
+from treeconv_gf.ud2gf.search.chart import Judge
+from treeconv_gf.ud2gf.search.closeness import Closeness
 from treeconv_grammars import layers
 
 if TYPE_CHECKING:
-    from treeconv_gf.ud2gf.gaps import Skeletons
+    from treeconv_gf.ud2gf.diagnosis.gaps import RuleProposer
 
 
 class UdToGf(Converter):
@@ -44,10 +42,11 @@ class UdToGf(Converter):
     def __init__(self, settings: Settings) -> None:
         options = self._options = settings.options
         grammar = self._grammar = Grammar.load(options["pgf"] and Path(options["pgf"]))
-        is_foreign = bool(options["no_default_rules"])
-        rules = settings.read_rules([] if is_foreign else layers("ud-gf", settings.lang))
+        dialect = Dialect.of(grammar, has_default_rules=not options["no_default_rules"])
+        defaults = layers("ud-gf", settings.lang) if dialect.rulebook.has_default_rules else []
+        rules = settings.read_rules(defaults)
         concrete = grammar.concrete(options["concrete"], settings.lang)
-        book = self._book = Rulebook(rules, grammar, concrete, is_foreign)
+        book = self._book = dialect.rulebook(rules, grammar, concrete)
         if any(problem.is_error for problem in book.problems):
             rules.reject(list(self.check()))
         self.notes = [f"{problem.place}: warning: {problem.cause}" for problem in book.problems]
@@ -58,9 +57,9 @@ class UdToGf(Converter):
         if not book.lexemes:
             self.notes.append("warning: no #cat or #lexeme reads any word; name files with --rules")
         self._closeness = Closeness(concrete) if concrete else None
-        analyser = Analyser(book, Lexicon(book), self._judge(settings), settings.lang)
+        analyser = Analyser(book, dialect.lexicon(book), self._judge(settings), settings.lang)
         self._analyser = analyser
-        self._backups = Backups(book)
+        self._backups = dialect.backups(book)
         self._starts = self._start_categories(options["start"])
         compiled = [x.rule for x in book.productions] + [x.rule for x in book.lexemes]
         self.rules = [*analyser.normalizer.rules, *analyser.joiner.rules, *compiled]
@@ -92,10 +91,10 @@ class UdToGf(Converter):
         if analysis.is_cut_short:
             report.warnings.append("the search reached its limit; this is the best tree so far")
         if report.tracing:
-            from treeconv_gf.ud2gf.tracing import steps_of
+            from treeconv_gf.ud2gf.diagnosis.tracing import steps_of
 
             report.steps += steps_of(assembly, tree)
-            report.gaps += self._skeletons.gaps(analysis, assembly, tree)
+            report.gaps += self._proposer.gaps(assembly, tree)
         if self._book.has_unchecked_macros:
             self._grammar.category(assembly.tree)
         result = TermTree(
@@ -130,33 +129,33 @@ class UdToGf(Converter):
         if words:
             yield f"{interpreted / words:.1%} of {words:,} words interpreted, punctuation aside"
         if path := self._options["lexicon_out"]:
-            from treeconv_gf import write_lexicon
+            from treeconv_gf.building.lexicon import write_lexicon
 
             write_lexicon(Path(path), map(str, total.collected))
             yield f"{len(total.collected):,} coined words written to {path}"
 
     @cached_property
-    def _skeletons(self) -> Skeletons:
-        from treeconv_gf.ud2gf.gaps import Skeletons
+    def _proposer(self) -> RuleProposer:
+        from treeconv_gf.ud2gf.diagnosis.gaps import RuleProposer
 
-        return Skeletons(self._book, self._backups)
+        return RuleProposer(self._book, self._backups)
 
     def why(
         self, tree: DependencyTree, name: str, nodes: Sequence[Node], expand: bool
     ) -> Iterable[str]:
-        from treeconv_gf.ud2gf.explaining import Inquiry
+        from treeconv_gf.ud2gf.diagnosis.explaining import Inquiry
 
         if any(rule.name == name for rule in self._analyser.normalizer.rules) or name == "join":
             return super().why(tree, name, nodes, expand)
-        return Inquiry(self._analyser, self._assemble, tree, expand).answer(name, nodes)
+        return Inquiry(self._assemble(self._analyser(tree)), tree, expand).answer(name, nodes)
 
     def near_misses(self, tree: DependencyTree, gap: Gap) -> Iterable[tuple[Rule, str]]:
-        from treeconv_gf.ud2gf.obstacles import near_misses
+        from treeconv_gf.ud2gf.diagnosis.obstacles import near_misses
 
         analysis = self._analyser(tree)
-        return near_misses(analysis, analysis.sites[gap.node.position])
+        return near_misses(analysis, analysis.cells[gap.node.position])
 
     def check(self) -> Iterable[Problem]:
-        from treeconv_gf.ud2gf.checking import problems
+        from treeconv_gf.ud2gf.diagnosis.checking import problems
 
         return problems(self._book)

@@ -4,42 +4,45 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import replace
 from functools import cached_property, partial
 
-from treeconv import Entry, Index, Place, Problem, RuleSet
-from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels, obsolete
+from treeconv import Entry, Index, Problem, RuleSet
+from treeconv_gf.annotations.directives import CatTag, FunLabels, obsolete
 from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
-from treeconv_gf.ud2gf.compiler import Compiled, Compiler
-from treeconv_gf.ud2gf.directives import Coordination, Macro
-from treeconv_gf.ud2gf.productions import Bits, Lexeme, Production
-from treeconv_gf.ud2gf.templates import Misfit
+from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet
+from treeconv_gf.ud2gf.rules.compiler import BACKUP_MARKER, Compiled, Compiler
+from treeconv_gf.ud2gf.rules.directives import Coordination, Macro
+from treeconv_gf.ud2gf.rules.inference import Misfit
+from treeconv_gf.ud2gf.rules.productions import Lexeme, Production
+from treeconv_gf.ud2gf.rules.ranking import MARK, WORD
 
 _TEMPLATES = ("rule", "operator", "lexeme")
-_GF_UD = ("", "fun", "altfun", "auxfun", "cat", "auxcat")
-_UNTAGGED = "Adv"
-"""What gf-ud makes of a word whose tag no `#cat` names."""
+GF_UD_LINES = ("", "fun", "altfun", "auxfun", "cat", "auxcat")
+"""The directives that gf-ud has too. The first is a `#fun` without its keyword."""
 
 
 class Rulebook:
     """All rules of UD→GF that fit the grammar.
 
-    A default rule that does not fit is `left_out`. Any other is among the `problems`: an error,
-    or a warning where the rules are gf-ud's alone (`is_foreign`), since gf-ud ignores it.
+    A default rule that does not fit is `left_out`. Any other is among the `problems`.
     """
 
-    def __init__(
-        self, rules: RuleSet, grammar: Grammar, concrete: Concrete | None, is_foreign: bool
-    ) -> None:
+    has_default_rules = True
+    weights = WORD, MARK
+    """The scores of a word and of a punctuation mark."""
+
+    def __init__(self, rules: RuleSet, grammar: Grammar, concrete: Concrete | None) -> None:
         self.rules = rules
         self.grammar = grammar
         self.concrete = concrete
-        self.is_foreign = is_foreign
-        self.entries = rules.entries(*_GF_UD, *_TEMPLATES, "coordinate", "disable")
+        self.is_stock = grammar.is_default and self.has_default_rules
+        """The default grammar and rules. Functions that these leave serve other conversions."""
+        self.entries = rules.entries(*GF_UD_LINES, *_TEMPLATES, "coordinate", "disable")
         self.productions: list[Production] = []
         self.lexemes: list[Lexeme] = []
         self.last_resort: list[Lexeme] = []
+        """The rules for a word that no other rule reads."""
         self.left_out = 0
         self.problems = obsolete(rules)
         self.ill_typed: set[Problem] = set()
@@ -53,11 +56,7 @@ class Rulebook:
         self.expander = compiler.expander
         self._find_helpers()
         self._order = {id(entry): i for i, entry in enumerate(self.entries)}
-        for entry in self.entries:
-            for name, functions, compile in self._parts(entry):
-                self._add(entry, name, functions, compile)
-        if is_foreign and self.entries:
-            self._add_implied(self.entries[0])
+        self._add_all()
         self.lexemes.sort(key=lambda lexeme: -lexeme.layer)
         self.real_categories = self.category_set(sorted(grammar.categories))
         self.has_unchecked_macros = any(
@@ -74,14 +73,16 @@ class Rulebook:
         functions = self.grammar.functions
         # Reading the types of a whole dictionary would take longer than converting a sentence.
         words = tuple({f"_{lexeme.value}" for lexeme in self.lexemes if lexeme.is_tag})
-        names = [name for name in functions if not name.endswith(words) and "Backup" not in name]
+        names = [
+            name for name in functions if not name.endswith(words) and BACKUP_MARKER not in name
+        ]
         return {name: functions[name] for name in names if functions[name].args}
 
     def real(self, category: str) -> str | None:
         """The grammar's category for trees of this one; None for a macro's invention."""
         return category if category in self.grammar.categories else self.helpers.get(category)
 
-    def category_set(self, categories: Iterable[str]) -> int:
+    def category_set(self, categories: Iterable[str]) -> CategorySet:
         return sum({self.category_bits[category] for category in categories})
 
     def _find_helpers(self) -> None:
@@ -94,6 +95,11 @@ class Rulebook:
                 if self.real(entry.value.category) is None:
                     with suppress(Misfit):  # It is reported when the rule is added.
                         self.helpers[entry.value.category] = self._compiler.typing(entry).value
+
+    def _add_all(self) -> None:
+        for entry in self.entries:
+            for name, functions, compile in self._parts(entry):
+                self._add(entry, name, functions, compile)
 
     def _parts(self, entry: Entry) -> Iterator[tuple[str, list[str], Callable[[], Compiled]]]:
         """The rules on a line: the name of each, its other functions, and its compilation."""
@@ -124,10 +130,7 @@ class Rulebook:
             if entry.is_default and not self.grammar.is_default:
                 self.left_out += 1
             else:
-                is_ignored = self.is_foreign and entry.line.directive in _GF_UD
-                is_error = misfit.is_fatal or not is_ignored
-                cause = misfit.hinted() if is_error else f"line ignored: {misfit.hinted()}"
-                self.problems.append(Problem(place, cause, is_error))
+                self.problems.append(self._problem(entry, misfit))
                 if not misfit.is_unknown_name:
                     self.ill_typed.add(self.problems[-1])
             return
@@ -141,6 +144,9 @@ class Rulebook:
             else:
                 self.productions.append(rule)
 
+    def _problem(self, entry: Entry, misfit: Misfit) -> Problem:
+        return Problem(entry.line.place, misfit.hinted())
+
     def _require_linearizations(self, names: list[str]) -> None:
         """The RGL's languages implement only a part of `Extend`."""
         for name in names:
@@ -152,34 +158,6 @@ class Rulebook:
                 raise Misfit(f"{self.concrete.name} has no linearization of {name}")
 
     def _disabler(self, entry: Entry, names: Iterable[str]) -> Entry | None:
-        """`#disable` holds for the rules before it. In gf-ud it holds for every `#fun` alone."""
-        kind = entry.line.directive
-        for disabler in filter(None, map(self.disabled.get, names)):
-            if self.is_foreign and kind in ("", "fun", "altfun"):
-                return None if kind == "altfun" else disabler
-            if self._order[id(disabler)] > self._order[id(entry)]:
-                return disabler
-        return None
-
-    def _add_implied(self, first: Entry) -> None:
-        """gf-ud takes a function of one argument to be labelled `head` if no line says more."""
-        labelled = {
-            name
-            for entry in self.rules.entries("", "fun", "rule")
-            for name, _, _ in self._parts(entry)
-        }
-        head = (self.rules.pattern(HEAD),)
-
-        def implied(directive: str, text: str) -> Entry:
-            place = Place(str(self.grammar.path), 0)
-            line = replace(first.line, directive=directive, text=f"{text} -- implied", place=place)
-            return Entry(line, 0, is_default=False)
-
-        for name, (args, _) in self.syntax.items():
-            if len(args) == 1 and name not in labelled:
-                entry, labels = implied("fun", f"{name} head"), FunLabels(name, head)
-                self._add(entry, name, [], partial(self._compiler.function, entry, labels))
-        if _UNTAGGED in self.grammar.categories:
-            tag = CatTag(_UNTAGGED, self.rules.pattern("*"))
-            compiled = self._compiler.tag(implied("cat", f"{_UNTAGGED} *"), tag)
-            self.last_resort = [rule for rule in compiled if isinstance(rule, Lexeme)]
+        """The `#disable` that holds for a rule: one that comes after it."""
+        found = filter(None, map(self.disabled.get, names))
+        return next((d for d in found if self._order[id(d)] > self._order[id(entry)]), None)

@@ -11,23 +11,23 @@ from functools import partial
 from typing import NamedTuple
 
 from treeconv import DependencyTree, Gap, Place, Rule, Term, Word
-from treeconv_gf.ud2gf.analysis import Analysis, demands
-from treeconv_gf.ud2gf.assembly import Assembly
-from treeconv_gf.ud2gf.backups import Backups
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.joins import PUNCTUATION
-from treeconv_gf.ud2gf.plans import Planner
-from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
-from treeconv_gf.ud2gf.ranking import words_of
-from treeconv_gf.ud2gf.rulebook import Rulebook
+from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION
+from treeconv_gf.ud2gf.output.assembly import Assembly
+from treeconv_gf.ud2gf.output.backups import Backups
+from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
+from treeconv_gf.ud2gf.rules.ranking import words_of
+from treeconv_gf.ud2gf.rules.rulebook import Rulebook
+from treeconv_gf.ud2gf.search.analysis import Analysis, usable_dependents
+from treeconv_gf.ud2gf.search.items import Cell, Item
+from treeconv_gf.ud2gf.search.plans import Planner
 
 _TRIALS = 12
 _REMEMBERED = 10_000
 _PLAIN = re.compile(r"\w+(:\w+)*")
-_MARKS = Term("?1"), Term("?2")
+_HOLES = Term("?1"), Term("?2")
 
 
-class _Reading(NamedTuple):
+class _Guess(NamedTuple):
     """A category that a leftover has, or would have by one more `line`."""
 
     category: str
@@ -38,15 +38,14 @@ class _Reading(NamedTuple):
     """The line is a `#cat` for a word that has no tree yet."""
 
 
-class Skeletons:
+class RuleProposer:
     """Proposes rules. It prefers functions that the rules already use for the same relation."""
 
     def __init__(self, book: Rulebook, backups: Backups) -> None:
         self._book, self._backups = book, backups
         self._uses = Counter(production.rule.name for production in book.productions)
         self._demand = Counter(slot.category for slot in self._slots())
-        # What the default rules leave of the default grammar serves other conversions.
-        unused = {} if book.grammar.is_default and not book.is_foreign else book.syntax
+        unused = {} if book.is_stock else book.syntax
         taken = self._uses.keys() | book.disabled.keys()
         self._unused = {name: type for name, type in unused.items() if name not in taken}
         self._trial_bit = 1 << book.pattern_count
@@ -66,8 +65,8 @@ class Skeletons:
             is_plain = type(p) is Production and not p.discards and not p.calls_macros
             is_binary = len(categories) == 3 and is_plain and p.places[0].pattern
             if is_binary and all(category in book.grammar.categories for category in categories):
-                leaves = [term for term in p.build(_MARKS).walk() if not term.args]
-                if all(leaf in _MARKS for leaf in leaves):
+                leaves = [term for term in p.build(_HOLES).walk() if not term.args]
+                if all(leaf in _HOLES for leaf in leaves):
                     yield p
         for name, (args, value) in self._unused.items():
             if len(args) == 2:
@@ -76,48 +75,49 @@ class Skeletons:
                     rule = Rule(name, Place("", 0), name)
                     yield Production(rule, value, args[at], partial(Term, name), at, (slot,))
 
-    def gaps(self, analysis: Analysis, assembly: Assembly, tree: DependencyTree) -> Iterator[Gap]:
-        for site in sorted(assembly.gaps, key=lambda site: site.word.position):
-            word, head = site.word, analysis.head_of(site)
-            members = [member for below in site.walk() for member in below.members]
+    def gaps(self, assembly: Assembly, tree: DependencyTree) -> Iterator[Gap]:
+        analysis = assembly.analysis
+        for cell in sorted(assembly.gaps, key=lambda cell: cell.word.position):
+            word, head = cell.word, analysis.head_of(cell)
+            members = [member for below in cell.walk() for member in below.members]
             if cost := sum(member.pos != PUNCTUATION for member in members):
                 kind = f"{word.label} {word.pos}" + (f" under {head.word.pos}" if head else "")
                 chosen = assembly.chosen[head] if head else None
-                skeleton = self._skeleton(analysis, site, head, chosen)
+                skeleton = self._skeleton(analysis, cell, head, chosen)
                 yield Gap(tree.words[word.position - 1], cost, kind, skeleton)
 
     def _skeleton(
-        self, analysis: Analysis, site: Site, head: Site | None, chosen: Item | None
+        self, analysis: Analysis, cell: Cell, head: Cell | None, chosen: Item | None
     ) -> str:
-        analysis.solve(site)
-        word = site.word
+        analysis.solve(cell)
+        word = cell.word
         stages = tuple(stage.rule.value for stage in chosen.stages()) if chosen else ()
-        key = word.label, word.pos, site.side, site.matched, tuple(site.readings), stages
+        key = word.label, word.pos, cell.side, cell.matched, tuple(cell.trees), stages
         if key not in self._known or head is None:
             if len(self._known) > _REMEMBERED:
                 self._known.clear()
-            readings = sorted(self._readings(site), key=self._plausibility)
+            guesses = sorted(self._guesses(cell), key=self._plausibility)
             if head is None:
                 hosts = self._backups.hosts if len(analysis.roots) == 1 else ()
-                lines = next(([r.line] for r in readings if r.line and r.category in hosts), [])
+                lines = next(([r.line] for r in guesses if r.line and r.category in hosts), [])
             else:
-                lines = self._mend(analysis, site, head, chosen, readings) if chosen else []
-            self._known[key] = "\n".join(lines) or _blank(site, head)
+                lines = self._mend(analysis, cell, head, chosen, guesses) if chosen else []
+            self._known[key] = "\n".join(lines) or _blank(cell, head)
         return self._known[key]
 
-    def _plausibility(self, reading: _Reading) -> tuple[int, int, int]:
-        return -words_of(reading.item.score), reading.doubt, -self._demand[reading.category]
+    def _plausibility(self, guess: _Guess) -> tuple[int, int, int]:
+        return -words_of(guess.item.score), guess.doubt, -self._demand[guess.category]
 
-    def _readings(self, site: Site) -> Iterator[_Reading]:
-        book, word = self._book, site.word
+    def _guesses(self, cell: Cell) -> Iterator[_Guess]:
+        book, word = self._book, cell.word
         here = f"[LABEL={_value(word.label)} POS={_value(word.pos)}]"
-        own = {c: i for c, i in site.readings.items() if c and c in book.grammar.categories}
-        yield from (_Reading(category, item) for category, item in own.items())
+        own = {c: i for c, i in cell.trees.items() if c and c in book.grammar.categories}
+        yield from (_Guess(category, item) for category, item in own.items())
         for name, signature in self._unused.items():
             (source, *more), value = signature
             if not more and source in own and value not in own:
                 line = f"#rule {Term(name)} $head{here}  -- {signature}"
-                yield _Reading(value, own[source], line, 2)
+                yield _Guess(value, own[source], line, 2)
         is_unread = not own or not any(x.pattern.matches(word) for x in book.lexemes)
         tags = {
             x.value: x
@@ -128,34 +128,34 @@ class Skeletons:
         }
         for category in (c for c in tags if c not in own and c not in book.rules.words("parsed")):
             item, line = (
-                Item(site, tags[category], site.score, Term("?")),
+                Item(cell, tags[category], cell.score, Term("?")),
                 f"#cat {category} {here}",
             )
-            yield _Reading(category, item, line, 3, is_unread)
+            yield _Guess(category, item, line, 3, is_unread)
             for rule in book.productions:
                 if rule.head == category and rule.is_unconditional and rule.value not in own:
-                    yield _Reading(rule.value, item, line, 4)
+                    yield _Guess(rule.value, item, line, 4)
 
     def _mend(
-        self, analysis: Analysis, site: Site, head: Site, chosen: Item, readings: Sequence[_Reading]
+        self, analysis: Analysis, cell: Cell, head: Cell, chosen: Item, guesses: Sequence[_Guess]
     ) -> list[str]:
-        wanted = {slot.category for slot in self._slots() if slot.bit & site.matched}
+        wanted = {slot.category for slot in self._slots() if slot.bit & cell.matched}
         stages = {stage.rule.value for stage in chosen.stages()}
-        takers = self._takers_of(site.word.label)
-        trials: list[tuple[tuple[int, ...], _Reading, Production | None]] = []
-        for reading in readings:
-            words = -words_of(reading.item.score)
-            if reading.line and reading.category in wanted:
-                trials.append(((words, reading.doubt, 0), reading, None))
-            # One guess is enough: a phrase that must first change its category gets no new rule.
-            for taker in () if reading.line and not reading.is_word else takers:
-                if taker.slots[0].category == reading.category and taker.head in head.readings:
-                    doubt = reading.doubt + _doubt(taker, site, stages)
-                    trials.append(((words, doubt, -self._uses[taker.rule.name]), reading, taker))
+        takers = self._takers_of(cell.word.label)
+        trials: list[tuple[tuple[int, ...], _Guess, Production | None]] = []
+        for guess in guesses:
+            words = -words_of(guess.item.score)
+            if guess.line and guess.category in wanted:
+                trials.append(((words, guess.doubt, 0), guess, None))
+            # Two new lines are proposed together only for a word that has no tree at all.
+            for taker in () if guess.line and not guess.is_word else takers:
+                if taker.slots[0].category == guess.category and taker.head in head.trees:
+                    doubt = guess.doubt + _doubt(taker, cell, stages)
+                    trials.append(((words, doubt, -self._uses[taker.rule.name]), guess, taker))
         trials.sort(key=lambda trial: trial[0])
-        for _, reading, rule in trials[:_TRIALS]:
-            if self._helps(analysis, site, head, chosen, reading, rule):
-                lines = [reading.line, _line(rule, site.word) if rule else ""]
+        for _, guess, rule in trials[:_TRIALS]:
+            if self._helps(analysis, cell, head, chosen, guess, rule):
+                lines = [guess.line, _line(rule, cell.word) if rule else ""]
                 return [line for line in lines if line]
         return []
 
@@ -169,29 +169,29 @@ class Skeletons:
     def _helps(
         self,
         analysis: Analysis,
-        site: Site,
-        head: Site,
+        cell: Cell,
+        head: Cell,
         chosen: Item,
-        reading: _Reading,
+        guess: _Guess,
         taker: Production | None,
     ) -> bool:
         """Search again at the head, as if the proposed lines were among the rules."""
         planner = self._planner(taker) if taker else analysis.analyser.planner
-        before = site.readings, site.matched
-        site.readings = {**site.readings, reading.category: reading.item}
-        site.matched |= self._trial_bit
+        before = cell.trees, cell.matched
+        cell.trees = {**cell.trees, guess.category: guess.item}
+        cell.matched |= self._trial_bit
         try:
             plan, lexical = analysis.prepared(head, planner)
-            for dependent, categories in demands(head, plan):
+            for dependent, categories in usable_dependents(head, plan):
                 analysis.solve(dependent, categories)
             found = analysis.search(head, plan, lexical)
         finally:
-            site.readings, site.matched = before
+            cell.trees, cell.matched = before
         usable = [chosen.rule.value] + [self._book.grammar.start] * (head.word.parent is None)
         if head.word.parent is None and self._book.grammar.start not in found:
             usable += self._backups.hosts
         return any(
-            item.taken & site.bit and words_of(item.score) > words_of(chosen.score)
+            item.taken & cell.bit and words_of(item.score) > words_of(chosen.score)
             for category, item in found.items()
             if category in usable
         )
@@ -222,25 +222,25 @@ def _is_related(slot: Slot, label: str) -> bool:
     return label.partition(":")[0] in {other.partition(":")[0] for other in _labels(slot)}
 
 
-def _doubt(taker: Production, site: Site, stages: set[str]) -> int:
+def _doubt(taker: Production, cell: Cell, stages: set[str]) -> int:
     """How far-fetched it is to take a dependent with this rule's function."""
-    is_related = _is_related(taker.slots[0], site.word.label)
-    is_in_order = site.side == ("left" if taker.head_at else "right")
+    is_related = _is_related(taker.slots[0], cell.word.label)
+    is_in_order = cell.side == ("left" if taker.head_at else "right")
     # Under another relation, a modifier is a safer guess than a subject or a complement.
     strangeness = 0 if is_related else 3 if taker.head == taker.value else 7
     return strangeness + 2 * (not is_in_order) + 2 * (taker.head not in stages)
 
 
-def _blank(site: Site, head: Site | None) -> str:
+def _blank(cell: Cell, head: Cell | None) -> str:
     """A rule to complete, where no function is plausible."""
     if head is None:
-        return f"-- #rule FUNCTION $head[POS={_value(site.word.pos)}]"
-    slot = f"${_pattern(site.word)}"
-    return "-- #rule FUNCTION " + (f"{slot} $head" if site.side == "left" else f"$head {slot}")
+        return f"-- #rule FUNCTION $head[POS={_value(cell.word.pos)}]"
+    slot = f"${_pattern(cell.word)}"
+    return "-- #rule FUNCTION " + (f"{slot} $head" if cell.side == "left" else f"$head {slot}")
 
 
 def _line(taker: Production, word: Word) -> str:
-    head, dependent = _MARKS
+    head, dependent = _HOLES
     body = str(taker.build([dependent, head] if taker.head_at else [head, dependent]))
     types = [str(taker.slots[0].category), taker.value]
     types.insert(taker.head_at, str(taker.head))

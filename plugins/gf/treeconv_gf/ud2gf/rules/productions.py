@@ -2,22 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
 
 from treeconv import Pattern, Rule, Term
-from treeconv_gf.ud2gf.ranking import LAYER, NODE
-
-K = TypeVar("K", bound=Hashable)
-
-
-class Bits(dict[K, int], Generic[K]):
-    """Gives each key its own bit, so that a set of keys is an integer."""
-
-    def __missing__(self, key: K) -> int:
-        self[key] = 1 << len(self)
-        return self[key]
+from treeconv_gf.ud2gf.rules.bitsets import PatternSet
+from treeconv_gf.ud2gf.rules.ranking import LAYER, NODE
 
 
 @dataclass(slots=True, eq=False)
@@ -30,12 +20,12 @@ class Slot:
     category: str | None
     pattern: Pattern | None
     """None where only an operator can fill the slot."""
-    bit: int = 0
+    bit: PatternSet = 0
     takes_operator: bool = False
     side: str | None = None
     """The side that the order of arguments suggests, unless the pattern names one."""
     is_unordered: bool = False
-    """Its word takes no place of its own in the order of the head's arguments."""
+    """It is for a function word, which other dependents may pass without a loss of order."""
 
 
 @dataclass(slots=True, eq=False)
@@ -61,10 +51,10 @@ class Production:
     calls_macros: bool = False
     discards: tuple[int, ...] = ()
     """The arguments that a macro takes as phrases and does not use."""
-    implied: int = 0
+    implied: PatternSet = 0
     """The patterns that the conditions require of some child."""
     places: tuple[Slot, ...] = field(init=False)
-    needs: int = field(init=False)
+    needs: PatternSet = field(init=False)
     """The patterns that some dependent must match."""
     is_joint: bool = field(init=False)
     """It takes several dependents at once."""
@@ -107,4 +97,4 @@ class Lexeme:
     is_default: bool = False
     is_auxiliary: bool = False
     is_tag: bool = False
-    """It is a plain `#cat`, so it may be no more than a guess."""
+    """It comes from `#cat` or `#auxcat`, which go by the part of speech and not the word."""

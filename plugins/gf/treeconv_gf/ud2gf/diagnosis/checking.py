@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import product
 
-from treeconv import Pattern, Problem, choose
+from treeconv import Pattern, Place, Problem, Term
 from treeconv_gf.annotations.directives import HEAD, SELF
 from treeconv_gf.annotations.templates import SPELLINGS, Template
-from treeconv_gf.ud2gf.directives import Coordination, Macro
-from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production
-from treeconv_gf.ud2gf.rulebook import Rulebook
-from treeconv_gf.ud2gf.templates import closest
-from treeconv_grammars import conventions
+from treeconv_gf.ud2gf.rules.directives import Coordination, Macro
+from treeconv_gf.ud2gf.rules.inference import similar
+from treeconv_gf.ud2gf.rules.productions import Lexeme, ListProduction, Production
+from treeconv_gf.ud2gf.rules.rulebook import Rulebook
 
 
 def problems(book: Rulebook) -> list[Problem]:
@@ -21,11 +21,11 @@ def problems(book: Rulebook) -> list[Problem]:
         production
         for production in book.productions
         if (book.grammar.is_default or not production.is_default)
-        and not (production.is_macro and production.rule.name in book.expander.helpers)
+        and not (production.is_macro and production.rule.name in book.expander.subroutines)
     ]
     found = [
         *(p._replace(is_error=True) if p in book.ill_typed else p for p in book.problems),
-        *_outside_guidelines(book, productions),
+        *book.rules.outside_guidelines(_names_used([*productions, *book.lexemes])),
         *_unknown_disabled(book),
         *_unreachable(book, productions),
         *_loops(productions),
@@ -45,27 +45,10 @@ def _patterns(rule: Production | Lexeme) -> list[Pattern]:
     return [pattern for pattern in patterns if pattern]
 
 
-def _outside_guidelines(book: Rulebook, productions: list[Production]) -> Iterator[Problem]:
-    schemes = conventions()["guidelines"]
-    declared = book.rules.entries("guidelines")
-    scheme = declared[-1].value if declared else "UD2"
-    if scheme not in schemes:
-        if scheme != "none":
-            cause = f"no guidelines are named {scheme}; {choose(scheme, [*schemes, 'none'])}"
-            yield Problem(declared[-1].line.place, cause, is_error=False)
-        return
-    # What an #assume brings in is the rules' own affair.
-    assumed = {word for entry in book.rules.entries("assume") for word in entry.line.words}
-    rules: list[Production | Lexeme] = [*productions, *book.lexemes]
-    for rule in rules:
-        for kind, key, known in ("label", "LABEL", "labels"), ("tag", "POS", "tags"):
-            allowed = schemes[scheme][known]
-            for value in (v for pattern in _patterns(rule) for v in pattern.values(key)):
-                name = value.partition(":")[0]
-                is_own = name in (HEAD, SELF) or "*" in name or f"{key}={value}" in assumed
-                if name not in allowed and not is_own:
-                    hint = choose(name, allowed) or "#guidelines none turns this check off"
-                    yield Problem(rule.rule.place, f"{name} is no {kind} of {scheme}; {hint}")
+def _names_used(rules: list[Production | Lexeme]) -> Iterator[tuple[Place, str, str]]:
+    for rule, key in product(rules, ("LABEL", "POS")):
+        names = [name for pattern in _patterns(rule) for name in pattern.values(key)]
+        yield from ((rule.rule.place, key, name) for name in names if name not in (HEAD, SELF))
 
 
 def _unknown_disabled(book: Rulebook) -> Iterator[Problem]:
@@ -73,9 +56,9 @@ def _unknown_disabled(book: Rulebook) -> Iterator[Problem]:
     for name, entry in book.disabled.items():
         is_known = grammar.signature(name) or name in book.absent or name in book.helpers
         if not is_known and name not in grammar.categories and name not in book.expander.macros:
-            hint = closest(name, grammar.functions)
-            cause = f"there is no rule or function {name} to disable" + f"; {hint}" * bool(hint)
-            yield Problem(entry.line.place, cause, is_error=False)
+            cause = f"there is no rule or function {name} to disable"
+            problem = Problem(entry.line.place, cause, is_error=False)
+            yield problem.hinted(name, similar(name, grammar.functions))
 
 
 def _unreachable(book: Rulebook, productions: list[Production]) -> Iterator[Problem]:
@@ -83,16 +66,14 @@ def _unreachable(book: Rulebook, productions: list[Production]) -> Iterator[Prob
     given = {rule.value for rule in book.productions if rule.head not in (None, rule.value)}
     given |= {lexeme.value for lexeme in (*book.lexemes, *book.last_resort)}
     built = {rule.value for rule in book.productions if rule.head is None}
-    is_whole = not book.absent or book.is_foreign
+    is_whole = not book.absent or not book.has_default_rules
     for rule in productions:
         wants = [(rule.head, False)] + [(s.category, s.takes_operator) for s in rule.slots]
         for category, takes_operator in wants:
             if category is None or category in given or (takes_operator and category in built):
                 continue
             if book.real(category) is None:
-                hint = choose(category, book.grammar.categories | given)
-                cause = f"unknown category {category} in the type of {rule.rule.name}"
-                yield Problem(rule.rule.place, cause + f"; {hint}" * bool(hint))
+                yield _unknown_category(rule, category, book.grammar.categories | given)
             elif (is_whole or not rule.is_default) and not _is_implied(rule):
                 cause = f"{rule.rule.name} never applies: no rule gives {category}"
                 yield Problem(rule.rule.place, cause, is_error=False)
@@ -101,9 +82,12 @@ def _unreachable(book: Rulebook, productions: list[Production]) -> Iterator[Prob
     taken |= {slot.category for rule in book.productions for slot in rule.slots}
     for rule in productions:
         if rule.is_macro and book.real(rule.value) is None and rule.value not in taken:
-            hint = choose(rule.value, book.grammar.categories)
-            cause = f"unknown category {rule.value} in the type of {rule.rule.name}"
-            yield Problem(rule.rule.place, cause + f"; {hint}" * bool(hint))
+            yield _unknown_category(rule, rule.value, book.grammar.categories)
+
+
+def _unknown_category(rule: Production, category: str, known: Iterable[str]) -> Problem:
+    cause = f"unknown category {category} in the type of {rule.rule.name}"
+    return Problem(rule.rule.place, cause).hinted(category, known)
 
 
 def _is_implied(rule: Production) -> bool:
@@ -146,17 +130,10 @@ def _shadowed(book: Rulebook, productions: list[Production]) -> Iterator[Problem
     for rule in book.productions:
         places = sorted((str(s.category), s.bit, str(s.side)) for s in rule.places)
         alike[type(rule), rule.head, rule.value, *places].append(rule)
-    checked = set(productions)
+    checked = {rule for rule in productions if not _is_implied(rule)}
     for rules in alike.values():
-        for at, rule in enumerate(rules):
-            winners = (
-                other
-                for rank, other in enumerate(rules)
-                if (other.gain, -rank) > (rule.gain, -at) and _covers(other, rule)
-            )
-            winner = next(winners, None) if rule in checked and not _is_implied(rule) else None
-            if winner:
-                yield _lost(rule, winner)
+        ranked = [(rule.rule, rule) for rule in sorted(rules, key=lambda rule: -rule.gain)]
+        yield from Problem.shadowed(ranked, lambda a, b: b in checked and _covers(a, b))
 
 
 def _covers(winner: Production, loser: Production) -> bool:
@@ -168,28 +145,25 @@ def _covers(winner: Production, loser: Production) -> bool:
         is_judged = not winner.is_default and not loser.is_default and winner.is_unconditional
         if is_judged or loser.head == loser.value:
             return False
-    return {c.text for c in winner.conditions} <= {c.text for c in loser.conditions}
+    return all(any(map(own.covers, loser.conditions)) for own in winner.conditions)
 
 
 def _shadowed_lexemes(book: Rulebook) -> Iterator[Problem]:
-    first: dict[tuple[str, str, int], Lexeme] = {}
+    alike = defaultdict(list)
     for lexeme in book.lexemes:
-        winner = first.setdefault((lexeme.value, lexeme.pattern.text, lexeme.layer), lexeme)
-        is_sure = not any(term.fun in SPELLINGS for term in winner.body.walk())
-        if winner is not lexeme and (is_sure or winner.body == lexeme.body):
-            yield _lost(lexeme, winner)
+        alike[lexeme.value, lexeme.pattern.key, lexeme.layer].append((lexeme.rule, lexeme.body))
+    for ranked in alike.values():
+        yield from Problem.shadowed(ranked, lambda a, b: a == b or _is_constant(a))
 
 
-def _lost(loser: Production | Lexeme, winner: Production | Lexeme) -> Problem:
-    place = winner.rule.place
-    where = f"line {place.line}" if place.file == loser.rule.place.file else place
-    cause = f"{loser.rule.name} is shadowed: {winner.rule.name} at {where} always wins"
-    return Problem(loser.rule.place, cause, is_error=False)
+def _is_constant(body: Term) -> bool:
+    """Such a lexeme asks nothing of the lexicon, so it never fails."""
+    return not any(term.fun in SPELLINGS for term in body.walk())
 
 
 def _unannotated(book: Rulebook) -> Iterator[Problem]:
-    """The default grammar serves other conversions too, so its rules need not use all of it."""
-    if book.grammar.is_default and not book.is_foreign:
+    """Functions of several arguments that no rule uses."""
+    if book.is_stock:
         return
     used = {production.rule.name for production in book.productions}
     used |= book.disabled.keys() | book.absent.keys()

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from math import inf
 
-from treeconv import DependencyTree, Node
+from treeconv import DependencyTree, Node, Problem, Rule
 from treeconv_gf.annotations.templates import Template
-from treeconv_gf.ud2gf.analysis import Analyser, Analysis
-from treeconv_gf.ud2gf.assembly import Assembly
-from treeconv_gf.ud2gf.compiler import is_unspoken
-from treeconv_gf.ud2gf.directives import Macro
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.obstacles import LABEL, Examination, distance
-from treeconv_gf.ud2gf.productions import Lexeme, ListProduction, Production
-from treeconv_gf.ud2gf.ranking import words_of
-from treeconv_gf.ud2gf.templates import closest
-from treeconv_gf.ud2gf.tracing import own_parts, sites_of, written
+from treeconv_gf.ud2gf.diagnosis.obstacles import LABEL, Examination, distance
+from treeconv_gf.ud2gf.diagnosis.tracing import cells_of, own_parts, written
+from treeconv_gf.ud2gf.output.assembly import Assembly
+from treeconv_gf.ud2gf.rules.compiler import is_unspoken
+from treeconv_gf.ud2gf.rules.directives import Macro
+from treeconv_gf.ud2gf.rules.inference import similar
+from treeconv_gf.ud2gf.rules.productions import Lexeme, ListProduction, Production
+from treeconv_gf.ud2gf.rules.ranking import words_of
+from treeconv_gf.ud2gf.search.items import Cell, Item
 
 _HEAD = -1
 """Stands for the head among the numbers of a production's places."""
@@ -26,17 +25,10 @@ _HEAD = -1
 class Inquiry:
     """Questions about one sentence."""
 
-    def __init__(
-        self,
-        analyser: Analyser,
-        assemble: Callable[[Analysis], Assembly],
-        tree: DependencyTree,
-        expand: bool,
-    ) -> None:
-        self._analyser, self._book = analyser, analyser.book
+    def __init__(self, assembly: Assembly, tree: DependencyTree, expand: bool) -> None:
+        self._analysis, self._chosen = assembly.analysis, assembly.chosen
+        self._analyser, self._book = self._analysis.analyser, self._analysis.analyser.book
         self._tree, self._expand = tree, expand
-        self._analysis = analyser(tree)
-        self._chosen = assemble(self._analysis).chosen
 
     def answer(self, name: str, nodes: Sequence[Node]) -> Iterator[str]:
         book = self._book
@@ -48,20 +40,18 @@ class Inquiry:
             yield from () if name in book.absent else self._no_rule(name)
             return
         for node in nodes:
-            if node.position not in self._analysis.sites:
+            if node.position not in self._analysis.cells:
                 yield self._joined(node)
                 return
-        sites = [self._analysis.sites[node.position] for node in nodes]
+        cells = [self._analysis.cells[node.position] for node in nodes]
         if len(rules) > 1:
-            rules.sort(key=lambda rule: self._remoteness(rule, sites))
+            rules.sort(key=lambda rule: self._remoteness(rule, cells))
             yield f"{name} has multiple definitions. All {len(rules)} are tried; closest first:"
-        for rule in rules:
-            yield from [""] * (len(rules) > 1)
-            yield f"{rule.rule.place}: {rule.rule.text}"
-            if isinstance(rule, Lexeme):
-                yield from (f"  {line}" for line in self._read(rule, sites))
-            else:
-                yield from (f"  {line}" for line in self._apply(rule, sites))
+        accounts = [
+            (r.rule, self._read(r, cells) if isinstance(r, Lexeme) else self._apply(r, cells))
+            for r in rules
+        ]
+        yield from Rule.account(name, accounts)
 
     def _no_rule(self, name: str) -> Iterator[str]:
         book = self._book
@@ -83,80 +73,78 @@ class Inquiry:
             yield f"{name} is a word of the lexicon. Ask about its category, {signature.value}."
         else:
             known = [*book.grammar.functions, *(p.rule.name for p in book.productions)]
-            hint = closest(name, known)
-            yield f"Unknown function: there is no rule or function {name}" + f"; {hint}" * bool(
-                hint
-            )
+            unknown = Problem(None, f"Unknown function: there is no rule or function {name}")
+            yield unknown.hinted(name, similar(name, known)).cause
 
     def _joined(self, node: Node) -> str:
-        sites = self._analysis.sites.values()
-        site = next(s for s in sites if any(m.position == node.position for m in s.members))
+        cells = self._analysis.cells.values()
+        cell = next(s for s in cells if any(m.position == node.position for m in s.members))
         return (
-            f"A #join has made word {_mention(node)} a part of the lexeme {_mention(site.word)}, "
+            f"A #join has made word {_mention(node)} a part of the lexeme {_mention(cell.word)}, "
             "and rules see only the whole."
         )
 
-    def _read(self, lexeme: Lexeme, sites: Sequence[Site]) -> Iterator[str]:
-        if len(sites) != 1:
-            yield f"Wrong number of arguments: it takes 1 word, not {len(sites)}."
+    def _read(self, lexeme: Lexeme, cells: Sequence[Cell]) -> Iterator[str]:
+        if len(cells) != 1:
+            yield f"Wrong number of arguments: it takes 1 word, not {len(cells)}."
             return
-        site = sites[0]
-        if reasons := lexeme.pattern.why_not(site.word):
+        cell = cells[0]
+        if reasons := lexeme.pattern.why_not(cell.word):
             yield "Missing features or unmet conditions:"
-            yield from (f'  - "{site.word}" {reason}' for reason in reasons)
+            yield from (f'  - "{cell.word}" {reason}' for reason in reasons)
             return
-        readings = self._analyser.lexicon.of(site.word).own
+        readings = self._analyser.lexicon.of(cell.word).own
         reading = next((r for r in readings if r.lexeme.value == lexeme.value), None)
         if reading is None:
-            yield f'The lexicon has no {lexeme.value} "{site.word.lemma}", and none is coined.'
+            yield f'The lexicon has no {lexeme.value} "{cell.word.lemma}", and none is coined.'
         elif reading.lexeme is not lexeme:
             yield f"Pruned: {reading.lexeme.rule.place} comes first, and gives {reading.term}."
-        elif any(part.rule is lexeme for part in own_parts(self._chosen[site])):
+        elif any(part.rule is lexeme for part in own_parts(self._chosen[cell])):
             yield f"Success: it gives {reading.term} : {lexeme.value}."
         else:
-            yield f"It gives {reading.term} : {lexeme.value}. {self._instead(site)}"
+            yield f"It gives {reading.term} : {lexeme.value}. {self._instead(cell)}"
 
     def _cast(
-        self, production: Production, sites: Sequence[Site]
-    ) -> tuple[Site, dict[int, Site]] | None:
+        self, production: Production, cells: Sequence[Cell]
+    ) -> tuple[Cell, dict[int, Cell]] | None:
         """The head, and the other words by their places; None if their number is wrong."""
-        if isinstance(production, ListProduction) and len(sites) > 2:
-            sites = [sites[0], sites[-1]]
+        if isinstance(production, ListProduction) and len(cells) > 2:
+            cells = [cells[0], cells[-1]]
         for roles in _roles(production):
-            if len(roles) == len(sites):
-                given = dict(zip(roles, sites, strict=True))
-                return given.pop(_HEAD, None) or self._analysis.head_of(sites[0]) or sites[0], given
+            if len(roles) == len(cells):
+                given = dict(zip(roles, cells, strict=True))
+                return given.pop(_HEAD, None) or self._analysis.head_of(cells[0]) or cells[0], given
         return None
 
-    def _remoteness(self, rule: Production | Lexeme, sites: Sequence[Site]) -> tuple[bool, float]:
+    def _remoteness(self, rule: Production | Lexeme, cells: Sequence[Cell]) -> tuple[bool, float]:
         """Sorts the definitions of a name: the one used, then those that came closest."""
-        is_used = any(part.rule is rule for s in sites for part in own_parts(self._chosen[s]))
+        is_used = any(part.rule is rule for s in cells for part in own_parts(self._chosen[s]))
         if isinstance(rule, Lexeme):
-            return not is_used, len(rule.pattern.why_not(sites[0].word)) if len(sites) == 1 else inf
-        cast = self._cast(rule, sites)
+            return not is_used, len(rule.pattern.why_not(cells[0].word)) if len(cells) == 1 else inf
+        cast = self._cast(rule, cells)
         if cast is None or not set(cast[1].values()) <= set(cast[0].dependents):
             return True, inf
         return not is_used, distance(Examination(self._analysis, cast[0]).obstacles(rule, cast[1]))
 
-    def _apply(self, production: Production, sites: Sequence[Site]) -> Iterator[str]:
+    def _apply(self, production: Production, cells: Sequence[Cell]) -> Iterator[str]:
         yield _type(production)
-        cast = self._cast(production, sites)
+        cast = self._cast(production, cells)
         if cast is None:
             counts = " or ".join(map(str, sorted({len(roles) for roles in _roles(production)})))
             noun = "word" if counts == "1" else "words"
-            yield f"Wrong number of arguments: it takes {counts} {noun}, not {len(sites)}."
+            yield f"Wrong number of arguments: it takes {counts} {noun}, not {len(cells)}."
             return
         head, given = cast
-        for site in given.values():
-            if site not in head.dependents:
+        for cell in given.values():
+            if cell not in head.dependents:
                 children = ", ".join(map(_mention, head.word.children)) or "none"
-                yield f"Word {_mention(site.word)} is not a child of {_mention(head.word)}."
+                yield f"Word {_mention(cell.word)} is not a child of {_mention(head.word)}."
                 yield f"Available children: {children}."
                 return
         if len(set(given.values())) < len(given):
             yield "One word cannot fill two arguments."
             return
-        yield f"Attempting to build: {production.rule.name} {' '.join(str(s.word) for s in sites)}"
+        yield f"Attempting to build: {production.rule.name} {' '.join(str(s.word) for s in cells)}"
         examination = Examination(self._analysis, head)
         obstacles = sorted(examination.obstacles(production, given), key=lambda o: o.kind)
         obstacles = [o for o in obstacles if o.kind == LABEL] or obstacles
@@ -167,23 +155,23 @@ class Inquiry:
             yield from self._outcome(production, examination, given)
 
     def _outcome(
-        self, production: Production, examination: Examination, given: dict[int, Site]
+        self, production: Production, examination: Examination, given: dict[int, Cell]
     ) -> Iterator[str]:
         head, wanted = examination.head, set(given.values())
 
         def use(item: Item | None) -> Item | None:
             parts = (part for part in own_parts(item) if part.rule is production)
-            return next((part for part in parts if wanted <= set(sites_of(part))), None)
+            return next((part for part in parts if wanted <= set(cells_of(part))), None)
 
-        best = head.readings.get(production.value)
+        best = head.trees.get(production.value)
         used = use(self._chosen[head])
         item = used or use(best) or self._supposed(production, examination, given)
         for arg in item.args if item else ():
-            role = "head" if item and arg is item.head else arg.site.word.label
-            source = f'"{arg.site.word}" ; {role}' if role == "head" or arg.site is not head else ""
+            role = "head" if item and arg is item.head else arg.cell.word.label
+            source = f'"{arg.cell.word}" ; {role}' if role == "head" or arg.cell is not head else ""
             yield f"Argument {source or 'from an #operator'}: {written(arg, self._expand)}"
             if arg.is_substitute:
-                word = f'"{arg.site.word}" is no {arg.rule.value} by #lemma'
+                word = f'"{arg.cell.word}" is no {arg.rule.value} by #lemma'
                 yield f"  {word}: it passes for one to save other words, and is backed up."
         if item:
             yield f"Built: {written(item, self._expand)}"
@@ -200,7 +188,7 @@ class Inquiry:
             yield f"  {written(best, self._expand)}"
 
     def _supposed(
-        self, production: Production, examination: Examination, given: dict[int, Site]
+        self, production: Production, examination: Examination, given: dict[int, Cell]
     ) -> Item | None:
         """The tree that the rule would build, on the best one of the head without these words."""
         if isinstance(production, ListProduction):
@@ -210,28 +198,28 @@ class Inquiry:
             for place, slot in enumerate(production.slots)
         ]
         args, smaller = [item for item in fillers if item], None
-        taken = {site for arg in args for site in (arg.site, *sites_of(arg))} | set(given.values())
+        taken = {cell for arg in args for cell in (arg.cell, *cells_of(arg))} | set(given.values())
         if production.head is not None:
             analysis = self._analyser(self._tree)
-            head = analysis.sites[examination.head.word.position]
+            head = analysis.cells[examination.head.word.position]
             for dependent in head.dependents:
-                if self._analysis.sites[dependent.word.position] in taken:
+                if self._analysis.cells[dependent.word.position] in taken:
                     dependent.matched = 0
             analysis.solve(head)
-            smaller = head.readings.get(production.head)
+            smaller = head.trees.get(production.head)
             if smaller is None:
                 return None
             args.insert(production.head_at, smaller)
         score = sum(arg.score for arg in args)
-        score += sum(site.score for at, site in given.items() if at >= len(production.slots))
+        score += sum(cell.score for at, cell in given.items() if at >= len(production.slots))
         return Item(examination.head, production, score, None, smaller, args=args)
 
-    def _instead(self, site: Site) -> str:
-        item = self._chosen[site]
+    def _instead(self, cell: Cell) -> str:
+        item = self._chosen[cell]
         if item is None:
-            return f'In the tree chosen, "{site.word}" is a function word or a bare string.'
+            return f'In the tree chosen, "{cell.word}" is a function word or a bare string.'
         categories = dict.fromkeys(stage.rule.value for stage in item.stages())
-        return f'In the tree chosen, "{site.word}" is {", then ".join(categories)}.'
+        return f'In the tree chosen, "{cell.word}" is {", then ".join(categories)}.'
 
 
 def _roles(production: Production) -> list[list[int]]:

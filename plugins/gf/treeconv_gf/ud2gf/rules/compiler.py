@@ -10,15 +10,19 @@ from treeconv import Entry, Pattern, RuleSet, Term
 from treeconv_gf.annotations.directives import HEAD, SELF, CatTag, FunLabels
 from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Grammar, Signature
-from treeconv_gf.ud2gf.directives import Coordination, Macro
-from treeconv_gf.ud2gf.macros import Expander
-from treeconv_gf.ud2gf.productions import Bits, Lexeme, ListProduction, Production, Slot
-from treeconv_gf.ud2gf.templates import Misfit, Typing, filler
+from treeconv_gf.ud2gf.rules.bitsets import Bits, PatternSet
+from treeconv_gf.ud2gf.rules.directives import Coordination, Macro
+from treeconv_gf.ud2gf.rules.inference import Misfit, Typing, filler
+from treeconv_gf.ud2gf.rules.macros import Expander
+from treeconv_gf.ud2gf.rules.productions import Lexeme, ListProduction, Production, Slot
+from treeconv_grammars import conventions
 
 UNSPOKEN = Term("?")
 """The tree of a head that is only a function word."""
 
 _UNSPOKEN = "word "
+
+BACKUP_MARKER: str = conventions()["backups"]["marker"]
 
 Compiled = list[Production | Lexeme]
 
@@ -32,7 +36,7 @@ class Compiler:
     def __init__(self, rules: RuleSet, grammar: Grammar, helpers: Mapping[str, str]) -> None:
         self.expander = Expander({e.value.name: e.value for e in rules.entries("auxfun")})
         self._bits = Bits[str]()
-        self.patterns: dict[int, Pattern] = {}
+        self.patterns: dict[PatternSet, Pattern] = {}
         self._rules = rules
         self._grammar = grammar
         self._helpers = helpers
@@ -56,7 +60,7 @@ class Compiler:
         if len(args) != len(labels.labels):
             cause = f"{name} has {len(args)} arguments but {len(labels.labels)} labels"
             raise Misfit(cause, f"its type is {signature}", is_fatal=True)
-        if "Backup" in name:
+        if BACKUP_MARKER in name:
             return []
         return [self._production(entry, name, value, args, labels.labels, partial(Term, name))]
 
@@ -95,7 +99,7 @@ class Compiler:
         for i, (variable, label) in enumerate(zip(macro.variables, macro.labels, strict=True)):
             if variable in used or args[i] in self._auxiliaries or HEAD in label.labels:
                 continue
-            if _names_punctuation(label):  # It is no phrase, whatever type the macro gives it.
+            if _names_punctuation(label):  # A mark is a function word, whatever its type.
                 args[i] = f"{_UNSPOKEN}{label}"
                 rule = entry.rule(macro.name, [label])
                 marks.append(Lexeme(rule, args[i], label, UNSPOKEN, entry.layer, entry.is_default))
@@ -190,8 +194,8 @@ class Compiler:
             **details,
         )
 
-    def _bit(self, pattern: Pattern) -> int:
-        bit = self._bits[pattern.condition.text]
+    def _bit(self, pattern: Pattern) -> PatternSet:
+        bit = self._bits[pattern.key]
         self.patterns[bit] = pattern
         return bit
 
@@ -207,7 +211,7 @@ class Compiler:
         bit = self._bit(pattern)
         side = None if "SIDE=" in pattern.text else side
         slot = Slot(category, pattern, bit, SELF in pattern.labels, side, unordered)
-        return self._slots.setdefault((category, pattern.text, side, unordered), slot)
+        return self._slots.setdefault((category, pattern.key, side, unordered), slot)
 
 
 def is_unspoken(category: str | None) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from bisect import insort
 
 from treeconv import DependencyTree, Index, Rule, RuleSet, Step, Word
-from treeconv_gf.ud2gf.directives import Join
+from treeconv_gf.ud2gf.rules.directives import Join
 
 PUNCTUATION = "PUNCT"
 

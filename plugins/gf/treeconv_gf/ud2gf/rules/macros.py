@@ -7,8 +7,8 @@ from collections.abc import Mapping, Sequence
 from treeconv import Literal, SentenceError, Term
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.grammar.compiled import Grammar
-from treeconv_gf.ud2gf.directives import Macro
-from treeconv_gf.ud2gf.templates import Misfit
+from treeconv_gf.ud2gf.rules.directives import Macro
+from treeconv_gf.ud2gf.rules.inference import Misfit
 
 STEP_LIMIT = 10_000
 _RETYPE = "change its type or its definition"
@@ -23,7 +23,7 @@ class Expander:
 
     def __init__(self, macros: Mapping[str, Macro]) -> None:
         self.macros = macros
-        self.helpers = {
+        self.subroutines = {
             name
             for macro in macros.values()
             for term in macro.body.walk()
@@ -78,7 +78,7 @@ class Expander:
             if not any(term.fun in self.macros for term in sample.walk()):
                 _check_type(macro, sample, grammar)
         except Misfit:
-            if macro.name in self.helpers:
+            if macro.name in self.subroutines:
                 return False
             raise
         return True

@@ -3,64 +3,50 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.plans import Plan
-from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
-from treeconv_gf.ud2gf.ranking import DISORDER, EVIDENCE, NODE, SUBSTITUTE, words_of
+from treeconv_gf.ud2gf.rules.bitsets import DependentSet
+from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
+from treeconv_gf.ud2gf.rules.ranking import DISORDER, EVIDENCE, NODE, SUBSTITUTE, words_of
+from treeconv_gf.ud2gf.search.items import Cell, Item
+from treeconv_gf.ud2gf.search.plans import Plan
 
-Choice = tuple[int, int, int, Item | None, Site | None]
+SlotChoice = tuple[DependentSet, int, int, Item | None, Cell | None]
 """A way to fill a slot: the dependents taken, the score, the flaws, the tree and the dependent.
 
-A function word has no tree, and an operator is no dependent.
+A function word has no tree, and an operator is no dependent. A named tuple would be slower.
 """
-Filling = Sequence[tuple[int, Sequence[Choice]]]
-"""The choices for each place of a production, scarcest first."""
-
-
-class Tactic(NamedTuple):
-    """How a second search at a word departs from the first."""
-
-    inward: bool = False
-    """The farthest dependent comes first, as macros that build a list from its end need."""
-    reserved: int = 0
-    """These dependents are kept for the rules that take several at once."""
+Filling = Sequence[tuple[int, Sequence[SlotChoice]]]
+"""The number of each place of a production, with its choices. The scarcest place is first."""
 
 
 class Applier:
-    """Applies productions at one site."""
+    """Applies productions at one cell. A second search there sets one of two options.
 
-    __slots__ = (
-        "_choices",
-        "_inward",
-        "_markers",
-        "_operators",
-        "_plan",
-        "_reserved",
-        "has_open_order",
-        "joint",
-        "site",
-    )
+    With `inward` the farthest dependent comes first, as macros that build a list from its end
+    need. The `reserved` dependents are kept for the rules that take several at once.
+    """
 
-    def __init__(self, site: Site, plan: Plan, tactic: Tactic) -> None:
-        self.site = site
+    def __init__(
+        self, cell: Cell, plan: Plan, inward: bool = False, reserved: DependentSet = 0
+    ) -> None:
+        self.cell = cell
         self.has_open_order = False
         """A macro that calls macros had a choice of dependents, so `inward` may do better."""
         self.joint: list[Filling] = []
         """The choices of the rules that could take several dependents at once."""
-        self._plan = plan
-        self._inward, self._reserved = tactic
-        self._choices: dict[Slot, list[Choice]] = {}
-        self._operators: dict[str | None, list[Choice]] = {}
-        self._markers: dict[Production, int] = {}
+        self.plan = plan
+        self.inward = inward
+        self._reserved = reserved
+        self._choices: dict[Slot, list[SlotChoice]] = {}
+        self._operators: dict[str | None, list[SlotChoice]] = {}
+        self._markers: dict[Production, DependentSet] = {}
 
     def filling(self, production: Production) -> Filling | None:
         """None if a condition fails or a slot has no filler."""
         for condition in production.conditions:
-            if not condition.matches(self.site.word):
+            if not condition.matches(self.cell.word):
                 return None
-        filling: list[tuple[int, Sequence[Choice]]] = []
+        filling: list[tuple[int, Sequence[SlotChoice]]] = []
         for slot in production.places:
             found = self.choices(slot)
             if self._reserved and not production.is_joint:
@@ -70,7 +56,7 @@ class Applier:
             if len(found) > 1 and slot.bit:
                 self.has_open_order |= production.calls_macros
                 # A rule that applies only once should take the largest phrase.
-                if production.value != production.head and not self._inward:
+                if production.value != production.head and not self.inward:
                     found = sorted(found, key=lambda choice: (-words_of(choice[1]), choice[2]))
             filling.append((len(filling), found))
         if len(filling) > 1:
@@ -79,7 +65,7 @@ class Applier:
                 self.joint.append(filling)
         return filling
 
-    def choices(self, slot: Slot) -> list[Choice]:
+    def choices(self, slot: Slot) -> list[SlotChoice]:
         """The ways to fill a slot: dependents from the nearest out, then operators."""
         bit, category = slot.bit, slot.category
         if not bit:
@@ -88,22 +74,22 @@ class Applier:
         if found is not None:
             return found
         found = []
-        substitutes: list[Choice] = []
-        for site in self.site.dependents:
-            if not site.matched & bit:
+        substitutes: list[SlotChoice] = []
+        for cell in self.cell.dependents:
+            if not cell.matched & bit:
                 continue
             if category is None:
-                found.append((site.bit, site.score, 0, None, site))
-            elif item := site.readings.get(category):
-                score, flaws = item.score, int(words_of(item.score) < site.most_words)
-                if site.is_misplaceable and slot.side and slot.side != site.side:
+                found.append((cell.bit, cell.score, 0, None, cell))
+            elif item := cell.trees.get(category):
+                score, flaws = item.score, int(words_of(item.score) < cell.most_words)
+                if cell.is_misplaceable and slot.side and slot.side != cell.side:
                     score, flaws = score - DISORDER, flaws + 1
-                found.append((site.bit, score, flaws, item, site))
-            elif category in site.substitutes:
-                lexeme, term = site.substitutes[category]
-                item = Item(site, lexeme, -SUBSTITUTE, term)
-                substitutes.append((site.bit, item.score, 1, item, site))
-        if self._inward:
+                found.append((cell.bit, score, flaws, item, cell))
+            elif category in cell.substitutes:
+                lexeme, term = cell.substitutes[category]
+                item = Item(cell, lexeme, -SUBSTITUTE, term)
+                substitutes.append((cell.bit, item.score, 1, item, cell))
+        if self.inward:
             found.reverse()
         found += substitutes
         if slot.takes_operator:
@@ -111,12 +97,12 @@ class Applier:
         self._choices[slot] = found
         return found
 
-    def _operator_choices(self, category: str | None) -> list[Choice]:
+    def _operator_choices(self, category: str | None) -> list[SlotChoice]:
         found = self._operators.get(category)
         if found is None:
             self._operators[category] = []  # An operator cannot be built on itself.
             found = []
-            for production in self._plan.operators.get(category, ()):
+            for production in self.plan.operators.get(category, ()):
                 filling = self.filling(production)
                 if filling is not None and (item := self.apply(production, filling, None)):
                     found.append((item.taken, item.score, item.flaws, item, None))
@@ -132,7 +118,7 @@ class Applier:
         else:
             taken, score, flaws = head.taken, head.score + production.gain, head.flaws
             if not filling and production.value != production.head:
-                return Item(self.site, production, score, None, head, taken, flaws, (head,))
+                return Item(self.cell, production, score, None, head, taken, flaws, (head,))
             if isinstance(production, ListProduction):
                 return self._coordinate(production, filling[0][1], head)
         filled: list[Item | None] = [None] * len(production.slots)
@@ -143,46 +129,46 @@ class Applier:
                     break
             else:
                 return None
-            took, gain, lost, item, site = choice
+            took, gain, lost, item, cell = choice
             taken |= took
             score += gain
             flaws += lost
             if item:
                 filled[place] = item
-                if site:
-                    between |= site.between
-            elif site:
-                words.append(site)
+                if cell:
+                    between |= cell.between
+            elif cell:
+                words.append(cell)
         args = list(filter(None, filled))
         if head:
             args.insert(production.head_at, head)
-            if between & ~taken and not self._inward:
+            if between & ~taken and not self.inward:
                 score, flaws = score - DISORDER, flaws + 1
             if taken == head.taken and production.value == production.head:
                 # A → A takes no dependent: it needs a condition as evidence, and applies once.
-                spare = 1 << len(self.site.dependents) + len(self._markers)
+                spare = 1 << len(self.cell.dependents) + len(self._markers)
                 marker = self._markers.setdefault(production, spare)
                 if taken & marker or not production.conditions:
                     return None
                 taken, score = taken | marker, score + EVIDENCE
-        return Item(self.site, production, score, None, head, taken, flaws, args, words)
+        return Item(self.cell, production, score, None, head, taken, flaws, args, words)
 
     def _coordinate(
-        self, production: ListProduction, choices: Sequence[Choice], head: Item
+        self, production: ListProduction, choices: Sequence[SlotChoice], head: Item
     ) -> Item | None:
         """Take conjuncts up to the first that has a conjunction: "a, b and c or d" nests."""
         taken, score, flaws = head.taken, head.score, head.flaws
         conjuncts, commas, conjunction, between = [head], [], None, 0
         free = [choice for choice in choices if not choice[0] & taken]
-        for took, gain, lost, item, site in sorted(free, key=lambda choice: choice[0]):
-            if not item or not site:
+        for took, gain, lost, item, cell in sorted(free, key=lambda choice: choice[0]):
+            if not item or not cell:
                 continue
             conjuncts.append(item)
             taken |= took
             score += gain - NODE
             flaws += lost
-            between |= site.between
-            spare = [other for other in site.dependents if not other.bit & item.taken]
+            between |= cell.between
+            spare = [other for other in cell.dependents if not other.bit & item.taken]
             conjunction = _conjunction(production.conjunction, spare)
             if conjunction:
                 break
@@ -199,10 +185,10 @@ class Applier:
         if between & ~taken:
             score, flaws = score - DISORDER, flaws + 1
         args = [conjunction, *conjuncts]
-        return Item(self.site, production, score, None, head, taken, flaws, args, commas)
+        return Item(self.cell, production, score, None, head, taken, flaws, args, commas)
 
 
-def reach(filling: Filling) -> int:
+def reach(filling: Filling) -> DependentSet:
     """The dependents that a production could take."""
     dependents = 0
     for _, choices in filling:
@@ -211,8 +197,8 @@ def reach(filling: Filling) -> int:
     return dependents
 
 
-def _conjunction(slot: Slot, sites: Sequence[Site]) -> Item | None:
-    for site in sites:
-        if site.matched & slot.bit and slot.category in site.readings:
-            return site.readings[slot.category]
+def _conjunction(slot: Slot, cells: Sequence[Cell]) -> Item | None:
+    for cell in cells:
+        if cell.matched & slot.bit and slot.category in cell.trees:
+            return cell.trees[slot.category]
     return None

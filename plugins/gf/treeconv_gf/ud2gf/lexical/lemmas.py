@@ -8,7 +8,7 @@ from treeconv import DependencyTree, Index, RuleSet
 from treeconv_gf.words.data import word_data
 
 
-class Lemmatizer:
+class MissingLemmas:
     """Asks the language's dictionary, if its file in `treeconv_grammars/words` names one."""
 
     def __init__(self, rules: RuleSet, lang: str) -> None:

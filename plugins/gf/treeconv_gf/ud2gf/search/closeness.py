@@ -8,9 +8,9 @@ from functools import lru_cache
 
 from treeconv import SentenceError, Term
 from treeconv_gf.grammar.compiled import Concrete
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.productions import Production
-from treeconv_gf.ud2gf.ranking import words_of
+from treeconv_gf.ud2gf.rules.productions import Production
+from treeconv_gf.ud2gf.rules.ranking import words_of
+from treeconv_gf.ud2gf.search.items import Cell, Item
 
 _TOKEN = re.compile(r"[^\W_]+")
 _SHORT_PHRASE = 8
@@ -33,14 +33,14 @@ class Closeness:
 
     def gives_back(self, term: Term, phrase: Item) -> bool:
         """Whether the term's linearization has all the words of a phrase."""
-        forms = " ".join(site.word.form for site in phrase.sites())
+        forms = " ".join(cell.word.form for cell in phrase.cells())
         return set(_TOKEN.findall(forms.lower())) <= set(self._tokens(term))
 
     def closer(self, old: Item, new: Item) -> Item | None:
         """The tree whose linearization is more like the source, if either is."""
         if words_of(old.score) > _LONG_PHRASE:
             return None
-        source = _source(old.site)
+        source = _source(old.cell)
         first, second = (_likeness(source, self._tokens(item.built())) for item in (old, new))
         return None if first == second else old if first > second else new
 
@@ -67,6 +67,6 @@ def _is_free(item: Item) -> bool:
     return isinstance(item.rule, Production) and item.rule.is_unconditional
 
 
-def _source(site: Site) -> list[str]:
-    words = sorted(site.word.walk(), key=lambda word: word.position)
+def _source(cell: Cell) -> list[str]:
+    words = sorted(cell.word.walk(), key=lambda word: word.position)
     return _TOKEN.findall(" ".join([word.form for word in words]).lower())

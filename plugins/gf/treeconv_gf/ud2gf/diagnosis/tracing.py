@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from treeconv import DependencyTree, Step, Term
-from treeconv_gf.ud2gf.assembly import Assembly
-from treeconv_gf.ud2gf.compiler import UNSPOKEN
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.productions import Production
+from treeconv_gf.ud2gf.output.assembly import Assembly
+from treeconv_gf.ud2gf.rules.compiler import UNSPOKEN
+from treeconv_gf.ud2gf.rules.productions import Production
+from treeconv_gf.ud2gf.search.items import Cell, Item
 
 _STEP_WIDTH = 70
 _TREE_WIDTH = 300
@@ -14,14 +14,14 @@ _TREE_WIDTH = 300
 
 def steps_of(assembly: Assembly, tree: DependencyTree) -> list[Step]:
     """Dependents before their heads, and otherwise from left to right. Backups have steps too."""
-    items = [part for site in _bottom_up(assembly) for part in own_parts(assembly.chosen[site])]
+    items = [part for cell in _bottom_up(assembly) for part in own_parts(assembly.chosen[cell])]
     unexpanded: dict[Item, Term] = {}
     if any(isinstance(item.rule, Production) and item.rule.is_macro for item in items):
         _add_unexpanded(items, unexpanded)
     steps = []
     for item in items:
         if item.term is not UNSPOKEN:
-            words = [tree.words[site.word.position - 1] for site in sites_of(item)]
+            words = [tree.words[cell.word.position - 1] for cell in cells_of(item)]
             expanded = f"{brief(item.built(), _STEP_WIDTH)} : {item.rule.value}"
             result = expanded
             if unexpanded:
@@ -30,11 +30,11 @@ def steps_of(assembly: Assembly, tree: DependencyTree) -> list[Step]:
     return steps
 
 
-def _bottom_up(assembly: Assembly) -> list[Site]:
-    order, pending = [], [site for site in assembly.chosen if site.word.parent is None]
+def _bottom_up(assembly: Assembly) -> list[Cell]:
+    order, pending = [], [cell for cell in assembly.chosen if cell.word.parent is None]
     while pending:
         order.append(pending.pop())
-        pending += sorted(order[-1].dependents, key=lambda site: site.word.position)
+        pending += sorted(order[-1].dependents, key=lambda cell: cell.word.position)
     return order[::-1]
 
 
@@ -43,17 +43,17 @@ def own_parts(item: Item | None) -> list[Item]:
     parts, pending = [], [item] if item else []
     while pending:
         parts.append(pending.pop())
-        pending += [arg for arg in parts[-1].args if arg.site is parts[-1].site]
+        pending += [arg for arg in parts[-1].args if arg.cell is parts[-1].cell]
     return parts[::-1]
 
 
-def sites_of(item: Item) -> list[Site]:
+def cells_of(item: Item) -> list[Cell]:
     """The words that the last rule took, in the order of its arguments."""
-    sites = []
+    cells = []
     for arg in item.args:
-        is_operator = arg.site is item.site and arg is not item.head
-        sites += [s for s in sites_of(arg) if s is not item.site] if is_operator else [arg.site]
-    return list(dict.fromkeys([*sites, item.site, *item.words]))
+        is_operator = arg.cell is item.cell and arg is not item.head
+        cells += [s for s in cells_of(arg) if s is not item.cell] if is_operator else [arg.cell]
+    return list(dict.fromkeys([*cells, item.cell, *item.words]))
 
 
 def written(item: Item, expand: bool) -> str:

@@ -8,17 +8,19 @@ dependents is about n² and not 2ⁿ. Only where every step loses something does
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import reduce
 from heapq import heappop, heappush
 
-from treeconv_gf.ud2gf.application import Applier, Filling, Tactic, reach
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.plans import Plan
-from treeconv_gf.ud2gf.productions import Production
-from treeconv_gf.ud2gf.ranking import words_of
+from treeconv_gf.ud2gf.rules.bitsets import DependentSet, all_dependents, farthest, nearest
+from treeconv_gf.ud2gf.rules.productions import Production
+from treeconv_gf.ud2gf.rules.ranking import words_of
+from treeconv_gf.ud2gf.search.application import Applier, Filling, reach
+from treeconv_gf.ud2gf.search.items import Item
 
 BEAM = 8
 """Partial trees kept for each category."""
 BRANCHES = 3
+"""Ways to grow a tree that are tried."""
 _FEW_FLAWS = 2
 EFFORT = 400
 """Trees expanded at a word, and as many again for every 20 of its dependents."""
@@ -30,26 +32,13 @@ _Ready = list[tuple[Production, Filling]]
 
 
 class Search:
-    """Finds the best tree of each category at a site."""
+    """Finds the best tree of each category at a cell."""
 
-    __slots__ = (
-        "_added",
-        "_agenda",
-        "_chart",
-        "_inward",
-        "_judge",
-        "_plan",
-        "_ready",
-        "applier",
-        "is_cut_short",
-    )
-
-    def __init__(self, site: Site, plan: Plan, judge: Judge | None, tactic: Tactic) -> None:
-        self.applier = Applier(site, plan, tactic)
+    def __init__(self, applier: Applier, judge: Judge | None) -> None:
+        self._applier = applier
         self.is_cut_short = False
-        self._plan = plan
+        self._plan = applier.plan
         self._judge = judge
-        self._inward = tactic.inward
         self._chart: dict[str, list[Item]] = {}
         self._agenda: list[tuple[int, int, int, Item]] = []
         self._added = 0
@@ -59,7 +48,7 @@ class Search:
         for item in lexical:
             self._add(item)
         agenda, chart = self._agenda, self._chart
-        effort = EFFORT + EFFORT * len(self.applier.site.dependents) // 20
+        effort = EFFORT + EFFORT * len(self._applier.cell.dependents) // 20
         while agenda and effort:
             item = heappop(agenda)[3]
             category = item.rule.value
@@ -67,14 +56,7 @@ class Search:
                 effort -= 1
                 self._expand(item, category)
         self.is_cut_short = bool(agenda)
-        best: dict[str | None, Item] = {}
-        for category, items in chart.items():
-            winner = items[0]
-            if len(items) > 1:
-                for item in items[1:]:
-                    winner = self._better(winner, item)
-            best[category] = winner
-        return best
+        return {category: reduce(self._better, items) for category, items in chart.items()}
 
     def _better(self, old: Item, new: Item) -> Item:
         if self._judge and words_of(old.score) == words_of(new.score):
@@ -93,7 +75,11 @@ class Search:
         return False
 
     def _add(self, item: Item) -> None:
-        """Keep a tree unless a rival has all that it has, with no more flaws and as well built."""
+        """Put a tree in the chart, unless a rival of its category makes it useless.
+
+        Of two with the same dependents the better stays. One with fewer dependents stays if it has
+        fewer flaws, or is better than the stage from which the larger one grew.
+        """
         category = item.rule.value
         rivals = self._chart.get(category)
         kept = []
@@ -116,7 +102,8 @@ class Search:
         self._chart[category] = kept
         if self._plan.by_head[category]:
             self._added += 1
-            # Many flaws put a tree last: a flawless one that gets there first ends its line.
+            # A tree with many flaws waits, since a better one may yet replace it in the chart.
+            # Otherwise the largest goes first, and then the oldest.
             is_poor = item.flaws > _FEW_FLAWS
             heappush(self._agenda, (is_poor, -words_of(item.score), self._added, item))
 
@@ -124,17 +111,18 @@ class Search:
         endocentric, exocentric = self._ready.get(category) or self._prepare(category)
         settled = self._grow(item, endocentric) if endocentric else 0
         for production, filling in exocentric:
-            # A tree that has grown without loss lives on only for a rule that wants what it took.
+            # If the tree grew without loss, only the larger one changes category, unless this rule
+            # could use the very dependent that it grew by.
             if not settled or (filling and reach(filling) & settled):
-                new = self.applier.apply(production, filling, item)
+                new = self._applier.apply(production, filling, item)
                 if new:
                     self._add(new)
 
-    def _grow(self, item: Item, endocentric: _Ready) -> int:
-        """Returns the dependents that the best step took, if it lost nothing."""
+    def _grow(self, item: Item, endocentric: _Ready) -> DependentSet:
+        """Add larger trees of its category. Returns what the best step took, if it lost nothing."""
         grown = []
         for production, filling in endocentric:
-            if new := self.applier.apply(production, filling, item):
+            if new := self._applier.apply(production, filling, item):
                 grown.append(new)
         if not grown:
             return 0
@@ -149,14 +137,17 @@ class Search:
         return best.taken & ~item.taken if is_settled else 0
 
     def _priority(self, new: Item, old: Item) -> tuple[int, int, int]:
-        """Least loss, then the nearest dependent: a dependent's bit grows with its distance."""
-        step = (new.taken & ~old.taken) % (1 << len(new.site.dependents))
-        return new.flaws, -step.bit_length() if self._inward else step & -step, -new.score
+        """Sorts the ways to grow: fewest flaws, then the nearest dependent, then the best score.
+
+        So "big black cat" takes "black" before "big". An inward search starts with the farthest.
+        """
+        step = new.taken & ~old.taken & all_dependents(len(new.cell.dependents))
+        return new.flaws, -farthest(step) if self._applier.inward else nearest(step), -new.score
 
     def _prepare(self, category: str) -> tuple[_Ready, _Ready]:
         endocentric: _Ready = []
         exocentric: _Ready = []
-        fill = self.applier.filling
+        fill = self._applier.filling
         for production in self._plan.by_head[category]:
             filling = fill(production)
             if filling is not None:

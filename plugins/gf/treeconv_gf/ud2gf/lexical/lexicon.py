@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from treeconv import Index, Literal, Term, Word
+from treeconv import Index, Literal, Pattern, Term, Word
 from treeconv_gf.annotations.templates import SPELLINGS
-from treeconv_gf.ud2gf.auxiliaries import Auxiliaries
-from treeconv_gf.ud2gf.dictionary import Dictionary
-from treeconv_gf.ud2gf.items import NO_SUBSTITUTES, Substitutes
-from treeconv_gf.ud2gf.productions import Lexeme
-from treeconv_gf.ud2gf.ranking import LAYER, NODE
-from treeconv_gf.ud2gf.rulebook import Rulebook
+from treeconv_gf.ud2gf.lexical.auxiliaries import Auxiliaries
+from treeconv_gf.ud2gf.lexical.dictionary import Dictionary
+from treeconv_gf.ud2gf.rules.productions import Lexeme
+from treeconv_gf.ud2gf.rules.ranking import LAYER, NODE
+from treeconv_gf.ud2gf.rules.rulebook import Rulebook
 from treeconv_gf.words.coining import coin
 
 _CACHE_SIZE = 20_000
 _INFLECTED = None
 """Stands among a word's lexemes if `#inflected` matches it."""
-_SECOND_GUESS = 10 * NODE
-"""What a coined word loses against an entry found by its form or in another letter case."""
+
+Substitutes = Mapping[str | None, tuple[Lexeme, Term]]
+"""The auxiliary categories that a word can pass for, though they do not give it back.
+
+If "can" passes for `Will`, a macro for "will not" can take the "not" of "cannot", which would else
+be lost. "can" itself is backed up. Only gf-ud's dialect has substitutes.
+"""
+NO_SUBSTITUTES: Substitutes = {}
 
 
 class Reading(NamedTuple):
@@ -40,11 +44,16 @@ class Readings(NamedTuple):
     substitutes: Substitutes
 
 
+Found = dict[str, Reading]
+"""A word's readings by category."""
+
 _Match = Lexeme | str | None
 """A rule that reads a word, a lemma that is its synonym, or `_INFLECTED`."""
 
 
-class _Spelled(NamedTuple):
+class Spelled(NamedTuple):
+    """What the lexicon is asked for a word."""
+
     form: str
     lemma: str
     is_doubtful: bool
@@ -58,7 +67,7 @@ class _Spelled(NamedTuple):
 class Lexicon:
     """Reads words by the rules `#lexeme`, `#cat` and `#auxcat`."""
 
-    def __init__(self, book: Rulebook) -> None:
+    def __init__(self, book: Rulebook, synonyms: Iterable[tuple[Pattern, str]] = ()) -> None:
         self._book = book
         self._grammar = book.grammar
         self._dictionary = Dictionary(book.grammar, book.concrete, book.disabled)
@@ -67,7 +76,7 @@ class Lexicon:
             [
                 *((lexeme.pattern, lexeme) for lexeme in book.lexemes),
                 *((entry.value, _INFLECTED) for entry in book.rules.entries("inflected")),
-                *(self._auxiliaries.synonyms() if book.is_foreign else ()),
+                *synonyms,
             ]
         )
         self._parsed = set(book.rules.words("parsed"))
@@ -80,67 +89,36 @@ class Lexicon:
         lexemes = [match for match in matches if isinstance(match, Lexeme)]
         lemma = form.lower() if lemma == "_" else lemma
         is_doubtful = self._is_doubtful(form, lemma, _INFLECTED in matches)
-        spelled = _Spelled(form, lemma, is_doubtful, [m for m in matches if isinstance(m, str)])
-        found: dict[str, Reading] = {}
-        is_foreign = self._book.is_foreign
-        for lexeme in lexemes:
-            may_coin = not (is_foreign and lexeme.is_tag)
-            if lexeme.value not in found and (reading := self._read(lexeme, spelled, may_coin)):
-                found[lexeme.value] = reading
-        substitutes = NO_SUBSTITUTES
-        if is_foreign:
-            self._add_derived(found, lexemes, lemma)
-            # gf-ud coins only a word whose lemma the lexicon has in none of its categories.
-            if not any(self._is_exact(reading, lemma) for reading in found.values()):
-                self._add_coined(found, lexemes or self._book.last_resort, spelled)
-                unread = [x for x in lexemes if x.is_auxiliary and x.value not in found]
-                substitutes = {x.value: (x, coin(lemma, x.value)) for x in unread}
+        spelled = Spelled(form, lemma, is_doubtful, [m for m in matches if isinstance(m, str)])
+        found, substitutes = self._read_all(lexemes, spelled)
         return Readings(tuple(found), list(found.values()), substitutes)
 
+    def _read_all(self, lexemes: Sequence[Lexeme], spelled: Spelled) -> tuple[Found, Substitutes]:
+        return self._first_readings(lexemes, spelled, tags_coin=True), NO_SUBSTITUTES
+
+    def _first_readings(
+        self, lexemes: Sequence[Lexeme], spelled: Spelled, tags_coin: bool
+    ) -> Found:
+        """Without `tags_coin`, a `#cat` reads only the words that the grammar has."""
+        found: Found = {}
+        for lexeme in lexemes:
+            may_coin = tags_coin or not lexeme.is_tag
+            if lexeme.value not in found and (reading := self._read(lexeme, spelled, may_coin)):
+                found[lexeme.value] = reading
+        return found
+
     def _is_doubtful(self, form: str, lemma: str, is_inflected: bool) -> bool:
-        """Not so for "found" as a verb's base form, nor for "leaves" with the lemma "leave"."""
+        """Whether the lemma is unknown and looks wrong, so that the form should be looked up too.
+
+        It looks wrong if it equals an inflected form or, with a user's grammar, is unlike the form.
+        """
         form, lemma = form.lower(), lemma.lower()
         if form == lemma:
             return is_inflected and not self._dictionary.knows(lemma)
         is_plausible = self._grammar.is_default or form.startswith(lemma[:-1])
         return not is_plausible and not self._dictionary.knows(lemma)
 
-    def _add_derived(
-        self, found: dict[str, Reading], lexemes: Sequence[Lexeme], lemma: str
-    ) -> None:
-        """gf-ud parses each lemma, and so finds the adverb "slowly" in the adjective's table."""
-        own = {lexeme.value for lexeme in lexemes}
-        for lexeme in lexemes:
-            if lexeme.is_tag and lexeme.value not in found:
-                functions = [pair for pair in self._coercions[lexeme.value] if pair[1] not in own]
-                if functions and (term := self._dictionary.derived(lemma, functions)):
-                    found[lexeme.value] = Reading(lexeme, term, lexeme.layer * LAYER - 2 * NODE)
-
-    @cached_property
-    def _coercions(self) -> dict[str, list[tuple[str, str]]]:
-        """For each category, the functions that make it of one argument, with that one's."""
-        coercions = defaultdict(list)
-        for name, (args, value) in self._book.syntax.items():
-            if len(args) == 1 and name not in self._book.disabled:
-                coercions[value].append((name, args[0]))
-        return coercions
-
-    def _add_coined(
-        self, found: dict[str, Reading], lexemes: Sequence[Lexeme], spelled: _Spelled
-    ) -> None:
-        doubt = _SECOND_GUESS if found else 0
-        for lexeme in lexemes:
-            if reading := self._read(lexeme, spelled, may_coin=True):
-                found.setdefault(lexeme.value, reading._replace(gain=reading.gain - doubt))
-
-    def _is_exact(self, reading: Reading, lemma: str) -> bool:
-        lexeme, term, _ = reading
-        if lexeme.is_auxiliary:
-            return self._auxiliaries.names(lexeme.value, lemma)
-        is_entry = lexeme.is_tag and not term.args
-        return not is_entry or self._dictionary.is_lemma(lemma, term)
-
-    def _read(self, lexeme: Lexeme, spelled: _Spelled, may_coin: bool) -> Reading | None:
+    def _read(self, lexeme: Lexeme, spelled: Spelled, may_coin: bool) -> Reading | None:
         gain = lexeme.layer * LAYER
         if not lexeme.is_auxiliary:
             term, size = self._fill(lexeme.body, lexeme, spelled, may_coin)
@@ -151,7 +129,7 @@ class Lexicon:
         return None
 
     def _fill(
-        self, body: Term, lexeme: Lexeme, spelled: _Spelled, may_coin: bool
+        self, body: Term, lexeme: Lexeme, spelled: Spelled, may_coin: bool
     ) -> tuple[Term | None, int]:
         """A part of a lexeme's body with the word in it, and its size. A coined word counts two."""
         if not body.args:
@@ -172,7 +150,7 @@ class Lexicon:
         if category in self._parsed:
             return self._dictionary.parse(text, category)
         entry = self._dictionary.entry(text, form, category)
-        # Rules take a word further by one argument; a word of several tokens needs the parser.
+        # No rule can split a word, so one of several tokens ("twenty-five") needs the parser.
         is_open = entry is None and not lexeme.is_default and category in self._compounds
         if is_open and self._dictionary.is_compound(text):
             return self._dictionary.parse(text, category)

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from treeconv import Pattern, Rule
 from treeconv_gf.annotations.directives import SELF
-from treeconv_gf.ud2gf.analysis import Analysis
-from treeconv_gf.ud2gf.application import Applier, Tactic
-from treeconv_gf.ud2gf.compiler import is_unspoken
-from treeconv_gf.ud2gf.items import Item, Site
-from treeconv_gf.ud2gf.productions import ListProduction, Production, Slot
-from treeconv_gf.ud2gf.ranking import words_of
+from treeconv_gf.ud2gf.rules.compiler import is_unspoken
+from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
+from treeconv_gf.ud2gf.rules.ranking import words_of
+from treeconv_gf.ud2gf.search.analysis import Analysis
+from treeconv_gf.ud2gf.search.application import Applier
+from treeconv_gf.ud2gf.search.items import Cell, Item
 
 LABEL = "Incompatible argument labels"
 FEATURE = "Missing features or unmet conditions"
@@ -30,15 +30,15 @@ class Obstacle(NamedTuple):
 class Examination:
     """Tries rules at one word, with every tree that it and its dependents can have."""
 
-    def __init__(self, analysis: Analysis, head: Site) -> None:
+    def __init__(self, analysis: Analysis, head: Cell) -> None:
         self.head = head
         self._book = analysis.analyser.book
-        for site in (*head.dependents, head):
-            analysis.solve(site)
+        for cell in (*head.dependents, head):
+            analysis.solve(cell)
         plan = analysis.analyser.planner.operator_plan()
-        self._applier = Applier(head, plan, Tactic())
+        self._applier = Applier(head, plan)
 
-    def obstacles(self, production: Production, given: Mapping[int, Site]) -> list[Obstacle]:
+    def obstacles(self, production: Production, given: Mapping[int, Cell]) -> list[Obstacle]:
         """`given` has dependents for some of the production's places."""
         head, found = self.head, []
         for place, slot in enumerate(production.places):
@@ -50,44 +50,44 @@ class Examination:
             found += _unmet(condition, head)
         category = production.head
         # A head that is a function word has only its conditions to meet.
-        if category is not None and category not in head.readings and not is_unspoken(category):
+        if category is not None and category not in head.trees and not is_unspoken(category):
             found.append(_lacks(head, category))
         if isinstance(production, ListProduction) and not found:
             found += self._missing_conjunction(production)
         return found
 
-    def filler(self, slot: Slot, site: Site | None, given: Mapping[int, Site]) -> Item | None:
+    def filler(self, slot: Slot, cell: Cell | None, given: Mapping[int, Cell]) -> Item | None:
         """The tree for a slot: this dependent's, or an operator's that has it, or else the best."""
-        if site is None:
+        if cell is None:
             return next(self._free_choices(slot, given), (None, None))[1]
         choices = self._applier.choices(slot)
-        return next((item for took, _, _, item, _ in choices if took & site.bit), None)
+        return next((item for took, _, _, item, _ in choices if took & cell.bit), None)
 
     def _free_choices(
-        self, slot: Slot, given: Mapping[int, Site]
+        self, slot: Slot, given: Mapping[int, Cell]
     ) -> Iterator[tuple[int, Item | None]]:
-        used = sum({site.bit for site in given.values()})
+        used = sum({cell.bit for cell in given.values()})
         choices = self._applier.choices(slot)
         return ((took, item) for took, _, _, item, _ in choices if not took & used)
 
-    def _misfits(self, slot: Slot, site: Site) -> list[Obstacle]:
-        if any(choice[0] & site.bit for choice in self._applier.choices(slot)):
+    def _misfits(self, slot: Slot, cell: Cell) -> list[Obstacle]:
+        if any(choice[0] & cell.bit for choice in self._applier.choices(slot)):
             return []
         if slot.pattern is None:
-            return [Obstacle(UNFILLED, f'no #operator for {slot.category} takes "{site.word}"')]
-        if slot.pattern.takes_label(site.word.label):
-            found = _unmet(slot.pattern, site)
+            return [Obstacle(UNFILLED, f'no #operator for {slot.category} takes "{cell.word}"')]
+        if slot.pattern.takes_label(cell.word.label):
+            found = _unmet(slot.pattern, cell)
         else:
-            text = f'for "{site.word}", got {site.word.label}, expected {_labels(slot.pattern)}'
+            text = f'for "{cell.word}", got {cell.word.label}, expected {_labels(slot.pattern)}'
             found = [Obstacle(LABEL, text)]
-        if slot.category is not None and slot.category not in site.readings:
-            found.append(_lacks(site, slot.category))
+        if slot.category is not None and slot.category not in cell.trees:
+            found.append(_lacks(cell, slot.category))
         return found
 
     def _missing_conjunction(self, production: ListProduction) -> list[Obstacle]:
         slot = production.conjunction
-        sites = [below for site in self.head.dependents for below in site.dependents]
-        if any(site.matched & slot.bit and slot.category in site.readings for site in sites):
+        cells = [below for cell in self.head.dependents for below in cell.dependents]
+        if any(cell.matched & slot.bit and slot.category in cell.trees for cell in cells):
             return []
         bare = Slot(slot.category, None, takes_operator=True)
         text = f"no conjunct has a {_wanted(slot)}"
@@ -95,11 +95,11 @@ class Examination:
 
     def dead_end(self, category: str) -> str:
         """Why a tree of this category leads to no larger one; empty if that is not the trouble."""
-        readings, misses = self.head.readings, []
-        words = words_of(readings[category].score) if category in readings else 0
+        trees, misses = self.head.trees, []
+        words = words_of(trees[category].score) if category in trees else 0
         for production in self._book.productions:
             if production.head == category != production.value:
-                larger = readings.get(production.value)
+                larger = trees.get(production.value)
                 if found := self.obstacles(production, {}):
                     misses.append((distance(found), production.rule.name, found[0].text))
                 elif larger and words_of(larger.score) >= words:
@@ -108,7 +108,7 @@ class Examination:
 
 
 def _labels(pattern: Pattern) -> str:
-    """They may stand in a condition or a named pattern, and not before the bracket."""
+    """The labels that a pattern takes, even those in a condition or in a named pattern."""
     labels = [label for label in pattern.labels if label != SELF]
     if labels and not pattern.is_conditional:
         return " or ".join(labels)
@@ -122,13 +122,13 @@ def _wanted(slot: Slot) -> str:
     return f"dependent {slot.pattern}" + (f" of category {slot.category}" if slot.category else "")
 
 
-def _unmet(pattern: Pattern, site: Site) -> list[Obstacle]:
-    return [Obstacle(FEATURE, f'"{site.word}" {reason}') for reason in pattern.why_not(site.word)]
+def _unmet(pattern: Pattern, cell: Cell) -> list[Obstacle]:
+    return [Obstacle(FEATURE, f'"{cell.word}" {reason}') for reason in pattern.why_not(cell.word)]
 
 
-def _lacks(site: Site, category: str) -> Obstacle:
-    has = [str(known) for known in site.readings if not is_unspoken(known)]
-    word = site.word
+def _lacks(cell: Cell, category: str) -> Obstacle:
+    has = [str(known) for known in cell.trees if not is_unspoken(known)]
+    word = cell.word
     others = f"only {', '.join(has)}" if has else f"no #cat or #lexeme reads this {word.pos}"
     return Obstacle(CATEGORY, f'"{word}" has no tree of category {category} ({others})')
 
@@ -138,42 +138,42 @@ def distance(obstacles: list[Obstacle]) -> int:
     return sum(_DISTANCES[obstacle.kind] for obstacle in obstacles)
 
 
-def near_misses(analysis: Analysis, site: Site) -> list[tuple[Rule, str]]:
+def near_misses(analysis: Analysis, cell: Cell) -> list[tuple[Rule, str]]:
     """The rules that came closest to taking a word, closest first, each with its obstacles."""
-    book, head = analysis.analyser.book, analysis.head_of(site)
-    examination = Examination(analysis, head or site)
+    book, head = analysis.analyser.book, analysis.head_of(cell)
+    examination = Examination(analysis, head or cell)
     misses: list[tuple[int, Rule, str]] = []
     for production in book.productions:
         attempts = []
         if head:
             for place, slot in enumerate(production.places):
                 if slot.bit:
-                    found = examination.obstacles(production, {place: site})
-                    attempts.append((distance(found) + _strangeness(slot, site, found), found))
-        elif production.head in site.readings and production.value not in site.readings:
+                    found = examination.obstacles(production, {place: cell})
+                    attempts.append((distance(found) + _strangeness(slot, cell, found), found))
+        elif production.head in cell.trees and production.value not in cell.trees:
             found = examination.obstacles(production, {})  # A root's tree must go further.
             attempts.append((distance(found), found))
         if attempts:
             remoteness, found = min(attempts)
             text = "; ".join(obstacle.text for obstacle in found)
             misses.append((remoteness, production.rule, text or _outdone(examination, production)))
-    if not site.readings:
+    if not cell.trees:
         for lexeme in book.lexemes:
-            reasons = lexeme.pattern.why_not(site.word) or ["is not in the lexicon"]
-            text = "; ".join(f'"{site.word}" {reason}' for reason in reasons)
+            reasons = lexeme.pattern.why_not(cell.word) or ["is not in the lexicon"]
+            text = "; ".join(f'"{cell.word}" {reason}' for reason in reasons)
             misses.append((len(reasons) * _DISTANCES[UNFILLED], lexeme.rule, text))
     misses.sort(key=lambda miss: miss[0])
     return [(rule, text) for _, rule, text in misses]
 
 
-def _strangeness(slot: Slot, site: Site, found: list[Obstacle]) -> int:
+def _strangeness(slot: Slot, cell: Cell, found: list[Obstacle]) -> int:
     """How little a slot for another relation has to do with a word, beyond its obstacles."""
     if not any(obstacle.kind == LABEL for obstacle in found):
         return 0
-    item = site.readings.get(slot.category) if slot.category else None
+    item = cell.trees.get(slot.category) if slot.category else None
     words = words_of(item.score) if item else 1
-    loses_words = words < max((words_of(i.score) for i in site.readings.values()), default=1)
-    return 2 + 3 * (slot.category is None) + 3 * loses_words + (slot.side not in (None, site.side))
+    loses_words = words < max((words_of(i.score) for i in cell.trees.values()), default=1)
+    return 2 + 3 * (slot.category is None) + 3 * loses_words + (slot.side not in (None, cell.side))
 
 
 def _outdone(examination: Examination, production: Production) -> str:

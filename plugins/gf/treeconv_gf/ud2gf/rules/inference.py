@@ -11,7 +11,7 @@ from treeconv_gf.grammar.compiled import Grammar
 
 
 class Misfit(Exception):
-    """A rule does not fit the grammar. With `is_fatal`, it would fit none."""
+    """A rule does not fit the grammar. With `is_fatal`, it would fit no other grammar either."""
 
     def __init__(self, cause: str, hint: str = "", is_fatal: bool = False) -> None:
         super().__init__(cause)
@@ -23,7 +23,7 @@ class Misfit(Exception):
     def unknown(cls, kind: str, name: str, known: Iterable[str]) -> Misfit:
         misfit = cls(f"the grammar has no {kind} {name}")
         misfit.is_unknown_name = True
-        misfit._hint = lambda: closest(name, known) or "--pgf names another grammar"
+        misfit._hint = lambda: choose(name, similar(name, known)) or "--pgf names another grammar"
         return misfit
 
     def hinted(self) -> str:
@@ -32,9 +32,9 @@ class Misfit(Exception):
         return f"{self} (hint: {hint})" if hint else str(self)
 
 
-def closest(name: str, known: Iterable[str]) -> str:
-    """A hint for an unknown name. Of a dictionary's words, only those that start alike count."""
-    return choose(name, [other for other in known if "_" not in other or other[:2] == name[:2]])
+def similar(name: str, known: Iterable[str]) -> list[str]:
+    """The names to search for a hint: of a dictionary's many words, those that start alike."""
+    return [other for other in known if "_" not in other or other[:2] == name[:2]]
 
 
 class Typing:

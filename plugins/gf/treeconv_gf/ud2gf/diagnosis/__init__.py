@@ -1,0 +1,1 @@
+"""What `explain`, `check` and `gaps` say about UD→GF. A conversion needs none of it."""

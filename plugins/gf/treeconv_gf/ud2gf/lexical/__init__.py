@@ -1,0 +1,1 @@
+"""Lexical annotation: lemmas, multiword lexemes, and the trees that a word has by itself."""

@@ -1,0 +1,1 @@
+"""The sentence's tree, with backups for the words that no rule took."""

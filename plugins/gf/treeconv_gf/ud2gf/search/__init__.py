@@ -1,0 +1,1 @@
+"""The bottom-up search. `analysis` works one sentence through."""
