@@ -10,23 +10,23 @@ from ptb.penn import read
 from treeconv import Literal, RuleError, Settings
 from treeconv_gf import Grammar
 from treeconv_ptb import Group, Misfit, ahead, inside, many, many1, node, opt, rule, seq, word
-from treeconv_ptb.book import Book
-from treeconv_ptb.descent import solve
-from treeconv_ptb.lexicon import Lexicon
+from treeconv_ptb.engine.compiler import ParserCompiler
+from treeconv_ptb.engine.constants import ConstantFinder
+from treeconv_ptb.engine.descent import solve
 from treeconv_ptb.prepare import Preparer
 
 DATA = Settings().read_rules()
-LEXICON = Lexicon(Grammar.load(), None, DATA)
+LEXICON = ConstantFinder(Grammar.load(), None, DATA)
 
 
 def run(rules, children):
     """The value for a phrase P over words such as "A/x B/y"; None for a placeholder."""
     leaves = " ".join("({} {})".format(*f"{child}/w".split("/")[:2]) for child in children.split())
-    book, phrase = (
-        Book(rules, DATA, LEXICON),
+    compiler, phrase = (
+        ParserCompiler(rules, DATA, LEXICON),
         Preparer(DATA)(read(f"(P {leaves})")).root.children[0],
     )
-    result = solve(lambda: book.term(phrase))
+    result = solve(lambda: compiler.term(phrase))
     return None if result.is_placeholder else result.value
 
 

@@ -56,6 +56,52 @@ def test_a_word_list_can_be_extended(with_rules):
     assert "PrepNP owing_to_Prep" in term("(PP (VBG owing) (PP (TO to) (NP (PRP us))))", converter)
 
 
+SAID = "(S (S (NP (PRP it)) (VP (VBD fell))) (, ,) (NP (PRP we)) (VP (MD shall) (VP (VB say))))"
+WE = "(S (NP (PRP we)) (VP {}))".format
+
+
+@pytest.mark.parametrize(
+    ("line", "tree", "wanted"),
+    [
+        ("will += shall", WE("(MD shall) (VP (VB go))"), "TFut"),
+        ("will += shall", WE("(MD shall)"), "TFut"),
+        ("will += shall", SAID, "TFut"),
+        ("future-auxiliary += shall", WE("(MD shall) (VP (VB go))"), "TFut"),
+        ("would += should", WE("(MD should) (VP (VB go))"), "TCond"),
+        ("have += hath", WE("(VBP hath)"), "AAnter"),
+        ("past_modals += durst", WE("(MD durst) (VP (VB go))"), "TPast"),
+        ("negation += nae", WE("(VBD did) (RB nae) (VP (VB go))"), "PNeg"),
+        ("negation += nae", WE("(VBP have) (RB nae) (NP (NN time))"), "PNeg"),
+        ("complex_pronouns += one_another", "(NP (CD one) (DT another))", "one_another_NP"),
+        (
+            "complex_prepositions += as_a_direct_result_of",
+            "(PP (IN as) (DT a) (JJ direct) (NN result) (IN of) (NP (PRP it)))",
+            "as_a_direct_result_of_Prep",
+        ),
+        (
+            "expletive_subjects += 't",
+            "(S (NP (PRP 't)) (VP (VBZ is) (ADJP (JJ hard)) (S (VP (TO to) (VP (VB win))))))",
+            "ExtraposedCl",
+        ),
+    ],
+)
+def test_every_rule_follows_an_extended_list(with_rules, line, tree, wanted):
+    assert wanted not in term(tree)
+    assert wanted in term(tree, with_rules(f"#list {line}"))
+
+
+@pytest.mark.parametrize("child", ["$", "$,#", "$[Next=CD]", "#,$"])
+def test_a_currency_sign_is_a_label(with_rules, child):
+    converter = with_rules(f"#ptb-rule sum X -> {child} CD = ? x1 x2")
+    for tree, fits in ("(X ($ $) (CD 5))", True), ("(X (SYM +) (CD 5))", False):
+        assert ("it fits" in str(converter.why(read(tree), "sum", [], False))) == fits
+
+
+def test_labels_take_wildcards_and_a_named_pattern_may_name_the_word(with_rules):
+    converter = with_rules("#pattern right = [WORD=right]\n#ptb-rule a X -> RB[@right] R* = x2")
+    assert "there_Adv" in term(ODD, converter) and "?" not in term(ODD, converter)
+
+
 def test_an_added_rule_comes_first_and_one_of_the_same_name_replaces(with_rules):
     rules = '@Group("plain_adjective").rule(lemma("JJ", "A"))\ndef {}(a): return gf.UseComparA(a)'
     assert "UseComparA old_A" in term(OLD, with_rules(python=rules.format("mine")))
@@ -95,6 +141,7 @@ def test_a_rule_that_raises_costs_its_sentence(with_rules):
     ("labels", "python", "message"),
     [
         ("#ptb-rule a X -> RB RB = x1", None, "my.labels:1: the words of RB would be lost"),
+        ("#ptb-rule a X -> RB[WORD!=no] RB = x2", None, "would be lost"),
         ("#ptb-rule a X -> RB = AdvAdv x1 x2", None, "x2 stands for no child"),
         ("#ptb-rule a X -> RB[WORD=@nil] = x1", None, "my.labels:1: .*no word list is named nil"),
         ("#ptb-disable aposition", None, "did you mean apposition"),
@@ -113,7 +160,7 @@ def test_faulty_rules_are_named(with_rules, labels, python, message):
     [
         ("#ptb-rule a X -> RB = PositAdvAjd x1", None, "did you mean PositAdvAdj"),
         ("#ptb-rule a X -> RB = PrepNP x1", None, "takes 2 argument"),
-        ("#ptb-rule a X -> RB = x1\n#ptb-rule b X -> RB = x1", None, "b is shadowed by a"),
+        ("#ptb-rule a X -> RB = x1\n#ptb-rule b X -> RB = x1", None, "b is shadowed: a at line 1"),
         ("", '@rule("X", cat("NP"))\ndef a(): return gf.yes_Utt', "one argument for each"),
         ("", '@Group("verbl").rule(cat("NP"))\ndef a(x): return x', "no rule uses the group verbl"),
     ],

@@ -1,16 +1,7 @@
 """The default rules: their examples, and what takes several of them together."""
 
 import pytest
-from ptb.penn import (
-    convert,
-    default_converter,
-    english,
-    placeholders,
-    read,
-    stripped,
-    term,
-    tokens,
-)
+from ptb.penn import convert, default_converter, english, placeholders, read, stripped, term, tokens
 
 from treeconv import Report, Settings
 from treeconv_ptb.conversion import PennToGF

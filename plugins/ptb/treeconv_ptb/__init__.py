@@ -1,7 +1,6 @@
 """The Penn Treebank to GF. The names below are the public API, for writing rules."""
 
-from treeconv_ptb.combinators import (
-    Parser,
+from treeconv_ptb.engine.combinators import (
     ahead,
     cat,
     expression,
@@ -18,10 +17,11 @@ from treeconv_ptb.combinators import (
     with_node,
     word,
 )
-from treeconv_ptb.group import Group, rule
-from treeconv_ptb.machine import Misfit
-from treeconv_ptb.phrase import Phrase
-from treeconv_ptb.terms import gf
+from treeconv_ptb.engine.compiler import Parser
+from treeconv_ptb.engine.group import Group, rule
+from treeconv_ptb.engine.machine import Misfit
+from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.engine.terms import gf
 
 __all__ = [
     "Group",

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import count
 
 from treeconv import (
@@ -20,19 +20,22 @@ from treeconv import (
     TermTree,
     TreeconvError,
     choose,
+    read,
 )
 from treeconv_gf import Concrete, Grammar, write_lexicon
 from treeconv_grammars import layers
-from treeconv_ptb import diagnosis, loading
-from treeconv_ptb.book import Book
-from treeconv_ptb.descent import solve
-from treeconv_ptb.guard import TypeGuard
-from treeconv_ptb.lexicon import Lexicon
-from treeconv_ptb.prepare import Preparer, Sentence
+from treeconv_ptb import loading
+from treeconv_ptb.diagnosis import checks
+from treeconv_ptb.diagnosis.explainer import PhraseExplainer
+from treeconv_ptb.diagnosis.skeleton import RuleSuggester
+from treeconv_ptb.diagnosis.tracing import TracingCompiler
+from treeconv_ptb.engine.compiler import Parser, ParserCompiler
+from treeconv_ptb.engine.constants import ConstantFinder
+from treeconv_ptb.engine.descent import solve
+from treeconv_ptb.engine.guard import TypeGuard
+from treeconv_ptb.engine.terms import Coined, Placeholder
+from treeconv_ptb.prepare import PreparedTree, Preparer
 from treeconv_ptb.rules.start import as_category
-from treeconv_ptb.skeleton import Skeletons
-from treeconv_ptb.terms import Coined, Placeholder
-from treeconv_ptb.tracing import TracingBook
 
 _NAME = "ptb-gf"
 
@@ -51,7 +54,9 @@ class PennToGF(Converter):
         self._lexicon_out = options.get("lexicon_out")
         # The treebank is English whatever --lang says: a route may end in another language.
         self._data = settings.read_rules(layers(_NAME, "en"))
-        self._lexicon = Lexicon(self._grammar, self._english(options.get("concrete")), self._data)
+        self._lexicon = ConstantFinder(
+            self._grammar, self._english(options.get("concrete")), self._data
+        )
         self._prepare = Preparer(self._data)
         self._added = loading.added_rules(options.get("combinators") or (), self._data, self.notes)
         defaults = [] if options.get("no_default_rules") else loading.default_rules()
@@ -60,7 +65,7 @@ class PennToGF(Converter):
         self._in_force = [rule for rule in self._all if rule.name not in self._unused]
         self._guard = TypeGuard(self._grammar)
         needs_guard = bool(self._added) or not self._grammar.is_default
-        self._book = Book(
+        self._compiler = ParserCompiler(
             self._in_force, self._data, self._lexicon, self._guard if needs_guard else None
         )
 
@@ -74,7 +79,7 @@ class PennToGF(Converter):
         reasons = {}
         if not self._grammar.is_default:
             for rule in self._all:
-                lacking = [f for f in loading.functions_of(rule) if not self._grammar.signature(f)]
+                lacking = [f for f in checks.functions_of(rule) if not self._grammar.signature(f)]
                 if lacking and rule not in self._added:
                     reasons[rule.name] = f"the grammar has no function {lacking[0]}"
             if reasons:
@@ -86,21 +91,21 @@ class PennToGF(Converter):
         return reasons
 
     @cached_property
-    def _doctor(self) -> diagnosis.Doctor:
-        book = TracingBook(self._in_force, self._data, self._lexicon, self._guard)
-        return diagnosis.Doctor(book, self._in_force, Skeletons(self._grammar, self._data))
+    def _explainer(self) -> PhraseExplainer:
+        compiler = TracingCompiler(self._in_force, self._data, self._lexicon, self._guard)
+        return PhraseExplainer(compiler, self._in_force, RuleSuggester(self._grammar, self._data))
 
     @property
     def rules(self) -> Sequence[Rule]:  # type: ignore[override]
-        return list(self._doctor.rules.values())
+        return [rule.shown for rule in self._in_force]
 
     def convert(self, tree: ConstituentTree, report: Report) -> TermTree:
         sentence = self._prepare(tree)
         self._guard.forget()
         if report.tracing:
-            term = self._doctor.trace(sentence, report)
+            term = self._explainer.trace(sentence, report)
         else:
-            term = solve(lambda: self._book.term(sentence.root))
+            term = solve(lambda: self._compiler.term(sentence.root))
         if not sentence.root.children:
             term = Placeholder(sentence.root, [Literal(word) for word in sentence.words])
         elif self._start != "Phr":
@@ -109,7 +114,9 @@ class PennToGF(Converter):
         sentence.release()
         return record
 
-    def _record(self, term: Term, id: str | None, sentence: Sentence, report: Report) -> TermTree:
+    def _record(
+        self, term: Term, id: str | None, sentence: PreparedTree, report: Report
+    ) -> TermTree:
         """Number the placeholders, and note the coined and the interpreted words."""
         coined: dict[str, None] = {}
         loose = set(sentence.punctuation)
@@ -145,9 +152,9 @@ class PennToGF(Converter):
         lines = []
         if trees:
             lines += [
+                f"trees without a placeholder: {complete / trees:.1%} ({complete:,} of {trees:,})",
                 f"node coverage: {1 - placeholders / nodes:.2%} "
                 f"({placeholders:,} placeholders in {nodes:,} nodes)",
-                f"trees without a placeholder: {complete / trees:.1%} ({complete:,} of {trees:,})",
             ]
         if self._lexicon_out:
             names = [c[1] for c in total.collected if isinstance(c, tuple) and c[0] == _NAME]
@@ -158,18 +165,31 @@ class PennToGF(Converter):
     def why(
         self, tree: ConstituentTree, name: str, nodes: Sequence[Node], expand: bool
     ) -> Iterable[str]:
-        rule = next((rule for rule in self._all if rule.name == name), None)
-        if rule is None:
-            return [f"There is no rule {name}. {choose(name, [r.name for r in self._all])}".strip()]
-        heading = f"{rule.place}: {rule}"
-        if name in self._unused:
-            return [heading, f"  It is not in force: {self._unused[name]}."]
         self._guard.forget()
-        return [heading, *self._doctor.why(self._prepare(tree), rule, nodes)]
+        accounts = [
+            (
+                rule.shown,
+                [f"It is not in force: {self._unused[name]}."]
+                if name in self._unused
+                else self._explainer.why(self._prepare(tree), rule, nodes),
+            )
+            for rule in self._all
+            if rule.name == name
+        ]
+        return Rule.account(name, accounts, [rule.name for rule in self._all])
 
     def near_misses(self, tree: ConstituentTree, gap: Gap) -> Iterable[tuple[Rule, str]]:
         self._guard.forget()
-        return self._doctor.near_misses(self._prepare(tree), gap)
+        return self._explainer.near_misses(self._prepare(tree), gap)
 
     def check(self) -> Iterable[Problem]:
-        return diagnosis.problems(self._in_force, self._book, self._grammar)
+        return checks.problems(self._in_force, self._compiler.is_used, self._grammar)
+
+
+_default = cache(lambda: PennToGF(Settings()))
+
+
+def try_parser(parser: Parser[object], text: str) -> object:
+    """What a parser makes of all the children of a bracketed phrase, or None. For examples."""
+    phrase = _default()._prepare(next(read("ptb", f"{text}\n"))).root.children[0]
+    return _default()._compiler.within(parser)(phrase)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from treeconv import Conversion, Converter, Directive, Option, Settings, hookimpl
 from treeconv_gf import LEXICON_OUT, OPTIONS
-from treeconv_ptb.directives import DIRECTIVES
+from treeconv_ptb.engine.directives import DIRECTIVES
 
 COMBINATORS = Option(
     "combinators",

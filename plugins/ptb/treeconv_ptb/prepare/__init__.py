@@ -3,28 +3,39 @@
 from __future__ import annotations
 
 from treeconv import ConstituentTree, Index, RuleSet
-from treeconv_ptb.directives import TAG
-from treeconv_ptb.prepare.clauses import Clauses
+from treeconv_ptb.engine.directives import TAG
+from treeconv_ptb.prepare.clauses import ClauseAnalyser
 from treeconv_ptb.prepare.gaps import bind_traces, guess_gaps
-from treeconv_ptb.prepare.phrases import Phrases
-from treeconv_ptb.prepare.pruning import Pruner, Sentence
+from treeconv_ptb.prepare.phrases import Rebracketer
+from treeconv_ptb.prepare.pruning import PreparedTree, Pruner
 
-__all__ = ["Preparer", "Sentence"]
+__all__ = ["PreparedTree", "Preparer", "Sentence"]
+
+Sentence = PreparedTree
+"""Its released name."""
 
 _CLAUSES = ("S", "SINV", "SQ", "VP", "SBAR", "SBARQ")
 
 
 class Preparer:
-    """Makes a prepared copy of each tree."""
+    """Makes a prepared copy of each tree.
+
+    >>> from treeconv import Settings, read
+    >>> from treeconv_grammars import layers
+    >>> prepare = Preparer(Settings().read_rules(layers("ptb-gf", "en")))
+    >>> (tree,) = read("ptb", "(SQ (VBZ Does) (NP (PRP it)) (VP (VB work)) (. ?))\\n")
+    >>> prepare(tree).root.children[0].children
+    [<Phrase NP: it>, <Phrase VP: Does work>]
+    """
 
     def __init__(self, data: RuleSet) -> None:
         self._pruner = Pruner(data)
-        self._phrases = Phrases(data)
-        self._clauses = Clauses(data)
+        self._phrases = Rebracketer(data)
+        self._clauses = ClauseAnalyser(data)
         self._gapless = frozenset(data.words("adverbial_antecedents"))
-        self._guesses = Index((e.value.pattern, e.value.tag) for e in data.entries(TAG)[::-1])
+        self._guesses = Index[str](entry.value for entry in data.entries(TAG)[::-1])
 
-    def __call__(self, tree: ConstituentTree) -> Sentence:
+    def __call__(self, tree: ConstituentTree) -> PreparedTree:
         sentence = self._pruner.prune(tree.root)
         for phrase in sentence.phrases:  # Each comes after its children.
             self._phrases.reshape(phrase)
@@ -43,7 +54,7 @@ class Preparer:
         return sentence
 
 
-def _finish(sentence: Sentence) -> None:
+def _finish(sentence: PreparedTree) -> None:
     """Note what parsing needs: each node's depth, its children's labels, and what follows it."""
     pending = sentence.phrases = [sentence.root]
     sentence.root.depth = 1

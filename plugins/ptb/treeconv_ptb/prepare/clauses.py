@@ -7,9 +7,9 @@ clauses `Subject`, and passive participles and their phrases `Passive`.
 from __future__ import annotations
 
 from treeconv import RuleSet
-from treeconv_ptb.directives import pairs
-from treeconv_ptb.phrase import Phrase
-from treeconv_ptb.prepare.pruning import GAP, Sentence
+from treeconv_ptb.engine.directives import pairs
+from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.prepare.pruning import GAP, PreparedTree
 
 _FORMS = {"TO": "To", "VB": "Base", "VBG": "Ing", "VBN": "Participle"}
 _VERBS = ("VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "MD", "TO")
@@ -17,7 +17,7 @@ _MISTAGGED = ("NN", "NNS", "NNP", "JJ", "POS", "IN")
 _NOT_SUBJECT = frozenset(["TMP", "ADV", "PRD", "VOC", "LOC", "PRP", "TPC"])
 
 
-class Clauses:
+class ClauseAnalyser:
     """Takes the clauses and verb phrases of a sentence, each after those within it."""
 
     def __init__(self, data: RuleSet) -> None:
@@ -25,6 +25,9 @@ class Clauses:
         self._have = frozenset(data.words("have"))
         self._perfect = frozenset(data.words("always_perfect"))
         self._complementizers = frozenset(data.words("complementizers"))
+        self._expletives = data.words("expletive_subjects")
+        self._sentence_relatives = data.words("sentence_relative_pronouns")
+        self._nonfinite_markers = data.words("nonfinite_markers")
         self._verb_endings = pairs(data, "mistagged_verbs")
 
     def analyse(self, clauses: list[Phrase]) -> list[Phrase]:
@@ -54,7 +57,7 @@ class Clauses:
             form = lower.feats.get("Form", "Small") if lower else "Small"
         if clause.label != "VP" and _has_subject(clause, lower):
             clause.feats["Subject"] = "Yes"
-            if form in ("Base", "Participle") and _must_be_finite(clause):
+            if form in ("Base", "Participle") and _must_be_finite(clause, self._nonfinite_markers):
                 form = "Finite"
         clause.feats["Form"] = form
 
@@ -62,7 +65,7 @@ class Clauses:
         verb = vp.child(*_VERBS)
         if verb is None and not vp.child("VP") and (verb := vp.child(*_MISTAGGED)):
             tags = (tag for ending, tag in self._verb_endings if verb.lemma.endswith(ending))
-            verb.label = "VBZ" if verb.lemma == "'s" else next(tags, "VB")
+            verb.label = next(tags, "VB")
         return verb
 
     def _set_voice(self, vp: Phrase) -> None:
@@ -88,11 +91,11 @@ class Clauses:
     def _is_passive(self, verb: Phrase, vp: Phrase, under: str) -> bool:
         if under == "finite" or verb.lemma in self._perfect:
             return False
-        if under in self._be and under in self._have:  # 's
+        if under in self._be and under in self._have:  # A clitic that may be either.
             return not vp.child("NP")
         return under not in self._have
 
-    def lift(self, clauses: list[Phrase], sentence: Sentence) -> None:
+    def lift(self, clauses: list[Phrase], sentence: PreparedTree) -> None:
         """Move up what belongs to a whole clause or sentence, keeping the order of the words."""
         for clause in clauses:
             if clause.label in ("S", "SQ") and (vp := clause.child("VP")) and vp.side == "right":
@@ -113,16 +116,22 @@ class Clauses:
         if last.label not in ("S", "SBAR") or len(vp.children) < 2 or "Gap" in clause.feats:
             return
         subject = clause.child("NP")
-        if subject and subject.lemma == "it" and self._is_extraposed(last, subject, has_traces):
+        if (
+            subject
+            and subject.lemma in self._expletives
+            and self._is_extraposed(last, subject, has_traces)
+        ):
             last.feats["Extraposed"] = "Yes"
-        elif not (subject and "After" in last.feats and last.children[0].lemma == "which"):
+        elif not (
+            subject and "After" in last.feats and last.children[0].lemma in self._sentence_relatives
+        ):
             return
         vp.children.pop()
         clause.adopt([*clause.children, last])
 
-    def _is_extraposed(self, last: Phrase, it: Phrase, has_traces: bool) -> bool:
+    def _is_extraposed(self, last: Phrase, subject: Phrase, has_traces: bool) -> bool:
         if has_traces:
-            return "Index" in last.feats and last.feats["Index"] == it.feats.get("Expletive")
+            return "Index" in last.feats and last.feats["Index"] == subject.feats.get("Expletive")
         vp = last.parent
         assert vp
         is_copular = len(vp.children) > 2 and vp.children[0].lemma in self._be
@@ -148,12 +157,12 @@ def _has_subject(clause: Phrase, predicate: Phrase | None) -> bool:
     )
 
 
-def _must_be_finite(clause: Phrase) -> bool:
+def _must_be_finite(clause: Phrase, nonfinite_markers: list[str]) -> bool:
     """The treebank often tags a present tense as VB and a past tense as VBN."""
     parent = clause.parent
     if parent is None or parent.label in ("VP", "PP") or "ADV" in clause.feats:
         return False
-    return parent.children[0].lemma not in ("with", "for")
+    return parent.children[0].lemma not in nonfinite_markers
 
 
 def _uninvert(clause: Phrase) -> Phrase | None:

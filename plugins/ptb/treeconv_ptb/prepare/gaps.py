@@ -7,13 +7,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from treeconv_ptb.phrase import Phrase
-from treeconv_ptb.prepare.pruning import GAP, Sentence
+from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.prepare.pruning import GAP, PreparedTree
 
 _PREDICATES = ("VP", "ADJP", "S")
 
 
-def bind_traces(sentence: Sentence) -> None:
+def bind_traces(sentence: PreparedTree) -> None:
     """Keep each gap that a WHNP above it binds, and drop the others."""
     for gap in sentence.gaps:
         path, node = [], gap.parent
@@ -40,9 +40,7 @@ def _is_bare_infinitive(binder: Phrase) -> bool:
 
 def _remove(node: Phrase) -> None:
     while node.parent and not node.children:
-        siblings = node.parent.children
-        at = siblings.index(node)
-        del siblings[at]
+        node.parent.children.remove(node)
         node = node.parent
 
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from treeconv import RuleSet
-from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.engine.phrase import Phrase
 
 _NOMINAL = frozenset(["NN", "NNS", "NNP", "NNPS", "PRP", "EX", "NX"])
 
 
-class Phrases:
+class Rebracketer:
     """Reshapes each phrase after its children."""
 
     def __init__(self, data: RuleSet) -> None:

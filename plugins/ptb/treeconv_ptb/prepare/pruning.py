@@ -5,16 +5,25 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from treeconv import Constituent, RuleSet
-from treeconv_ptb.directives import pairs
-from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.engine.directives import pairs
+from treeconv_ptb.engine.phrase import Phrase
 
 GAP = "GAP"
 """The label of a leaf that stands where a relative or a question word belongs."""
 
 
 @dataclass(slots=True)
-class Sentence:
-    """A prepared tree, and what its source had besides."""
+class PreparedTree:
+    """A prepared tree, and what its source had besides.
+
+    >>> from treeconv_ptb.prepare import Preparer
+    >>> from treeconv import Settings, read
+    >>> from treeconv_grammars import layers
+    >>> prepare = Preparer(Settings().read_rules(layers("ptb-gf", "en")))
+    >>> prepared = prepare(next(read("ptb", "(INTJ (UH Oh) (. !))\\n")))
+    >>> prepared.root, prepared.words, prepared.punctuation
+    (<Phrase ROOT: Oh>, ['Oh', '!'], [2])
+    """
 
     root: Phrase
     words: list[str] = field(default_factory=list)
@@ -44,9 +53,9 @@ class Pruner:
             self._retagged.setdefault(form, {})[wrong_tag] = tag
         self._pauses = dict(pairs(data, "pauses"))
 
-    def prune(self, source: Constituent) -> Sentence:
+    def prune(self, source: Constituent) -> PreparedTree:
         root = Phrase("ROOT", source, [])
-        sentence = Sentence(root)
+        sentence = PreparedTree(root)
         is_wrapper = source.children and source.label in ("", "ROOT", "TOP")
         path = [(root, iter(source.children if is_wrapper else [source]))]
         pause, is_initial = "", True
@@ -83,7 +92,7 @@ class Pruner:
                     _close(parent, path[-1][0], sentence)
         return sentence
 
-    def _phrase(self, source: Constituent, sentence: Sentence) -> Phrase:
+    def _phrase(self, source: Constituent, sentence: PreparedTree) -> Phrase:
         category = source.category
         phrase = Phrase(self._relabelled.get(category, category), source, [])
         if category != source.label:
@@ -92,7 +101,7 @@ class Pruner:
         return phrase
 
 
-def _close(phrase: Phrase, parent: Phrase, sentence: Sentence) -> None:
+def _close(phrase: Phrase, parent: Phrase, sentence: PreparedTree) -> None:
     """Attach a finished phrase. Of an empty one, only what binds or marks a gap is kept."""
     kind, _, index = phrase.feats.get("Trace", "").partition("-")
     if phrase.label == "WHNP" and "Index" in phrase.feats:

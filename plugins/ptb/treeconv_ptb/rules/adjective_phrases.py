@@ -3,18 +3,7 @@
 from collections.abc import Callable
 
 from treeconv import Term
-from treeconv_ptb import (
-    Group,
-    cat,
-    gf,
-    inside,
-    lemma,
-    many,
-    only,
-    rule,
-    seq,
-    word,
-)
+from treeconv_ptb import Group, cat, gf, inside, lemma, many, only, rule, word
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
@@ -28,8 +17,10 @@ from treeconv_ptb.rules.groups import (
     nominal,
     noun,
     participle,
+    preceded,
     predicative,
     question,
+    than,
 )
 from treeconv_ptb.rules.predicate import Predicate, prefixed
 
@@ -63,10 +54,7 @@ def followed(ap: Term, after: list[Attachment]) -> Term:
     return ap
 
 
-_graded = seq(degrees, adjective).map(lambda parts: prefixed(gf.AdAP, *parts))
-
-
-_than = inside("PP", word("than") >> cat("NP"))
+_graded = preceded(gf.AdAP, degrees, adjective)
 
 
 _comparative = lemma("JJR[WORD!=@amount_words]", "A")
@@ -76,7 +64,7 @@ _comparative = lemma("JJR[WORD!=@amount_words]", "A")
     "ADJP",
     degrees,
     _comparative | inside("ADJP", _comparative),
-    _than,
+    than,
     example="(ADJP (JJR older) (PP (IN than) (NP (NNP John))))",
 )
 def comparison(adas: list[Term], a: Term, np: Term) -> Term:

@@ -1,22 +1,8 @@
 """Adjectives, participles used as adjectives, and their degree words."""
 
 from treeconv import Term
-from treeconv_ptb import (
-    Group,
-    Phrase,
-    cat,
-    expression,
-    gf,
-    inside,
-    lemma,
-    many1,
-    node,
-    only,
-)
-from treeconv_ptb.rules.groups import (
-    adjective,
-    degree,
-)
+from treeconv_ptb import Group, Phrase, cat, expression, gf, inside, lemma, many1, node, only
+from treeconv_ptb.rules.groups import adjective, degree
 from treeconv_ptb.rules.numerals import ordinal
 from treeconv_ptb.rules.predicate import prefixed
 

@@ -30,7 +30,7 @@ from treeconv_ptb.rules.groups import (
     preposition,
     utterance,
 )
-from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate
+from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate, negated_by
 
 
 @adverbial.rule(
@@ -157,11 +157,11 @@ def parenthetical(link: Term | None, utt: Term) -> Term:
 
 
 @adjunct.rule(
-    node("RB[WORD=not,n't previous([WORD=@have,@do])]"),
+    node("RB[WORD=@negation_words previous([WORD=@have,@do])]"),
     example="(S (NP (PRP it)) (VP (VBZ has) (RB n't) (NP (DT a) (NN chance))))",
 )
 def negation_after_verb(found: Phrase) -> Modifier:
-    return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
+    return negated_by(found)
 
 
 @adjunct.rule(

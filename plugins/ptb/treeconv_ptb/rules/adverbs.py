@@ -17,14 +17,8 @@ from treeconv_ptb import (
     word,
 )
 from treeconv_ptb.rules.coordination import Coordination, coordination
-from treeconv_ptb.rules.groups import (
-    adverb,
-    adverbial,
-    base_np,
-    degrees,
-    medial,
-)
-from treeconv_ptb.rules.predicate import Modifier, attached, prefixed
+from treeconv_ptb.rules.groups import adverb, adverbial, base_np, degrees, medial, preceded, than
+from treeconv_ptb.rules.predicate import Modifier, attached, negated_by, prefixed
 
 sentence_adverb = Group[Term]("sentence_adverb")  # AdV: always, almost certainly
 
@@ -76,7 +70,6 @@ def measured_adverb(np: Term, adas: list[Term], adv: Term) -> Term:
 
 
 _compared = seq(lemma("RBR,JJR", "CAdv", coin=False), lemma("RB", "A"))
-_than = inside("PP", word("than") >> cat("NP"))
 _measure = cat("NP").map(gf.BareNPAdv)
 
 
@@ -84,7 +77,7 @@ _measure = cat("NP").map(gf.BareNPAdv)
     "ADVP",
     degrees,
     inside("ADVP", _compared) | _compared,
-    _than,
+    than,
     example="(ADVP (ADVP (RBR more) (RB slowly)) (PP (IN than) (NP (NN oil))))",
 )
 def compared_adverb(adas: list[Term], parts: tuple[Term, Term], np: Term) -> Term:
@@ -139,18 +132,18 @@ def sentence_adverb_word(adv: Term) -> Term:
 
 
 @medial.rule(
-    node("RB[WORD=not,n't]") | inside("ADVP", word("not", "n't")),
+    node("RB[WORD=@negation_words]") | inside("ADVP", word("@negation_words")),
     example="(VP (VBZ does) (RB n't) (VP (VB win)))",
 )
 def negation(found: Phrase) -> Modifier:
-    return Modifier("negation", gf.UncontractedNeg if found.lemma == "not" else gf.PNeg)
+    return negated_by(found)
 
 
 @medial.rule(
     sentence_adverb
     | inside(
         "ADVP[!PRD]",
-        seq(degrees, sentence_adverb).map(lambda parts: prefixed(gf.AdAdV, *parts)),
+        preceded(gf.AdAdV, degrees, sentence_adverb),
     ),
     example="(VP (ADVP (RB almost) (RB always)) (VBZ wins))",
 )

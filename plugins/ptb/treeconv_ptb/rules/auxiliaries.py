@@ -1,21 +1,9 @@
 """Auxiliaries, modals and the copula, and verb phrases as wholes."""
 
 from treeconv import Term
-from treeconv_ptb import (
-    Misfit,
-    Phrase,
-    cat,
-    gf,
-    inside,
-    lemma,
-    node,
-    only,
-    opt,
-    seq,
-    with_node,
-    word,
-)
+from treeconv_ptb import Misfit, Parser, Phrase, cat, gf, inside, lemma, node, only, opt, seq, word
 from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.rules.frames import VERBS, asked
 from treeconv_ptb.rules.groups import (
     VP,
     adjuncts,
@@ -26,28 +14,23 @@ from treeconv_ptb.rules.groups import (
     medials,
     nominal,
     predicative,
-    question,
     that,
     verbal,
 )
-from treeconv_ptb.rules.predicate import Modifier, Predicate, tense_of
+from treeconv_ptb.rules.predicate import Modifiers, Predicate, tense_of
 
-Modifiers = list[Modifier]
-
-be = only("VB,VBD,VBG,VBN,VBP,VBZ", word("@be"))
-have = only("VB,VBD,VBG,VBN,VBP,VBZ", word("@have"))
+be = only(VERBS, word("@be"))
+have = only(VERBS, word("@have"))
 do = only("VB,VBD,VBP,VBZ", word("@do"))
-will = node("MD[WORD=@will,@would]")
-modal = with_node(lemma("MD", "VV"))
-
-
-def future_of(auxiliary: Phrase) -> Term:
-    """The tense of "will" or "would"."""
-    return gf.TFut if auxiliary.lemma in ("will", "wo", "'ll") else gf.TCond
-
-
-def _modal_tense(auxiliary: Phrase) -> Term:
-    return gf.TPast if auxiliary.lemma in ("could", "might") else gf.TPres
+will = node("MD[WORD=@will]").map(lambda _: gf.TFut) | node("MD[WORD=@would]").map(
+    lambda _: gf.TCond
+)
+"""Gives the tense."""
+_vv = lemma("MD", "VV")
+modal = only("[WORD=@past_modals]", _vv).map(lambda vv: (vv, gf.TPast)) | only(
+    "[WORD!=@past_modals]", _vv
+).map(lambda vv: (vv, gf.TPres))
+"""Gives the VV and its tense."""
 
 
 def _tensed(vp: Predicate, tense: Term) -> Predicate:
@@ -67,8 +50,8 @@ def to_infinitive(_to: Phrase, before: Modifiers, vp: Predicate, after: Modifier
     adjuncts,
     example="(S (NP (PRP it)) (VP (MD wo) (RB n't) (VP (VB fall))))",
 )
-def future(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
-    return _tensed(vp, future_of(auxiliary)).modified(before, after)
+def future(tense: Term, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
+    return _tensed(vp, tense).modified(before, after)
 
 
 @verbal.rule(
@@ -79,9 +62,9 @@ def future(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers
     example="(S (NP (PRP it)) (VP (MD could) (VP (VB fall))))",
 )
 def modal_verb(
-    found: tuple[Phrase, Term], before: Modifiers, vp: Predicate, after: Modifiers
+    found: tuple[Term, Term], before: Modifiers, vp: Predicate, after: Modifiers
 ) -> Predicate:
-    return vp.under(found[1], _modal_tense(found[0])).modified(before, after)
+    return vp.under(*found).modified(before, after)
 
 
 @verbal.rule(
@@ -144,17 +127,19 @@ def copula_alone(verb: Phrase, before: Modifiers, after: Modifiers) -> Predicate
 
 
 @verbal.rule(
-    will | only("[@before_ellipsis]", do | have),
+    will.map(lambda tense: (tense, False))
+    | only("[@before_ellipsis LABEL!=VB WORD=@elided_perfects]", have).map(
+        lambda v: (tense_of(v), True)
+    )
+    | only("[@before_ellipsis LABEL!=VB WORD!=@elided_perfects]", do | have).map(
+        lambda v: (tense_of(v), False)
+    ),
     medials,
     adjuncts,
     example="(S (NP (PRP it)) (VP (VBD did) (RB n't)))",
 )
-def elided_verb(auxiliary: Phrase, before: Modifiers, after: Modifiers) -> Predicate | None:
-    if auxiliary.label == "VB":
-        return None
-    tense = future_of(auxiliary) if auxiliary.label == "MD" else tense_of(auxiliary)
-    anterior = auxiliary.lemma in ("has", "have", "had", "'ve")
-    return Predicate(gf.EllipticVP, tense, anterior).modified(before, after)
+def elided_verb(time: tuple[Term, bool], before: Modifiers, after: Modifiers) -> Predicate:
+    return Predicate(gf.EllipticVP, *time).modified(before, after)
 
 
 @verbal.rule(node("TO"), example="(VP (VBD tried) (S (VP (TO to))))")
@@ -163,8 +148,8 @@ def elided_infinitive(_to: Phrase) -> Predicate:
 
 
 @verbal.rule(modal, medials, adjuncts, example="(S (NP (PRP we)) (VP (MD can)))")
-def modal_alone(found: tuple[Phrase, Term], before: Modifiers, after: Modifiers) -> Predicate:
-    return Predicate(gf.EllipticVV(found[1]), _modal_tense(found[0])).modified(before, after)
+def modal_alone(found: tuple[Term, Term], before: Modifiers, after: Modifiers) -> Predicate:
+    return Predicate(gf.EllipticVV(found[0]), found[1]).modified(before, after)
 
 
 @complement.rule(
@@ -188,7 +173,7 @@ def infinitive_predicate(vp: Predicate) -> Term:
 
 
 @complement.rule(
-    inside("SBAR[!@adverbial !NOM]", question),
+    asked,
     example="(VP (VBZ is) (SBAR (WHNP (WP who)) (S (VP (VBD won)))))",
 )
 def question_predicate(qs: Term) -> Term:
@@ -201,14 +186,17 @@ def noun_predicate(np: Term) -> Term:
 
 
 @complement.rule(
-    only("PP,ADVP,SBAR,NP,RB[PRD or !later([PRD]) (LABEL!=RB or WORD!=not,n't)]", adverbial),
+    only(
+        "PP,ADVP,SBAR,NP,RB[PRD or !later([PRD]) (LABEL!=RB or WORD!=@negation_words)]", adverbial
+    ),
     example="(VP (VBZ is) (PP (IN in) (NP (NNP Oslo))))",
 )
 def adverbial_predicate(adv: Term) -> Term:
     return gf.CompAdv(adv)
 
 
-_conjunct = seq(medials, VP.phrase()).map(lambda parts: parts[1].modified(parts[0]))
+def _conjunct(vp: Parser[Predicate]) -> Parser[Predicate]:
+    return seq(medials, vp).map(lambda parts: parts[1].modified(parts[0]))
 
 
 @VP.rule(verbal, example="(VP (VB go))")
@@ -217,7 +205,7 @@ def verb_phrase(vp: Predicate) -> Predicate:
 
 
 @VP.rule(
-    coordination(_conjunct, asyndetic=True),
+    coordination(_conjunct(VP.phrase()), asyndetic=True),
     adjuncts,
     example="(S (NP (PRP it)) (VP (VP (VBD rose)) (CC and) (VP (VBD fell))))",
 )
@@ -232,7 +220,7 @@ def modified_verb_phrase(before: Modifiers, vp: Predicate, after: Modifiers) -> 
 
 @VP.rule(
     medials,
-    coordination(seq(medials, verbal).map(lambda parts: parts[1].modified(parts[0]))),
+    coordination(_conjunct(verbal)),
     example="(S (NP (PRP we)) (VP (VBP live) (CC and) (VBP work) (ADVP (RB here))))",
 )
 def coordinated_verbs(before: Modifiers, vps: Coordination[Predicate]) -> Predicate:

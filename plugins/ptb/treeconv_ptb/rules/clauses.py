@@ -19,11 +19,9 @@ from treeconv_ptb.rules.groups import (
     subjectless,
     that,
 )
-from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate, tense_of
+from treeconv_ptb.rules.predicate import Clause, Modifiers, Predicate, tense_of
 
-Modifiers = list[Modifier]
-
-it = inside("NP", word("it"))
+it = inside("NP", word("@expletive_subjects"))
 
 
 @subjectless.rule(

@@ -22,7 +22,7 @@ from treeconv_ptb import (
     seq,
     word,
 )
-from treeconv_ptb.terms import Coined
+from treeconv_ptb.engine.terms import Coined
 
 T = TypeVar("T")
 U = TypeVar("U")

@@ -115,7 +115,7 @@ def lexical_noun_phrase(np: Term) -> Term:
 
 
 @base_np.rule(
-    ahead("DT[WORD=no,each]") >> expression("@complex_pronouns", "NP"),
+    ahead("DT,CD,NN,PRP") >> expression("@complex_pronouns", "NP"),
     example="(NP (DT no) (PRP one))",
 )
 def complex_pronoun(np: Term) -> Term:
@@ -264,7 +264,7 @@ def determined_sum(quant: Term, aps: list[Term], parts: tuple[Term, Term]) -> Te
 
 
 @base_np.rule(
-    with_node(lemma("DT,WDT,IN[WORD=this,that,these,those]", "Quant", coin=False)),
+    with_node(lemma("DT,WDT,IN[WORD=@demonstrative]", "Quant", coin=False)),
     example="(NP (DT those))",
 )
 def demonstrative_alone(found: tuple[Phrase, Term]) -> Term:

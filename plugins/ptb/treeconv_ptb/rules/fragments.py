@@ -1,18 +1,7 @@
 """The children of a placeholder, each converted on its own."""
 
-from functools import reduce
-
 from treeconv import Term
-from treeconv_ptb import (
-    Parser,
-    Phrase,
-    gf,
-    inside,
-    lemma,
-    node,
-    only,
-    with_node,
-)
+from treeconv_ptb import Phrase, gf, inside, lemma, node, only, with_node
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.groups import (
     VP,
@@ -84,33 +73,24 @@ def loose_finite_verb(found: tuple[Phrase, Term]) -> Term:
     return Predicate(gf.UseV(found[1]), tense_of(found[0])).vps()
 
 
-_WORD_CLASSES = {
-    "NN,NNS": "N",
-    "VB,VBD,VBG,VBN,VBP,VBZ": "V",
-    "MD": "VV",
-    "IN,TO": "Prep",
-    "CC": "Conj",
-    "WRB": "IAdv",
-    "WP,WDT": "IP",
-    "UH": "Interj",
-    "RB,RBR,RBS,RP": "Adv",
-    "DT,PDT": "Quant",
-}
-
-
-_words = [lemma(tags, category) for tags, category in _WORD_CLASSES.items()]
-
-
-@fragment.rule(
-    reduce(
-        Parser.__or__,
-        _words,
-        only("DT,PRP$", quantifier)
-        | only("JJ,JJR,JJS", plain_adjective)
-        | lemma("PRP", "Pron", coin=False),
-    ),
-    example="(X (CC or) (DT the))",
+_word = (
+    only("DT,PRP$", quantifier)
+    | only("JJ,JJR,JJS", plain_adjective)
+    | lemma("PRP", "Pron", coin=False)
+    | lemma("NN,NNS", "N")
+    | lemma("VB,VBD,VBG,VBN,VBP,VBZ", "V")
+    | lemma("MD", "VV")
+    | lemma("IN,TO", "Prep")
+    | lemma("CC", "Conj")
+    | lemma("WRB", "IAdv")
+    | lemma("WP,WDT", "IP")
+    | lemma("UH", "Interj")
+    | lemma("RB,RBR,RBS,RP", "Adv")
+    | lemma("DT,PDT", "Quant")
 )
+
+
+@fragment.rule(_word, example="(X (CC or) (DT the))")
 def loose_word(term: Term) -> Term:
     return term
 

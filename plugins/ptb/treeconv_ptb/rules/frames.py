@@ -27,12 +27,9 @@ from treeconv_ptb.rules.groups import (
     that,
     utterance,
 )
-from treeconv_ptb.rules.predicate import Modifier, Predicate, adverb_of, attached, tense_of
+from treeconv_ptb.rules.predicate import Modifiers, Predicate, adverb_of, attached, tense_of
 
 Verb = tuple[Phrase, Term]
-
-
-Modifiers = list[Modifier]
 
 
 VERBS = "VB,VBD,VBG,VBN,VBP,VBZ"

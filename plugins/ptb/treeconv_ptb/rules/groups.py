@@ -6,8 +6,21 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from treeconv import Literal, Term
-from treeconv_ptb import Group, Phrase, cat, expression, gf, inside, lemma, many, many1, word
-from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate
+from treeconv_ptb import (
+    Group,
+    Parser,
+    Phrase,
+    cat,
+    expression,
+    gf,
+    inside,
+    lemma,
+    many,
+    many1,
+    seq,
+    word,
+)
+from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate, prefixed
 
 
 class Noun(NamedTuple):
@@ -88,6 +101,7 @@ infinitive = (
     | VP.phrase("[Form=To]")
     | inside("SBAR[Form=To]", inside("S[!Subject]", subjectless))
 )
+bare_infinitive = inside("S[Form=Base !Subject]", subjectless) | VP.phrase("[Form=Base]")
 gerund = inside("S[Form=Ing !Subject]", subjectless) | VP.phrase("[Form=Ing]")
 participle = inside("S[Form=Ing,Participle !Subject]", subjectless) | VP.phrase(
     "[Form=Ing,Participle]"
@@ -98,6 +112,14 @@ subjunction = expression("@complex_subjunctions", "Subj") | lemma(
     "IN,RB,DT,WRB,VBN,VBG[LABEL!=DT or WORD=that]", "Subj"
 )
 that = word("that")
+than = inside("PP", word("than") >> cat("NP"))
+
+
+def preceded(
+    function: Callable[[Term, Term], Term], terms: Parser[list[Term]], head: Parser[Term]
+) -> Parser[Term]:
+    """A head with the terms before it, each attached by the function."""
+    return seq(terms, head).map(lambda parts: prefixed(function, *parts))
 
 
 def symbol(text: str) -> Term:

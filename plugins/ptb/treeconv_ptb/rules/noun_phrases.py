@@ -1,19 +1,7 @@
 """Whole noun phrases, and other phrases that stand for one."""
 
 from treeconv import Term
-from treeconv_ptb import (
-    Phrase,
-    cat,
-    gf,
-    inside,
-    many,
-    many1,
-    node,
-    only,
-    rule,
-    seq,
-    word,
-)
+from treeconv_ptb import Phrase, cat, gf, inside, many, many1, node, only, rule, seq, word
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     Postmodifier,
@@ -22,6 +10,7 @@ from treeconv_ptb.rules.groups import (
     name,
     nominal,
     postmodifier,
+    preceded,
     predeterminer,
     question,
     subjectless,
@@ -35,12 +24,8 @@ def genitive_alone(np: Term, _clitic: Phrase) -> Term:
     return gf.DetNP(gf.DetQuant(gf.GenNP(np), gf.NumSg))
 
 
-_flat_conjunct = seq(many(predeterminer), base_np | nominal).map(
-    lambda parts: prefixed(gf.PredetNP, *parts)
-)
-_conjunct = seq(many(predeterminer), cat("NP,NAC") | name.map(gf.UsePN)).map(
-    lambda parts: prefixed(gf.PredetNP, *parts)
-)
+_flat_conjunct = preceded(gf.PredetNP, many(predeterminer), base_np | nominal)
+_conjunct = preceded(gf.PredetNP, many(predeterminer), cat("NP,NAC") | name.map(gf.UsePN))
 
 
 @rule(

@@ -1,4 +1,4 @@
-"""Verb phrases and clauses on their way up, before a function takes their tense and polarity."""
+"""Verb phrases and clauses, with the tense and polarity that a function higher up will take."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 
 from treeconv import Term
 from treeconv_ptb import Misfit, Phrase, gf
+from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.coordination import Coordination
-from treeconv_ptb.terms import Coined
 
 _DEEPEST_COORDINATION = 20
 
@@ -22,6 +22,9 @@ class Modifier(NamedTuple):
 
     kind: Literal["negation", "medial", "final", "detached", "agent", "stranded"]
     term: Term
+
+
+Modifiers = list[Modifier]
 
 
 class Predicate(NamedTuple):
@@ -44,7 +47,7 @@ class Predicate(NamedTuple):
 
     @staticmethod
     def of(term: Term, phrase: Phrase) -> Predicate:
-        """A placeholder, which may be of any type, or the VP of a rule that builds only that."""
+        """The predicate of a plain term. A placeholder takes gap and voice from its phrase."""
         is_open = term.is_placeholder
         passive = is_open and "Passive" in phrase.feats
         gap = is_open and not passive and "Gap" in phrase.feats
@@ -139,7 +142,7 @@ class Predicate(NamedTuple):
         return self.polarity is not gf.PPos and self.polarity is not gf.EmphaticPol
 
     def stressed(self) -> Predicate:
-        """After "do", which a negation or a question may yet account for."""
+        """Emphatic, as after "do". A negation or a question takes the emphasis away again."""
         return self if self.is_negated else self._replace(polarity=gf.EmphaticPol)
 
     def vps(self) -> Term:
@@ -224,6 +227,11 @@ def adverb_of(modifier: Modifier) -> Term:
     if modifier.kind not in ("final", "detached"):
         raise Misfit("only an adverbial can stand there")
     return modifier.term
+
+
+def negated_by(word: Phrase) -> Modifier:
+    """The polarity that gives this word back."""
+    return Modifier("negation", gf.UncontractedNeg if word.lemma == "not" else gf.PNeg)
 
 
 def tense_of(verb: Phrase) -> Term:

@@ -24,6 +24,7 @@ from treeconv_ptb.rules.groups import (
     degrees,
     gerund,
     nominal,
+    preceded,
     preposition,
 )
 from treeconv_ptb.rules.predicate import Predicate, attached, prefixed
@@ -127,7 +128,7 @@ def measured_prepositional_phrase(np: Term, adv: Term) -> Term:
     return gf.MeasureAdv(np, adv)
 
 
-graded = seq(degrees, cat("PP,ADVP,SBAR")).map(lambda parts: prefixed(gf.AdAdv, *parts))
+graded = preceded(gf.AdAdv, degrees, cat("PP,ADVP,SBAR"))
 
 
 @rule(

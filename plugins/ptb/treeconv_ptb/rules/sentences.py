@@ -1,19 +1,8 @@
 """Declarative sentences: fronted adverbials, coordination, quotations and inversion."""
 
 from treeconv import Term
-from treeconv_ptb import (
-    Group,
-    Phrase,
-    cat,
-    gf,
-    inside,
-    many,
-    only,
-    rule,
-    seq,
-    with_node,
-)
-from treeconv_ptb.rules.auxiliaries import be, future_of, have, will
+from treeconv_ptb import Group, Phrase, cat, gf, inside, many, only, rule, seq, with_node
+from treeconv_ptb.rules.auxiliaries import be, have, will
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.frames import Verb, verb, with_adverbs
 from treeconv_ptb.rules.groups import (
@@ -30,7 +19,7 @@ from treeconv_ptb.rules.groups import (
 )
 from treeconv_ptb.rules.predicate import (
     Clause,
-    Modifier,
+    Modifiers,
     Predicate,
     adverb_of,
     attached,
@@ -38,7 +27,6 @@ from treeconv_ptb.rules.predicate import (
     tense_of,
 )
 
-Modifiers = list[Modifier]
 Fronted = list[tuple[Phrase, Term]]
 
 statement = Group[Term]("statement")  # S, without what is fronted
@@ -60,9 +48,9 @@ def with_fronted(advs: Fronted, s: Term) -> Term:
     example="(S (S (NP (PRP it)) (VP (VBD fell))) (, ,) (NP (PRP he))"
     " (VP (VBZ has) (VP (VBN said))))",
 )
-def reporting_auxiliary(auxiliary: Phrase, vs: Predicate) -> Predicate:
-    if auxiliary.label == "MD":
-        return vs._replace(tense=future_of(auxiliary))
+def reporting_auxiliary(auxiliary: Phrase | Term, vs: Predicate) -> Predicate:
+    if isinstance(auxiliary, Term):
+        return vs._replace(tense=auxiliary)
     return vs._replace(tense=tense_of(auxiliary), anterior=True)
 
 
@@ -101,7 +89,7 @@ def inverted_quotation(utt: Term, vs: Predicate, np: Term, after: Modifiers) -> 
 
 def _followed_by(np: Term, after: Modifiers) -> Term:
     """What follows an inverted subject can only be linearized as part of it."""
-    return attached(gf.ExtAdvNP, np, (adverb_of(modifier) for modifier in after))
+    return attached(gf.ExtAdvNP, np, map(adverb_of, after))
 
 
 _shared_object = seq(coordination(verb("V2")), cat("NP[!@adverbial]"))

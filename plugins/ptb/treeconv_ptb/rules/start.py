@@ -3,12 +3,12 @@
 from treeconv import Term
 from treeconv_gf import Grammar
 from treeconv_ptb import gf
-from treeconv_ptb.prepare import Sentence
+from treeconv_ptb.prepare import PreparedTree
 
 _ENDINGS = {"?": gf.TQuestMark, "!": gf.TExclMark}
 
 
-def as_category(term: Term, category: str, sentence: Sentence, grammar: Grammar) -> Term:
+def as_category(term: Term, category: str, sentence: PreparedTree, grammar: Grammar) -> Term:
     """A Text has the sentence's last punctuation. Other categories are taken out of the Phr."""
     if category == "Text" and "TFullStop" in grammar.functions:
         marks = [mark for mark in sentence.words[-3:] if mark in _ENDINGS]

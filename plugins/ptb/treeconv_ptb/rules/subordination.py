@@ -1,17 +1,7 @@
 """Adverbial clauses."""
 
 from treeconv import Term
-from treeconv_ptb import (
-    Group,
-    Phrase,
-    ahead,
-    cat,
-    gf,
-    inside,
-    only,
-    rule,
-    word,
-)
+from treeconv_ptb import Group, Phrase, ahead, cat, gf, inside, only, rule, word
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     adverbial,
@@ -118,7 +108,7 @@ def coordinated_clauses(advs: Coordination[Term]) -> Term:
 
 @rule(
     "SBAR",
-    ahead("WHNP,WHADVP[LEMMA!=who,whom,which]") >> question,
+    ahead("WHNP,WHADVP[LEMMA!=@relative_pronouns]") >> question,
     example="(SBAR-ADV (WHNP (WDT whatever)) (S (VP (VBZ happens))))",
 )
 def free_relative_adverbial(qs: Term) -> Term:

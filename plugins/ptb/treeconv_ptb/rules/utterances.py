@@ -3,20 +3,7 @@
 from functools import reduce
 
 from treeconv import Term
-from treeconv_ptb import (
-    Misfit,
-    cat,
-    gf,
-    inside,
-    lemma,
-    many,
-    many1,
-    node,
-    only,
-    opt,
-    rule,
-    seq,
-)
+from treeconv_ptb import Misfit, cat, gf, inside, lemma, many, many1, node, only, opt, rule, seq
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
@@ -24,6 +11,7 @@ from treeconv_ptb.rules.groups import (
     Postmodifier,
     adverb,
     adverbial,
+    bare_infinitive,
     clause,
     infinitive,
     participle,
@@ -38,7 +26,8 @@ from treeconv_ptb.rules.predicate import Predicate, prefixed
 from treeconv_ptb.rules.questions import yes_or_no
 
 opener = lemma("CC", "PConj", coin=False) | lemma("CC", "Conj").map(gf.PConjConj)
-lead_in = many(only("[@fronted]", adverbial))
+_fronted = only("[@fronted]", adverbial)
+lead_in = many(_fronted)
 
 
 @rule(
@@ -51,10 +40,6 @@ def phrase(pconj: Term, utt: Term) -> Term:
     return gf.PhrUtt(pconj, utt, gf.NoVoc)
 
 
-def _in_sequence(utterances: list[Term]) -> Term:
-    return reduce(gf.ParataxisUtt, utterances)
-
-
 @rule(
     "ROOT",
     opt(opener, gf.NoPConj),
@@ -62,15 +47,7 @@ def _in_sequence(utterances: list[Term]) -> Term:
     example="(ROOT (S (NP (PRP we)) (VP (VBD won))) (. .) (NP (NNP Reuters)))",
 )
 def phrases(pconj: Term, utterances: list[Term]) -> Term:
-    return gf.PhrUtt(pconj, _in_sequence(utterances), gf.NoVoc)
-
-
-def _command(parts: tuple[list[Term], Predicate]) -> Term:
-    advs, vp = parts
-    if vp.conjuncts and any(member.is_negated for member in vp.conjuncts.members):
-        raise Misfit("coordinated commands share their polarity")
-    imp = vp.join("Imp", lambda one: gf.ImpVP(one.complete()))
-    return gf.UttImpSg(vp.polarity, prefixed(gf.AdvImp, advs, imp))
+    return gf.PhrUtt(pconj, reduce(gf.ParataxisUtt, utterances), gf.NoVoc)
 
 
 @utterance.rule(
@@ -78,7 +55,11 @@ def _command(parts: tuple[list[Term], Predicate]) -> Term:
     example="(S (VP (VB Take) (NP (PRP it))))",
 )
 def imperative(parts: tuple[list[Term], Predicate]) -> Term:
-    return _command(parts)
+    advs, vp = parts
+    if vp.conjuncts and any(member.is_negated for member in vp.conjuncts.members):
+        raise Misfit("coordinated commands share their polarity")
+    imp = vp.join("Imp", lambda one: gf.ImpVP(one.complete()))
+    return gf.UttImpSg(vp.polarity, prefixed(gf.AdvImp, advs, imp))
 
 
 @utterance.rule(
@@ -111,7 +92,7 @@ def coordinated_utterances(utterances: Coordination[Term]) -> Term:
     return _joined(utterances)
 
 
-_adverbials = many1(only("[@fronted]", adverbial))
+_adverbials = many1(_fronted)
 
 
 @utterance.rule(
@@ -133,9 +114,7 @@ def infinitive_utterance(vp: Predicate) -> Term:
     return gf.UttVP(vp.nonfinite())
 
 
-@utterance.rule(
-    inside("S[Form=Base !Subject]", subjectless) | VP.phrase("[Form=Base]"), example="(VP (VB win))"
-)
+@utterance.rule(bare_infinitive, example="(VP (VB win))")
 def bare_infinitive_utterance(vp: Predicate) -> Term:
     return gf.UttVPShort(vp.nonfinite())
 

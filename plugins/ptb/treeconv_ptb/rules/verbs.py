@@ -1,21 +1,10 @@
 """Main verbs. The complements around a verb tell its valency."""
 
 from treeconv import Term
-from treeconv_ptb import (
-    Misfit,
-    Phrase,
-    gf,
-    inside,
-    lemma,
-    many,
-    node,
-    only,
-    seq,
-    with_node,
-)
+from treeconv_ptb import Misfit, Phrase, gf, inside, lemma, many, node, only, seq, with_node
+from treeconv_ptb.engine.terms import KnownWord
 from treeconv_ptb.rules.adjective_phrases import Attachment, after_adjective, followed
 from treeconv_ptb.rules.frames import (
-    Modifiers,
     Transitive,
     Verb,
     asked,
@@ -34,6 +23,7 @@ from treeconv_ptb.rules.frames import (
 from treeconv_ptb.rules.groups import (
     VP,
     adjuncts,
+    bare_infinitive,
     gerund,
     medial,
     nominal,
@@ -42,8 +32,7 @@ from treeconv_ptb.rules.groups import (
     subjectless,
     verbal,
 )
-from treeconv_ptb.rules.predicate import Predicate, tense_of
-from treeconv_ptb.terms import Entry
+from treeconv_ptb.rules.predicate import Modifiers, Predicate, tense_of
 
 
 @verbal.rule(
@@ -110,7 +99,7 @@ def gerund_complement(head: Verb, before: Modifiers, vp: Predicate, after: Modif
 
 @verbal.rule(
     verb("VV"),
-    inside("S[Form=Base !Subject]", subjectless) | VP.phrase("[Form=Base]"),
+    bare_infinitive,
     adjuncts,
     example="(VP (VBD helped) (S (VP (VB win))))",
 )
@@ -262,8 +251,8 @@ def object_and_question(
 def two_objects(
     head: Transitive, before: Modifiers, second: Term | Phrase, after: Modifiers
 ) -> Predicate:
-    """Slash2V3 takes a V3's first object. For send_V3 that is the thing, since it has "to"."""
-    swaps = isinstance(head.verb, Entry) and head.verb.governs
+    """In "send us cash" the objects swap: send_V3 is "send cash to us"."""
+    swaps = isinstance(head.verb, KnownWord) and head.verb.governs
     if isinstance(head.object, Term):
         take = gf.Slash3V3 if swaps else gf.Slash2V3
         return head._replace(object=second).fill(take(head.verb, head.object), before + after)

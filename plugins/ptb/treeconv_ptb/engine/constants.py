@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from treeconv import RuleSet, Term
 from treeconv_gf import Concrete, Grammar, Lemmatizer, coin
-from treeconv_ptb.directives import LEMMA, Inflection, pairs
-from treeconv_ptb.phrase import Phrase
-from treeconv_ptb.terms import Coined, Entry
+from treeconv_ptb.engine.directives import LEMMA, Inflection, pairs
+from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.engine.terms import Coined, KnownWord
 
 _CACHE_LIMIT = 50_000
 _UNINFLECTED = Inflection((), (), None, ())
-_UNKNOWN = Term("")
 
 
-class Lexicon:
+class ConstantFinder:
     """The words of a concrete syntax, by the table of `#ptb-lemma` lines."""
 
     def __init__(self, grammar: Grammar, concrete: Concrete | None, data: RuleSet) -> None:
@@ -42,19 +41,10 @@ class Lexicon:
         self, category: str, field: str | None, tag: str, may_coin: bool
     ) -> Callable[[Phrase], Term | None]:
         """What finds a word's constant of one category."""
-        found: dict[tuple[str, str, str, bool], Term | None] = {}
-
-        def find(word: Phrase) -> Term | None:
-            feats = word.feats
-            key = (word.form, tag or word.label, feats.get("Particle", ""), "Initial" in feats)
-            term = found.get(key, _UNKNOWN)
-            if term is _UNKNOWN:
-                if len(found) > _CACHE_LIMIT:
-                    found.clear()
-                term = found[key] = self._find(category, field, may_coin, *key)
-            return term
-
-        return find
+        look_up = lru_cache(_CACHE_LIMIT)(partial(self._find, category, field, may_coin))
+        return lambda w: look_up(
+            w.form, tag or w.label, w.feats.get("Particle", ""), "Initial" in w.feats
+        )
 
     def constant(self, form: str, category: str) -> Term | None:
         """The constant for an expression that does not inflect."""
@@ -104,7 +94,7 @@ class Lexicon:
         if not names:
             return None
         best = min(names, key=lambda n: (n not in self._preferred, self._governs(n), len(n), n))
-        return Entry(best, self._governs(best))
+        return KnownWord(best, self._governs(best))
 
     def _governs(self, name: str) -> bool:
         return bool(self._part(name, self._prep_fields))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from treeconv import Directive, Line, Pattern, RuleSet, Term
+from treeconv import Directive, Field, Line, Literal, Pattern, RuleSet, Term
 
 LEMMA, TAG, RULE, DISABLE = "ptb-lemma", "ptb-tag", "ptb-rule", "ptb-disable"
-VARIABLE = re.compile(r"x(\d+)")
+_VARIABLE = re.compile(r"x(\d+)")
 
 _PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV", "-")
 
@@ -22,20 +23,34 @@ class Inflection(NamedTuple):
     fields: tuple[str, ...]
 
 
-class Guess(NamedTuple):
-    """A function tag for phrases in trees that have none."""
-
-    tag: str
-    pattern: Pattern
-
-
-class Template(NamedTuple):
+@dataclass(frozen=True)
+class TermTemplate:
     """A rule without code: a category, its children, and a term over x1, x2 and so on."""
 
     name: str
     category: str
     children: tuple[str, ...]
     term: Term
+
+    def __call__(self, *children: Term) -> Term:
+        """The term, with the children's terms for its variables."""
+
+        def fill(term: Term, args: list[Term]) -> Term:
+            if variable := _VARIABLE.fullmatch(term.fun):
+                return children[int(variable[1]) - 1]
+            return term if isinstance(term, Literal) else Term(term.fun, args)
+
+        return self.term.fold(fill)
+
+    def functions(self) -> list[str]:
+        """The grammar's functions in the term."""
+        applied = (t for t in self.term.walk() if not (isinstance(t, Literal) or t.is_placeholder))
+        return [term.fun for term in applied if not _VARIABLE.fullmatch(term.fun)]
+
+
+def escaped(pattern: str) -> str:
+    """Double a leading `$`. It is a tag here, and the rule language drops one as a slot's mark."""
+    return re.sub(r"^\$", "$$", pattern)
 
 
 def pairs(data: RuleSet, name: str) -> list[tuple[str, str]]:
@@ -55,29 +70,39 @@ def _inflection(line: Line) -> Inflection:
     )
 
 
-def _guess(line: Line) -> Guess:
+def _guess(line: Line) -> tuple[Pattern, str]:
+    """A pattern, and the function tag that it gives in trees that have none."""
     if len(line.fields) != 2:
         raise line.error("expected a function tag and a pattern")
-    return Guess(line.fields[0].text, line.pattern(line.fields[1]))
+    return line.pattern(line.fields[1]), line.fields[0].text
 
 
-def _template(line: Line) -> Template:
+def _template(line: Line) -> TermTemplate:
     left, right = line.cut("=")
     head, children = left.cut("->")
     if len(head.fields) != 2 or not children.fields:
         raise line.error("expected a name, a category, and at least one child")
     term, used = right.term(), set()
     for part in term.walk():
-        if variable := VARIABLE.fullmatch(part.fun):
+        if variable := _VARIABLE.fullmatch(part.fun):
             used.add(int(variable[1]))
             if part.args or not 1 <= int(variable[1]) <= len(children.fields):
                 raise line.error(f"{part} stands for no child")
     for number, child in enumerate(children.fields, 1):
-        if number not in used and "WORD=" not in child.text:
+        if number not in used and not _names_word(
+            line.pattern(Field(child.kind, escaped(child.text)))
+        ):
             hint = f"use x{number}, or name a function word as in IN[WORD=that]"
             raise line.error(f"the words of {child.text} would be lost", hint)
     name, category = (field.text for field in head.fields)
-    return Template(name, category, tuple(field.text for field in children.fields), term)
+    return TermTemplate(name, category, tuple(field.text for field in children.fields), term)
+
+
+def _names_word(pattern: Pattern) -> bool:
+    """Whether it says which word the child is, or has within it. `WORD!=` does not."""
+    if pattern.tests("WORD") and pattern.demands("WORD") is None:
+        return pattern.tests("LEMMA") or pattern.tests("FORM")
+    return any(part.demands("WORD") is not None for part in pattern.condition.parts())
 
 
 def _names(line: Line) -> list[str]:

@@ -14,6 +14,12 @@ class Phrase:
 
     `label` is the bare category, and `feats` holds the function tags and what `prepare` adds.
     `lemma` is a word in lower case, or a phrase's head word.
+
+    >>> from treeconv_ptb import node
+    >>> from treeconv_ptb.conversion import try_parser
+    >>> np = try_parser(node("NP"), "(X (NP-TMP (JJ last) (NN Week)))")
+    >>> np.label, np.feats["TMP"], np.lemma, np.child("JJ")
+    ('NP', 'Yes', 'week', <Phrase JJ: last>)
     """
 
     __slots__ = (

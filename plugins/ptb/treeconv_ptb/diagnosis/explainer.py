@@ -1,30 +1,26 @@
-"""What `explain`, `gaps` and `check` ask of the rules."""
+"""Which rules built a term, and why another rule did not apply."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Sequence
 from textwrap import shorten
 from typing import Any, NamedTuple
 
-from treeconv import Gap, Node, Problem, Report, Rule, Step, Term, choose
-from treeconv_gf import Grammar
-from treeconv_ptb.book import Book
-from treeconv_ptb.combinators import Parser
-from treeconv_ptb.descent import EFFORT, solve
-from treeconv_ptb.group import PhraseRule
-from treeconv_ptb.loading import faults_of, functions_of, is_template, leaves_placeholder
-from treeconv_ptb.machine import Exhausted, Misfit
-from treeconv_ptb.phrase import Phrase
-from treeconv_ptb.prepare import Sentence
-from treeconv_ptb.skeleton import Skeletons
-from treeconv_ptb.terms import Placeholder
-from treeconv_ptb.tracing import Traced, TracingBook
+from treeconv import Gap, Node, Report, Rule, Step, Term
+from treeconv_ptb.diagnosis.skeleton import RuleSuggester
+from treeconv_ptb.diagnosis.tracing import Traced, TracingCompiler
+from treeconv_ptb.engine.compiler import Parser, PhraseRule
+from treeconv_ptb.engine.descent import EFFORT, solve
+from treeconv_ptb.engine.directives import TermTemplate
+from treeconv_ptb.engine.machine import Exhausted, Misfit
+from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.engine.terms import Placeholder
+from treeconv_ptb.prepare import PreparedTree
 
 _SHOWN_LEVELS = 3
 
 
-class Attempt(NamedTuple):
+class Progress(NamedTuple):
     """How far a rule got in a phrase."""
 
     fits: bool
@@ -33,72 +29,78 @@ class Attempt(NamedTuple):
     outcome: str
 
 
-class Doctor:
+class PhraseExplainer:
     """Runs the rules with their derivation, or one at a time."""
 
     def __init__(
-        self, book: TracingBook, rules: Sequence[PhraseRule], skeletons: Skeletons
+        self, compiler: TracingCompiler, rules: Sequence[PhraseRule], skeletons: RuleSuggester
     ) -> None:
-        self._book = book
+        self._compiler = compiler
         self._skeletons = skeletons
-        self.rules = {
-            rule: Rule(rule.name, rule.place, str(rule), (), rule.examples) for rule in rules
-        }
+        self._rules = rules
 
-    def trace(self, sentence: Sentence, report: Report) -> Term:
+    def trace(self, sentence: PreparedTree, report: Report) -> Term:
         """Convert a sentence, and report its steps and gaps."""
-        traced = solve(lambda: self._book.term(sentence.root))
+        traced = self._traced(sentence.root)
         if not isinstance(traced, Traced):
             return Term("?")
         for step in traced.derivation():
             assert step.rule
             nodes = list(dict.fromkeys(node.source for node in step.nodes))
-            report.steps.append(Step(self.rules[step.rule], nodes, _shown(step.value)))
-            if leaves_placeholder(step.rule) and step.nodes[0].parent:
-                report.gaps.append(self._gap(step.nodes[0].parent))
+            report.steps.append(Step(step.rule.shown, nodes, _shown(step.value)))
+            action, parent = step.rule.action, step.nodes and step.nodes[0].parent
+            if (
+                isinstance(action, TermTemplate)
+                and parent
+                and any(t.is_placeholder for t in action.term.walk())
+            ):
+                report.gaps.append(self._gap(parent))
         term: Term = traced.value
         report.gaps += [self._gap(t.phrase) for t in term.walk() if isinstance(t, Placeholder)]
         return term
 
+    def _traced(self, phrase: Phrase) -> Any:
+        return solve(lambda: self._compiler.term(phrase))
+
     def _gap(self, phrase: Phrase) -> Gap:
-        """Its cost is the words that stand loose under it, and one for each loose phrase."""
+        """A phrase that no rule fits. Its cost is the number of its children."""
         kind = f"{phrase.label} -> {' '.join(phrase.labels)}"
-        children = [solve(partial(self._book.term, child)) for child in phrase.children]
+        children = [*map(self._traced, phrase.children)]
         terms = [child.value if isinstance(child, Traced) else child for child in children]
         return Gap(phrase.source, len(phrase.children), kind, self._skeletons.line(phrase, terms))
 
-    def why(self, sentence: Sentence, rule: PhraseRule, nodes: Sequence[Node]) -> list[str]:
+    def why(self, sentence: PreparedTree, rule: PhraseRule, nodes: Sequence[Node]) -> list[str]:
         """The outcome of a rule where it gets furthest, at or above the nodes."""
         found = [node for node in sentence.root.walk() if node.source in nodes]
         if nodes and not found:
-            return [f'  "{nodes[0]}" is punctuation, empty or a particle, and rules never see it.']
+            return [f'"{nodes[0]}" is punctuation, empty or a particle, and rules never see it.']
         candidates = _with_ancestors(found[-1]) if found else list(sentence.root.walk())
         places = [(node, 0, True) for node in candidates if node.label == rule.group.name]
         if not rule.group.name.isupper():
             places = [(n.parent, n.parent.children.index(n), False) for n in candidates if n.parent]
             places += [(node, 0, False) for node in candidates if node.children]
         if not places:
-            return [f"  It is a rule for {rule.group.name}, and there is none here."]
+            return [f"It is a rule for {rule.group.name}, and there is none here."]
         attempts = [(self._attempt(rule, *place), place[0]) for place in places]
         attempt, phrase = max(attempts, key=lambda pair: (pair[0].fits, pair[0].parts))
         children = " ".join(map(_labelled, phrase.children))
-        lines = [f'  In {phrase.label} "{shorten(str(phrase), 60)}", over {children}:']
-        lines.append(f"  {attempt.outcome}.")
+        lines = [f'In {phrase.label} "{shorten(str(phrase), 60)}", over {children}:']
+        lines.append(f"{attempt.outcome}.")
         if attempt.fits:
             lines += self._rivals(sentence, rule, phrase)
         return lines
 
-    def _rivals(self, sentence: Sentence, rule: PhraseRule, phrase: Phrase) -> list[str]:
-        steps = solve(lambda: self._book.term(sentence.root)).derivation()
+    def _rivals(self, sentence: PreparedTree, rule: PhraseRule, phrase: Phrase) -> list[str]:
+        steps = self._traced(sentence.root).derivation()
         taken = [s.rule for s in steps if s.nodes and s.nodes[0].parent is phrase]
         if rule in taken:
             return []
         rivals = [other for other in taken if other.group.name == rule.group.name] or taken[-1:]
         if not rivals:
-            return ["  But the rule above takes that phrase in another way."]
-        return [f"  But {rivals[-1].name} ({rivals[-1].place}) is preferred here."]
+            return ["But the rule above takes that phrase in another way."]
+        return [f"But {rivals[-1].name} ({rivals[-1].place}) is preferred here."]
 
-    def near_misses(self, sentence: Sentence, gap: Gap) -> list[tuple[Rule, str]]:
+    def near_misses(self, sentence: PreparedTree, gap: Gap) -> list[tuple[Rule, str]]:
         """The rules of a placeholder's category, by how many children they took."""
         label = gap.kind.partition(" ")[0]
         phrase = next(
@@ -107,70 +109,52 @@ class Doctor:
         if phrase is None:
             return []
         attempts = [
-            (self._attempt(rule, phrase, 0, True), shown)
-            for rule, shown in self.rules.items()
+            (self._attempt(rule, phrase, 0, True), rule.shown)
+            for rule in self._rules
             if rule.group.name == label
         ]
         attempts.sort(key=lambda pair: (-pair[0].children, -pair[0].parts))
         return [(shown, attempt.outcome) for attempt, shown in attempts]
 
-    def _attempt(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Attempt:
+    def _attempt(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Progress:
         phrase.effort = EFFORT
         try:
-            attempt: Attempt = solve(lambda: self._step_through(rule, phrase, start, whole))
+            return solve(lambda: self._step_through(rule, phrase, start, whole))
         except Exhausted:
-            return Attempt(False, 0, 0, "the search gives up")
-        return attempt
+            return Progress(False, 0, 0, "the search gives up")
 
-    def _step_through(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Attempt:
+    def _step_through(self, rule: PhraseRule, phrase: Phrase, start: int, whole: bool) -> Progress:
         reached: dict[int, list[Any]] = {start: []}
         for number, part in enumerate(rule.parts):
             following: dict[int, list[Any]] = {}
             for at, values in reached.items():
-                for end, value in self._book.machine(part).run(phrase, at, False):
+                for end, value in self._compiler.machine(part).run(phrase, at, False):
                     following.setdefault(end, [*values, value])
             if not following:
                 at = max(reached)
-                return Attempt(False, at - start, number, self._obstacle(part, phrase, at))
+                return Progress(False, at - start, number, self._obstacle(part, phrase, at))
             reached = following
         at, parts = max(reached), len(rule.parts)
         if whole and at < len(phrase.children):
             extra = phrase.children[at]
             outcome = f'it ends before {_labelled(extra)} "{shorten(str(extra), 40)}"'
-            return Attempt(False, at - start, parts, outcome)
+            return Progress(False, at - start, parts, outcome)
         try:
-            result = self._book.call(self._book.action(rule), *reached[at])
+            result = self._compiler.call(self._compiler.action(rule), *reached[at])
         except Misfit as misfit:
-            return Attempt(False, at - start, parts, f"it matches, but {misfit}")
+            return Progress(False, at - start, parts, f"it matches, but {misfit}")
         if result is None:
-            return Attempt(False, at - start, parts, "it matches, but its action declines")
-        return Attempt(True, at - start, parts, f"it fits, and gives {_shown(result.value)}")
+            return Progress(False, at - start, parts, "it matches, but its action declines")
+        return Progress(True, at - start, parts, f"it fits, and gives {_shown(result.value)}")
 
     def _obstacle(self, part: Parser[Any], phrase: Phrase, at: int) -> str:
         wanted = shorten(part.text, 80)
         if at == len(phrase.children):
             return f"it needs {wanted}, but the phrase ends"
         child = phrase.children[at]
-        faults = self._book.pattern(part.pattern).why_not(child) if part.pattern else []
+        faults = self._compiler.pattern(part.pattern).why_not(child) if part.pattern else []
         detail = f" ({'; '.join(faults)})" if faults else ""
         return f'it needs {wanted}, but finds {child.label} "{shorten(str(child), 40)}"{detail}'
-
-
-def problems(rules: Sequence[PhraseRule], book: Book, grammar: Grammar) -> Iterator[Problem]:
-    """Unknown functions, wrong numbers of arguments, unused groups and shadowed rules."""
-    seen: dict[str, PhraseRule] = {}
-    for rule in rules:
-        for name in functions_of(rule):
-            if grammar.signature(name) is None:
-                hint = choose(name, [f for f in grammar.functions if "_" not in f])
-                yield Problem(rule.place, f"the grammar has no function {name}; {hint}".strip("; "))
-        yield from (Problem(rule.place, fault) for fault in faults_of(rule, grammar))
-        if not book.is_used(rule.group.name):
-            yield Problem(rule.place, f"no rule uses the group {rule.group.name}", is_error=False)
-        earlier = seen.setdefault(str(rule), rule)
-        if earlier is not rule and is_template(earlier):
-            cause = f"{rule.name} is shadowed by {earlier.name} at {earlier.place}"
-            yield Problem(rule.place, cause, is_error=False)
 
 
 def _with_ancestors(node: Phrase) -> list[Phrase]:

@@ -6,16 +6,18 @@ from collections.abc import Sequence
 
 from treeconv import RuleSet, Term
 from treeconv_gf import Grammar
-from treeconv_ptb.directives import pairs
-from treeconv_ptb.phrase import Phrase
+from treeconv_grammars import conventions
+from treeconv_ptb.engine.directives import pairs
+from treeconv_ptb.engine.phrase import Phrase
 
 
-class Skeletons:
-    """Suggests a function of the right type. Whether it is the right one is the writer's call."""
+class RuleSuggester:
+    """Suggests a function of the right type. It need not have the right meaning."""
 
     def __init__(self, grammar: Grammar, data: RuleSet) -> None:
         self._grammar = grammar
         self._types = dict(pairs(data, "category_types"))
+        self._unsuggested = tuple(data.words("unsuggested_prefixes"))
 
     def line(self, phrase: Phrase, children: Sequence[Term]) -> str:
         """`children` are the phrase's, as `cat` converts them."""
@@ -31,7 +33,7 @@ class Skeletons:
     def _application(
         self, wanted: str, given: Sequence[str | None], variables: Sequence[Term]
     ) -> Term | None:
-        """The function that needs the fewest unary ones around its arguments."""
+        """A function of the wanted type over the variables, with the fewest coercions."""
         found = []
         for name in self._syntax(wanted, len(given)):
             needed = self._grammar.functions[name].args
@@ -51,6 +53,6 @@ class Skeletons:
             name
             for name in sorted(self._grammar.functions_of(category))
             if len(self._grammar.functions[name].args) == arity
-            and "Backup" not in name
-            and not name.startswith("Str")
+            and conventions()["backups"]["marker"] not in name
+            and not name.startswith(self._unsuggested)
         ]

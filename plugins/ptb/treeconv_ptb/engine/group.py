@@ -3,29 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from treeconv import Place, Term
-from treeconv_ptb.combinators import Parser, tested
-from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.engine.combinators import tested
+from treeconv_ptb.engine.compiler import Parser, PhraseRule
+from treeconv_ptb.engine.phrase import Phrase
 
 T = TypeVar("T")
-
-
-@dataclass(frozen=True, eq=False)
-class PhraseRule:
-    """Parsers for children in a row, and an action that builds a value from theirs."""
-
-    name: str
-    group: Group[Any]
-    parts: tuple[Parser[Any], ...]
-    action: Callable[..., Any]
-    place: Place
-    examples: tuple[str, ...] = ()
-
-    def __str__(self) -> str:
-        return f"{self.group.name} :-> {' '.join(part.text for part in self.parts)}"
 
 
 class Group(Parser[T], Generic[T]):
@@ -34,6 +19,10 @@ class Group(Parser[T], Generic[T]):
     A group named after a Penn category, such as NP, converts the children of those phrases.
     Where its values are not terms, `lift` makes one from a term and its phrase, and `lower`
     gives the term back.
+
+    >>> from treeconv_ptb.conversion import try_parser
+    >>> print(try_parser(Group("adverbial"), "(X (PP (IN with) (NP (PRP us))))"))
+    PrepNP with_Prep (UsePron we_Pron)
     """
 
     def __init__(
@@ -42,7 +31,7 @@ class Group(Parser[T], Generic[T]):
         lift: Callable[[Term, Phrase], T] | None = None,
         lower: Callable[[T], Term] | None = None,
     ) -> None:
-        super().__init__(name, lambda book: book.group(name))
+        super().__init__(name, lambda compiler: compiler.group(name))
         self.name = name
         self.lift = lift
         self.lower = lower
@@ -50,7 +39,15 @@ class Group(Parser[T], Generic[T]):
     def rule(
         self, *parts: Parser[Any], example: str = ""
     ) -> Callable[[Callable[..., T | None]], PhraseRule]:
-        """Make a function a rule of this group. It gets one argument for each part."""
+        """Make a function a rule of this group. It gets one argument for each part.
+
+        >>> from treeconv_ptb import gf, word
+        >>> @Group("adverbial").rule(word("yonder"))
+        ... def yonder(_word):
+        ...     return gf.there_Adv
+        >>> print(yonder)
+        adverbial :-> word(yonder)
+        """
 
         def define(action: Callable[..., T | None]) -> PhraseRule:
             place = Place(action.__code__.co_filename, action.__code__.co_firstlineno)
@@ -60,9 +57,15 @@ class Group(Parser[T], Generic[T]):
         return define
 
     def phrase(self, conditions: str = "") -> Parser[T]:
-        """Like `cat` for this category, but with the rules' own value in place of a term."""
+        """Like `cat` for this category, but with the rules' own value in place of a term.
+
+        >>> from treeconv_ptb.conversion import try_parser
+        >>> from treeconv_ptb.rules.groups import VP
+        >>> print(try_parser(VP.phrase(), "(X (VP (VBD slept)))").tense)
+        TPast
+        """
         pattern = self.name + conditions
-        return tested(f"cat({pattern})", pattern, lambda book: book.value)
+        return tested(f"cat({pattern})", pattern, lambda compiler: compiler.value)
 
 
 def rule(
@@ -70,8 +73,11 @@ def rule(
 ) -> Callable[[Callable[..., Term | None]], PhraseRule]:
     """Assign a rule that builds a term to a category: the paper's `:->`.
 
-    @rule("PP", lemma("IN", "Prep"), cat("NP"), example="(PP (IN at) (NP (NN home)))")
-    def prepositional(prep: Term, np: Term) -> Term:
-        return gf.PrepNP(prep, np)
+    >>> from treeconv_ptb import cat, gf, lemma
+    >>> @rule("PP", lemma("IN", "Prep"), cat("NP"), example="(PP (IN at) (NP (NN home)))")
+    ... def prepositional(prep, np):
+    ...     return gf.PrepNP(prep, np)
+    >>> print(prepositional)
+    PP :-> lemma(IN, Prep) cat(NP)
     """
     return Group[Term](category).rule(*parts, example=example)

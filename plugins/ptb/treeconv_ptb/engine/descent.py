@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
-from treeconv_ptb.machine import Exhausted, Machine
-from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.engine.machine import Exhausted, Machine
+from treeconv_ptb.engine.phrase import Phrase
+
+T = TypeVar("T")
 
 EFFORT, EFFORT_PER_CHILD = 200_000, 100
-"""How many children one parser's search may go over again in one phrase."""
+"""A search in one phrase gives up after this many steps, plus so many for each child."""
 
 _LEVELS_AT_ONCE = 16
 _UNKNOWN = object()
 
 
 class _TooDeep(Exception):
-    """Asks `solve` to parse a phrase far below first."""
+    """Unwinds Python's stack, so that `solve` can parse a deep phrase first and then start over."""
 
     def __init__(self, machine: Machine, phrase: Phrase) -> None:
         self.task = (machine, phrase)
@@ -42,7 +44,7 @@ def descend(machine: Machine, phrase: Phrase, is_top: bool = False) -> Any:
     return value
 
 
-def solve(task: Callable[[], Any]) -> Any:
+def solve(task: Callable[[], T]) -> T:
     """Run a task that descends, on a tree of any depth: deep phrases are done first."""
     waiting: list[tuple[Machine, Phrase]] = []
     while True:

@@ -1,4 +1,4 @@
-"""A book that remembers which rules built each value."""
+"""A compiler that remembers which rules built each value."""
 
 from __future__ import annotations
 
@@ -6,12 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from treeconv_ptb import machine
-from treeconv_ptb.book import Book
-from treeconv_ptb.combinators import Parser
-from treeconv_ptb.group import PhraseRule
-from treeconv_ptb.machine import Action, Machine
-from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.engine import machine
+from treeconv_ptb.engine.compiler import Parser, ParserCompiler, PhraseRule
+from treeconv_ptb.engine.machine import Action, Machine
+from treeconv_ptb.engine.phrase import Phrase
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -32,7 +30,7 @@ class Traced:
         return (step for step in reversed(order) if step.rule)
 
 
-class TracingBook(Book):
+class TracingCompiler(ParserCompiler):
     """Its parsers give `Traced` values, which are unwrapped before any action sees them."""
 
     def sequence(

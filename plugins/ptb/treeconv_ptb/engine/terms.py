@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from treeconv import Term
-from treeconv_ptb.phrase import Phrase
+from treeconv_ptb.engine.phrase import Phrase
 
 
 class Function(Term):
@@ -18,7 +18,11 @@ class Function(Term):
 
 
 class Functions:
-    """Any function by its name: `gf.DetCN(det, cn)`, `gf.NumSg`."""
+    """Any function by its name: `gf.DetCN(det, cn)`, `gf.NumSg`.
+
+    >>> print(gf.MassNP(gf.UseN(gf.water_N)))
+    MassNP (UseN water_N)
+    """
 
     def __getattr__(self, name: str) -> Function:
         if name.startswith("_"):
@@ -28,7 +32,7 @@ class Functions:
         return function
 
 
-class Entry(Term):
+class KnownWord(Term):
     """A word of the grammar's lexicon, which may govern a preposition as `send_V3` does."""
 
     __slots__ = ("governs",)

@@ -1,7 +1,7 @@
 """What combinators compile to: sequence, choice and repetition over a node's children.
 
-Matching backtracks, but no parser goes on twice from the same child, so time is polynomial.
-Nothing recurses along a phrase.
+Matching backtracks, but a sequence tries each part only once at each child, so time is polynomial.
+It loops over the children and does not recurse, so a phrase may be of any length.
 """
 
 from __future__ import annotations
@@ -9,22 +9,31 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import chain
 from typing import Any
 
-from treeconv_ptb import shape as shapes
-from treeconv_ptb.phrase import Phrase
-from treeconv_ptb.shape import Shape
+from treeconv import Index, Pattern
+from treeconv_ptb.engine.lookahead import Lookahead, either, in_turn
+from treeconv_ptb.engine.phrase import Phrase
 
 Matches = Iterable[tuple[int, Any]]
 Run = Callable[[Phrase, int, bool], Matches]
 Action = Callable[..., Any]
 
 _CACHE_LIMIT = 20_000
-_LONGEST_SHAPE = 40
+_LONGEST_LOOKAHEAD = 40
 
 
 class Misfit(Exception):
-    """Raised by a rule that cannot use what it matched. The message says why."""
+    """Raised by a rule that cannot use what it matched. The message says why.
+
+    >>> from treeconv_ptb import node
+    >>> from treeconv_ptb.conversion import try_parser
+    >>> def refuse(child):
+    ...     raise Misfit("it is no number")
+    >>> try_parser(node("NN").map(refuse) | node("NN"), "(NP (NN dog))")
+    <Phrase NN: dog>
+    """
 
 
 class Exhausted(Exception):
@@ -41,11 +50,11 @@ class Machine:
     """
 
     run: Run
-    shape: Shape
+    lookahead: Lookahead
     one: Callable[[Phrase], Any] | None = None
 
 
-def single(one: Callable[[Phrase], Any], shape: Shape) -> Machine:
+def single(one: Callable[[Phrase], Any], lookahead: Lookahead) -> Machine:
     """A parser of exactly one child."""
 
     def run(phrase: Phrase, at: int, _whole: bool) -> Matches:
@@ -53,7 +62,7 @@ def single(one: Callable[[Phrase], Any], shape: Shape) -> Machine:
             return ((at + 1, value),)
         return ()
 
-    return Machine(run, shape, one)
+    return Machine(run, lookahead, one)
 
 
 def one_child(parser: Machine) -> Callable[[Phrase], Any]:
@@ -80,13 +89,12 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
             except Misfit:
                 return None
 
-        return single(one, parts[0].shape)
+        return single(one, parts[0].lookahead)
 
     if len(parts) == 1 and not with_span:
-        return Machine(_mapped(parts[0].run, action), parts[0].shape)
+        return Machine(_mapped(parts[0].run, action), parts[0].lookahead)
 
     size, ones, runs = len(parts), [part.one for part in parts], [part.run for part in parts]
-
     lead = ones[0]
 
     def run(phrase: Phrase, start: int, whole: bool) -> Matches:
@@ -108,7 +116,7 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
                 test = ones[step]
                 if test is None:
                     matches = runs[step](phrase, at, whole and step == size - 1)
-                    if type(matches) is tuple and len(matches) == 1:  # Nothing to come back for.
+                    if type(matches) is tuple and len(matches) == 1:  # No other match to try.
                         at, values[step] = matches[0]
                         step += 1
                         continue
@@ -146,7 +154,7 @@ def sequence(parts: Sequence[Machine], action: Action, with_span: bool = False) 
             else:
                 return
 
-    return Machine(run, shapes.in_turn([part.shape for part in parts]))
+    return Machine(run, in_turn([part.lookahead for part in parts]))
 
 
 def _mapped(inner: Run, action: Action) -> Run:
@@ -168,9 +176,9 @@ def choice(options: Sequence[Machine]) -> Machine:
     """The options in order."""
     if len(options) == 1:
         return options[0]
-    shape = shapes.either([option.shape for option in options])
+    lookahead = either([option.lookahead for option in options])
     if all(option.one for option in options):
-        return single(_first_of(options), shape)
+        return single(_first_of(options), lookahead)
     viable = _viable(options)
 
     def run(phrase: Phrase, at: int, whole: bool) -> Matches:
@@ -190,26 +198,31 @@ def choice(options: Sequence[Machine]) -> Machine:
         for candidate in candidates:
             yield from candidate(phrase, at, False)
 
-    return Machine(run, shape)
+    return Machine(run, lookahead)
+
+
+_takes = lru_cache(_CACHE_LIMIT)(Pattern.takes_label)
 
 
 def _viable(options: Sequence[Machine]) -> Callable[[Phrase, int, bool], list[Run]]:
-    """What finds the options whose shape fits. Treebanks repeat a few shapes, so it remembers."""
-    words = {s[1:]: s for option in options for s in option.shape.first or () if s[0] == "="}
+    """What finds the options whose lookahead fits. Labels repeat, so it remembers its answers."""
+    demanded = {p: p.demands("WORD") for option in options for p in option.lookahead.first}
+    words = {word: word for word in chain(*filter(None, demanded.values()))}
 
     @lru_cache(_CACHE_LIMIT)
     def starting(word: str, label: str) -> list[Machine]:
-        return [option for option in options if option.shape.starts_with(word, label)]
+        met = {p for p, w in demanded.items() if (w is None or word in w) and _takes(p, label)}
+        return [o for o in options if not o.lookahead.shortest or o.lookahead.first & met]
 
     @lru_cache(_CACHE_LIMIT)
     def fitting(word: str, labels: tuple[str, ...], whole: bool) -> list[Run]:
         kinds, candidates = set(labels), starting(word, labels[0] if labels else "")
-        return [option.run for option in candidates if option.shape.fits(labels, kinds, whole)]
+        return [option.run for option in candidates if option.lookahead.fits(labels, kinds, whole)]
 
     def viable(phrase: Phrase, at: int, whole: bool) -> list[Run]:
-        labels = phrase.labels[at : at + _LONGEST_SHAPE]
+        labels = phrase.labels[at : at + _LONGEST_LOOKAHEAD]
         word = words.get(phrase.children[at].lemma, "") if words and labels else ""
-        if len(labels) == _LONGEST_SHAPE:
+        if len(labels) == _LONGEST_LOOKAHEAD:
             return [option.run for option in starting(word, labels[0])]
         return fitting(word, labels, whole)
 
@@ -217,15 +230,18 @@ def _viable(options: Sequence[Machine]) -> Callable[[Phrase, int, bool], list[Ru
 
 
 def _first_of(options: Sequence[Machine]) -> Callable[[Phrase], Any]:
-    def tests(label: str | None) -> list[Callable[[Phrase], Any]]:
-        fitting = (o for o in options if o.shape.every is None or label in o.shape.every)
-        return [option.one for option in fitting if option.one]
+    index = Index(
+        (Pattern("", tuple(o.lookahead.every or ()), None), o.one) for o in options if o.one
+    )
 
-    by_label = {label: tests(label) for option in options for label in option.shape.every or ()}
-    unlabelled = tests(None)
+    # The patterns test only the label, so the index is asked once for each.
+    known: dict[str, list[Callable[[Phrase], Any]]] = {}
 
     def one(node: Phrase) -> Any:
-        for test in by_label.get(node.label, unlabelled):
+        tests = known.get(node.label)
+        if tests is None:
+            tests = known[node.label] = index.all(node)
+        for test in tests:
             if (value := test(node)) is not None:
                 return value
         return None
@@ -247,7 +263,7 @@ def optional(item: Machine, default: Any) -> Machine:
         yield from item.run(phrase, at, whole)
         yield at, default
 
-    return Machine(run, item.shape.repeated(0, 1))
+    return Machine(run, item.lookahead.repeated(0, 1))
 
 
 def repetition(item: Machine, least: int) -> Machine:
@@ -290,4 +306,4 @@ def repetition(item: Machine, least: int) -> Machine:
                 values.append(match[1])
                 path.append((at, iter(item.run(phrase, at, False) if at < end else ())))
 
-    return Machine(run, item.shape.repeated(least))
+    return Machine(run, item.lookahead.repeated(least))

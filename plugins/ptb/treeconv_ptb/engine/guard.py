@@ -6,8 +6,8 @@ from typing import Any
 
 from treeconv import Literal, SentenceError, Term
 from treeconv_gf import Grammar
-from treeconv_ptb.group import PhraseRule
-from treeconv_ptb.machine import Action, Misfit
+from treeconv_ptb.engine.compiler import PhraseRule
+from treeconv_ptb.engine.machine import Action, Misfit
 
 _LITERALS = {str: "String", int: "Int", float: "Float"}
 
@@ -41,7 +41,7 @@ class TypeGuard:
         return guarded
 
     def _check(self, top: Term) -> None:
-        """Visit only what is new, or else deep trees would take quadratic time."""
+        """Check only the nodes not yet checked, or deep trees would take quadratic time."""
         new = [top]
         for term in new:
             if not all(isinstance(arg, Term) for arg in term.args):

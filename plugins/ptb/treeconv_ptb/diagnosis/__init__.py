@@ -1,0 +1,1 @@
+"""What `explain`, `gaps` and `check` ask of the rules."""
