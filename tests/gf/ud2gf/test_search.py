@@ -159,6 +159,30 @@ def test_word_order_goes_before_flatness(pets):
     assert rules.whole("(advmod today/ADV) (nsubj we/PRON) sleep/VERB").fun == "FrontAdvS"
 
 
+@pytest.mark.parametrize(
+    ("slot", "is_fixed"),
+    [
+        ("advmod[SIDE=left]", True),
+        ("advmod[@early]", True),
+        ("advmod[SIDE!=right]", True),
+        ("advmod[@not-late]", True),
+        ("advmod", False),
+        ("advmod[!child([SIDE=right])]", False),
+        ("advmod[@early or LEMMA=soon]", False),
+    ],
+)
+def test_a_pattern_that_fixes_the_side_overrides_the_order_of_arguments(pets, slot, is_fixed):
+    rules = pets.having(
+        "#pattern early = [SIDE=left]",
+        "#pattern not-late = [SIDE!=right]",
+        "#disable AdvVP",
+        "#fun FrontAdvS advmod head",
+        f"#fun PredVPAdv nsubj head {slot}",
+    )
+    tree = rules.whole("(advmod today/ADV) (nsubj we/PRON) sleep/VERB")
+    assert tree.fun == ("PredVPAdv" if is_fixed else "FrontAdvS")
+
+
 def test_a_dependent_is_kept_for_the_rule_that_takes_another_with_it(pets):
     rules = pets.having(
         "#auxcat Comma PUNCT",

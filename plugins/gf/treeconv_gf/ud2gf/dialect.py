@@ -17,7 +17,7 @@ from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels
 from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.ud2gf.lexical.lexicon import Found, Lexicon, Reading, Spelled, Substitutes
 from treeconv_gf.ud2gf.output.backups import BACKUP_NAMES, PLACEHOLDER, Backups
-from treeconv_gf.ud2gf.rules.inference import Misfit
+from treeconv_gf.ud2gf.rules.inference import RuleMisfit
 from treeconv_gf.ud2gf.rules.productions import Lexeme
 from treeconv_gf.ud2gf.rules.ranking import LAYER, MARK, NODE, WORD
 from treeconv_gf.ud2gf.rules.rulebook import GF_UD_LINES, Rulebook
@@ -37,7 +37,7 @@ class GfUdRulebook(Rulebook):
     weights = WORD + MARK, WORD
     """gf-ud counts punctuation among the words."""
 
-    def _problem(self, entry: Entry, misfit: Misfit) -> Problem:
+    def _problem(self, entry: Entry, misfit: RuleMisfit) -> Problem:
         if misfit.is_fatal or entry.line.directive not in GF_UD_LINES:
             return super()._problem(entry, misfit)
         return Problem(entry.line.place, f"line ignored: {misfit.hinted()}", is_error=False)

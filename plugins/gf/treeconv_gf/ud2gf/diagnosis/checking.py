@@ -9,7 +9,7 @@ from itertools import product
 from treeconv import Pattern, Place, Problem, Term
 from treeconv_gf.annotations.directives import HEAD, SELF
 from treeconv_gf.annotations.templates import SPELLINGS, Template
-from treeconv_gf.ud2gf.rules.directives import Coordination, Macro
+from treeconv_gf.ud2gf.rules.directives import CoordinationRoles, Macro
 from treeconv_gf.ud2gf.rules.inference import similar
 from treeconv_gf.ud2gf.rules.productions import Lexeme, ListProduction, Production
 from treeconv_gf.ud2gf.rules.rulebook import Rulebook
@@ -170,7 +170,7 @@ def _unannotated(book: Rulebook) -> Iterator[Problem]:
     for entry in book.entries:
         if isinstance(entry.value, Template | Macro):
             used.update(term.fun for term in entry.value.body.walk())
-        elif isinstance(entry.value, Coordination):
+        elif isinstance(entry.value, CoordinationRoles):
             used.update(*entry.value.kinds)
     for name, signature in book.syntax.items():
         if name not in used and len(signature.args) > 1:

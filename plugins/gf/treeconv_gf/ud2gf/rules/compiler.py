@@ -11,8 +11,8 @@ from treeconv_gf.annotations.directives import HEAD, SELF, CatTag, FunLabels
 from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Grammar, Signature
 from treeconv_gf.ud2gf.rules.bitsets import Bits, PatternSet
-from treeconv_gf.ud2gf.rules.directives import Coordination, Macro
-from treeconv_gf.ud2gf.rules.inference import Misfit, Typing, filler
+from treeconv_gf.ud2gf.rules.directives import CoordinationRoles, Macro
+from treeconv_gf.ud2gf.rules.inference import RuleMisfit, Typing, filler
 from treeconv_gf.ud2gf.rules.macros import Expander
 from treeconv_gf.ud2gf.rules.productions import Lexeme, ListProduction, Production, Slot
 from treeconv_grammars import conventions
@@ -28,7 +28,7 @@ Compiled = list[Production | Lexeme]
 
 
 class Compiler:
-    """Each method raises `Misfit` for a rule that does not fit the grammar.
+    """Each method raises `RuleMisfit` for a rule that does not fit the grammar.
 
     `helpers` maps each helper category to the grammar's category that its trees have.
     """
@@ -49,17 +49,19 @@ class Compiler:
 
     def _signature(self, function: str) -> Signature:
         if function not in self._grammar.functions:
-            raise Misfit.unknown("function", function, self._grammar.functions)
+            raise RuleMisfit.unknown("function", function, self._grammar.functions)
         return self._grammar.functions[function]
 
     def function(self, entry: Entry, labels: FunLabels) -> Compiled:
         name = labels.function
         signature = args, value = self._signature(name)
         if labels.type and labels.type != (args, value):
-            raise Misfit(f"the type of {name} is {signature}", "write that, or leave the type out")
+            raise RuleMisfit(
+                f"the type of {name} is {signature}", "write that, or leave the type out"
+            )
         if len(args) != len(labels.labels):
             cause = f"{name} has {len(args)} arguments but {len(labels.labels)} labels"
-            raise Misfit(cause, f"its type is {signature}", is_fatal=True)
+            raise RuleMisfit(cause, f"its type is {signature}", is_fatal=True)
         if BACKUP_MARKER in name:
             return []
         return [self._production(entry, name, value, args, labels.labels, partial(Term, name))]
@@ -69,7 +71,7 @@ class Compiler:
         value = template.category or typing.value
         if (real := self._helpers.get(value, value)) != typing.value:
             cause = f"{value} is a kind of {real}, not of {typing.value}"
-            raise Misfit(cause, "give this helper category another name")
+            raise RuleMisfit(cause, "give this helper category another name")
         layer = entry.layer, entry.is_default
         if entry.line.directive == "lexeme":
             rule = entry.rule(name, template.conditions)
@@ -122,13 +124,15 @@ class Compiler:
     def tag(self, entry: Entry, tag: CatTag) -> Compiled:
         is_auxiliary = entry.line.directive == "auxcat"
         if not is_auxiliary and tag.category not in self._grammar.categories:
-            raise Misfit.unknown("category", tag.category, self._grammar.categories)
+            raise RuleMisfit.unknown("category", tag.category, self._grammar.categories)
         pattern = tag.tags.retagged()
         rule, body = entry.rule(tag.category, [pattern]), Term(tag.category, [Term("$LEMMA")])
         layer = entry.layer, entry.is_default
         return [Lexeme(rule, tag.category, pattern, body, *layer, is_auxiliary, is_tag=True)]
 
-    def coordination(self, entry: Entry, roles: Coordination, names: Sequence[str]) -> Compiled:
+    def coordination(
+        self, entry: Entry, roles: CoordinationRoles, names: Sequence[str]
+    ) -> Compiled:
         signatures = [self._signature(name) for name in names]
         args, value = signatures[0]
         element = "".join(signatures[-1].args[-2:-1])
@@ -137,7 +141,7 @@ class Compiler:
             wanted = [(args, value), ((element, element), args[1]), ((element, args[1]), args[1])]
         if signatures != wanted:
             cause = f"{' '.join(names)} do not have the types of a coordination"
-            raise Misfit(cause, "ConjNP BaseNP ConsNP do, and so does one Conj -> C -> C -> C")
+            raise RuleMisfit(cause, "ConjNP BaseNP ConsNP do, and so does one Conj -> C -> C -> C")
         head = roles.conditions[0] if roles.conditions else self._rules.pattern("*")
         conjunction = self._slot(args[0], roles.conjunction)
         production = ListProduction(
@@ -199,6 +203,13 @@ class Compiler:
         self.patterns[bit] = pattern
         return bit
 
+    def _fixes_side(self, pattern: Pattern) -> bool:
+        """A test in one alternative, as in `!@fronted`, leaves the side to the arguments' order."""
+        if not pattern.tests("SIDE"):
+            return False
+        negations = (self._rules.pattern(f"[SIDE!={side}]") for side in ("left", "right"))
+        return bool(pattern.demands("SIDE")) or any(n.covers(pattern) for n in negations)
+
     def _slot(
         self,
         category: str | None,
@@ -209,7 +220,7 @@ class Compiler:
         if pattern.labels == (SELF,):
             return self._slots.setdefault((category,), Slot(category, None, takes_operator=True))
         bit = self._bit(pattern)
-        side = None if "SIDE=" in pattern.text else side
+        side = None if self._fixes_side(pattern) else side
         slot = Slot(category, pattern, bit, SELF in pattern.labels, side, unordered)
         return self._slots.setdefault((category, pattern.key, side, unordered), slot)
 

@@ -26,7 +26,7 @@ class Join(NamedTuple):
     may_stand_apart: bool
 
 
-class Coordination(NamedTuple):
+class CoordinationRoles(NamedTuple):
     """`#coordinate AP NP ; conj cc punct`. Each of `kinds` names its functions."""
 
     kinds: tuple[tuple[str, ...], ...]
@@ -58,7 +58,7 @@ def _join(line: Line) -> Join:
     return Join(pattern.pattern(), bool(more))
 
 
-def _coordination(line: Line) -> Coordination:
+def _coordination(line: Line) -> CoordinationRoles:
     written, rest = line.cut(";")
     kinds = tuple(
         tuple(item.text for item in field.items)
@@ -72,7 +72,7 @@ def _coordination(line: Line) -> Coordination:
     if len(roles) not in (2, 3):
         raise line.error("expected patterns for a conjunct, its conjunction and maybe its comma")
     separator = roles[2] if len(roles) == 3 else None
-    return Coordination(kinds, head_conditions(rest.patterns()), roles[0], roles[1], separator)
+    return CoordinationRoles(kinds, head_conditions(rest.patterns()), roles[0], roles[1], separator)
 
 
 def _disable(line: Line) -> list[str]:

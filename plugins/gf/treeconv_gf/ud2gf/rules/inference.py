@@ -10,7 +10,7 @@ from treeconv_gf.annotations.templates import SPELLINGS
 from treeconv_gf.grammar.compiled import Grammar
 
 
-class Misfit(Exception):
+class RuleMisfit(Exception):
     """A rule does not fit the grammar. With `is_fatal`, it would fit no other grammar either."""
 
     def __init__(self, cause: str, hint: str = "", is_fatal: bool = False) -> None:
@@ -20,7 +20,7 @@ class Misfit(Exception):
         self._hint: Callable[[], str] = lambda: hint
 
     @classmethod
-    def unknown(cls, kind: str, name: str, known: Iterable[str]) -> Misfit:
+    def unknown(cls, kind: str, name: str, known: Iterable[str]) -> RuleMisfit:
         misfit = cls(f"the grammar has no {kind} {name}")
         misfit.is_unknown_name = True
         misfit._hint = lambda: choose(name, similar(name, known)) or "--pgf names another grammar"
@@ -58,7 +58,7 @@ class Typing:
         term, found = self._typed(term, wanted)
         if wanted is not None and found != wanted:
             cause = f"{term.fun} gives {found} where {wanted} is needed"
-            raise Misfit(cause, f"wrap it in a function of type {found} -> {wanted}")
+            raise RuleMisfit(cause, f"wrap it in a function of type {found} -> {wanted}")
         return term, found
 
     def _typed(self, term: Term, wanted: str | None) -> tuple[Term, str]:
@@ -69,7 +69,7 @@ class Typing:
             return term, "String"
         if name.startswith("$"):
             if wanted is None:
-                raise Misfit("the slot's category is unknown", "write it as in (VP $head)")
+                raise RuleMisfit("the slot's category is unknown", "write it as in (VP $head)")
             self.slots[int(name[1:])] = wanted
             return term, wanted
         if name in self._helpers or name in self._grammar.categories:
@@ -81,10 +81,10 @@ class Typing:
         grammar = self._grammar
         signature = grammar.signature(name) if self._may_coin else grammar.functions.get(name)
         if signature is None:
-            raise Misfit.unknown("function", name, chain(grammar.functions, self._helpers))
+            raise RuleMisfit.unknown("function", name, chain(grammar.functions, self._helpers))
         if len(signature.args) != len(term.args):
             cause = f"wrong number of arguments: {name} has {len(term.args)}"
-            raise Misfit(cause, f"its type is {signature}")
+            raise RuleMisfit(cause, f"its type is {signature}")
         args = [self._infer(*pair)[0] for pair in zip(term.args, signature.args, strict=True)]
         return Term(name, args), signature.value
 

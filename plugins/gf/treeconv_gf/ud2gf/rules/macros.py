@@ -8,7 +8,7 @@ from treeconv import Literal, SentenceError, Term
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.ud2gf.rules.directives import Macro
-from treeconv_gf.ud2gf.rules.inference import Misfit
+from treeconv_gf.ud2gf.rules.inference import RuleMisfit
 
 STEP_LIMIT = 10_000
 _RETYPE = "change its type or its definition"
@@ -61,23 +61,23 @@ class Expander:
         return self._apply(value.fun, value.args + args) if value else self._apply(body.fun, args)
 
     def is_rule(self, macro: Macro, grammar: Grammar) -> bool:
-        """Whether the search can apply a macro, rather than other macros alone; or a `Misfit`."""
+        """Whether the search can apply a macro, and not only other macros. It checks the fit."""
         types = macro.type.args
         dummies = [Term(f"x_{arg}" if grammar.signature(f"x_{arg}") else "?") for arg in types]
         dummies += [Term("?")] * (len(macro.variables) - len(dummies))
         try:
             sample = self.expand(macro.name, dummies[: len(macro.variables)])
         except SentenceError as error:
-            raise Misfit(error.cause, "a macro must not call itself", is_fatal=True) from None
+            raise RuleMisfit(error.cause, "a macro must not call itself", is_fatal=True) from None
         for term in macro.body.walk():
             is_own = term.fun in self.macros or term.fun in macro.variables or term.is_placeholder
             if not is_own and not isinstance(term, Literal) and not grammar.signature(term.fun):
-                raise Misfit.unknown("function", term.fun, grammar.functions)
+                raise RuleMisfit.unknown("function", term.fun, grammar.functions)
         try:
             _check_labels(macro)
             if not any(term.fun in self.macros for term in sample.walk()):
                 _check_type(macro, sample, grammar)
-        except Misfit:
+        except RuleMisfit:
             if macro.name in self.subroutines:
                 return False
             raise
@@ -87,7 +87,7 @@ class Expander:
 def _check_labels(macro: Macro) -> None:
     heads = sum(HEAD in label.labels for label in macro.labels)
     if not len(macro.type.args) == len(macro.variables) == len(macro.labels) or heads != 1:
-        raise Misfit(
+        raise RuleMisfit(
             f"{macro.name} has {len(macro.variables)} variables, {len(macro.type.args)} argument "
             f"types, {len(macro.labels)} labels and {heads} heads",
             "give each variable a type and a label, and exactly one the label head",
@@ -103,6 +103,6 @@ def _check_type(macro: Macro, sample: Term, grammar: Grammar) -> None:
         for variable, category in zip(macro.variables, macro.type.args, strict=True):
             if macro.type.args.count(category) == 1:
                 cause = cause.replace(f" x_{category} ", f" {variable} ")
-        raise Misfit(f"the macro {macro.name} is ill typed: {cause}", _RETYPE) from None
+        raise RuleMisfit(f"the macro {macro.name} is ill typed: {cause}", _RETYPE) from None
     if found and macro.type.value in grammar.categories and found != macro.type.value:
-        raise Misfit(f"the macro {macro.name} gives {found}, not {macro.type.value}", _RETYPE)
+        raise RuleMisfit(f"the macro {macro.name} gives {found}, not {macro.type.value}", _RETYPE)

@@ -23,7 +23,7 @@ class Slot:
     bit: PatternSet = 0
     takes_operator: bool = False
     side: str | None = None
-    """The side that the order of arguments suggests, unless the pattern names one."""
+    """The side that the order of arguments suggests, unless the pattern fixes the side."""
     is_unordered: bool = False
     """It is for a function word, which other dependents may pass without a loss of order."""
 

@@ -12,8 +12,8 @@ from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
 from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet
 from treeconv_gf.ud2gf.rules.compiler import BACKUP_MARKER, Compiled, Compiler
-from treeconv_gf.ud2gf.rules.directives import Coordination, Macro
-from treeconv_gf.ud2gf.rules.inference import Misfit
+from treeconv_gf.ud2gf.rules.directives import CoordinationRoles, Macro
+from treeconv_gf.ud2gf.rules.inference import RuleMisfit
 from treeconv_gf.ud2gf.rules.productions import Lexeme, Production
 from treeconv_gf.ud2gf.rules.ranking import MARK, WORD
 
@@ -93,7 +93,7 @@ class Rulebook:
             known = len(self.helpers)
             for entry in named:
                 if self.real(entry.value.category) is None:
-                    with suppress(Misfit):  # It is reported when the rule is added.
+                    with suppress(RuleMisfit):  # It is reported when the rule is added.
                         self.helpers[entry.value.category] = self._compiler.typing(entry).value
 
     def _add_all(self) -> None:
@@ -113,7 +113,7 @@ class Rulebook:
             yield value.name, [], partial(compiler.macro, entry, value)
         elif isinstance(value, CatTag):
             yield value.category, [], partial(compiler.tag, entry, value)
-        elif isinstance(value, Coordination):
+        elif isinstance(value, CoordinationRoles):
             for kind in value.kinds:
                 yield kind[0], list(kind), partial(compiler.coordination, entry, value, kind)
 
@@ -125,7 +125,7 @@ class Rulebook:
             compiled = compile()
             if entry.is_default and not self.grammar.is_default:
                 self._require_linearizations([name, *functions])
-        except Misfit as misfit:
+        except RuleMisfit as misfit:
             self.absent.setdefault(name, []).append(f"The rule at {place} is left out: {misfit}.")
             if entry.is_default and not self.grammar.is_default:
                 self.left_out += 1
@@ -144,7 +144,7 @@ class Rulebook:
             else:
                 self.productions.append(rule)
 
-    def _problem(self, entry: Entry, misfit: Misfit) -> Problem:
+    def _problem(self, entry: Entry, misfit: RuleMisfit) -> Problem:
         return Problem(entry.line.place, misfit.hinted())
 
     def _require_linearizations(self, names: list[str]) -> None:
@@ -155,7 +155,7 @@ class Rulebook:
                 and name in self.grammar.functions
                 and not self.concrete.implements(name)
             ):
-                raise Misfit(f"{self.concrete.name} has no linearization of {name}")
+                raise RuleMisfit(f"{self.concrete.name} has no linearization of {name}")
 
     def _disabler(self, entry: Entry, names: Iterable[str]) -> Entry | None:
         """The `#disable` that holds for a rule: one that comes after it."""
