@@ -8,6 +8,7 @@ from treeconv.formats.format import Format
 from treeconv.formats.gf import terms
 from treeconv.formats.ud import conllu
 from treeconv.plugin.hookspecs import hookimpl
+from treeconv.rules import normalize
 from treeconv.rules.line import Directive
 
 
@@ -19,6 +20,5 @@ def treeconv_formats() -> Iterable[Format]:
 
 @hookimpl
 def treeconv_directives() -> Iterable[Directive]:
-    from treeconv.rules import normalize
 
     return normalize.DIRECTIVES

@@ -15,8 +15,12 @@ from typing import Any, NoReturn
 import click
 
 from treeconv.errors import SentenceError, TreeconvError, TreeconvWarning, choose, unexpected, warn
+from treeconv.formats.decoding import checked_encoding
 from treeconv.plugin.host import host
+from treeconv.rules.files import RuleFiles
 from treeconv.runner import collect_seldom
+from treeconv.runner.language import chosen_language
+from treeconv.runner.pipeline import Pipeline
 from treeconv.tools.options import click_option, route_options
 
 _HELP = """Convert syntax trees from one formalism to another.
@@ -75,10 +79,6 @@ def _conversion(source: str, target: str) -> click.Command:
         scheduler: str | None,
         **options: Any,
     ) -> None:
-        from treeconv.formats.decoding import checked_encoding
-        from treeconv.rules.files import RuleFiles
-        from treeconv.runner.language import chosen_language
-        from treeconv.runner.pipeline import Pipeline
         from treeconv.runner.printing import Run
 
         if format is not None and format not in formats:

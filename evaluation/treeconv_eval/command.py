@@ -1,7 +1,5 @@
 """`treeconv eval`."""
 
-from __future__ import annotations
-
 import json
 import os
 from collections.abc import Iterable, Iterator

@@ -1,7 +1,5 @@
 """Pairs gold sentences with a system's, and has each metric count them."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import repeat, tee, zip_longest

@@ -1,7 +1,5 @@
 """Tells what an input holds, and reads it sentence by sentence."""
 
-from __future__ import annotations
-
 import io
 import os
 import re

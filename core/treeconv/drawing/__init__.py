@@ -1,13 +1,7 @@
 """Pictures of trees: for the terminal, as SVG, as LaTeX, and on an HTML page."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from treeconv.errors import TreeconvError
-
-if TYPE_CHECKING:
-    from treeconv.model.tree import Tree
+from treeconv.model.tree import Tree
 
 __all__ = ["draw"]
 

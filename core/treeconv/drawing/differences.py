@@ -1,15 +1,13 @@
 """Marks where two figures of one sentence differ."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from difflib import SequenceMatcher
 
-from treeconv.drawing.figure import DIFFERENT, Branch, Figure, Token
+from treeconv.drawing.figure import DIFFERENT, Branch, DrawnWord, Figure
 from treeconv.model.constituent import Constituent
 
-_Parts = Sequence[tuple[Hashable, Branch | Token]]
+_Parts = Sequence[tuple[Hashable, Branch | DrawnWord]]
 
 
 def mark_differences(system: Figure, gold: Figure) -> None:
@@ -31,14 +29,14 @@ def mark_differences(system: Figure, gold: Figure) -> None:
                 part.mark = DIFFERENT
 
 
-def _aligned(tokens: Sequence[Token], gold: Sequence[Token]) -> dict[int, int]:
+def _aligned(tokens: Sequence[DrawnWord], gold: Sequence[DrawnWord]) -> dict[int, int]:
     """The gold number of each word that gold has."""
     forms = [[token.form.lower() for token in side] for side in (tokens, gold)]
     blocks = SequenceMatcher(None, forms[0], forms[1], autojunk=False).get_matching_blocks()
     return {0: 0} | {a + i + 1: b + i + 1 for a, b, size in blocks for i in range(size)}
 
 
-def _arcs(tokens: Sequence[Token], numbers: dict[int, int]) -> _Parts:
+def _arcs(tokens: Sequence[DrawnWord], numbers: dict[int, int]) -> _Parts:
     return [
         ((numbers.get(word), numbers.get(token.head), token.label.partition(":")[0]), token)
         for word, token in enumerate(tokens, 1)

@@ -1,7 +1,5 @@
 """What the HTML page holds of one sentence."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any

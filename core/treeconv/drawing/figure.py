@@ -20,7 +20,7 @@ _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass(slots=True)
-class Token:
+class DrawnWord:
     """A word with the arc that leads to it. Words count from 1, and a root's head is 0."""
 
     form: str
@@ -62,14 +62,14 @@ class Branch:
         return [n for n in self.walk() if n.word is not None] == self.preterminals()
 
 
-Figure = list[Token] | Branch | str
+Figure = list[DrawnWord] | Branch | str
 
 
 def figure_of(tree: Tree) -> Figure:
     """The figure of a tree. A plugin's own model is shown as its `str()`."""
     if isinstance(tree, DependencyTree):
         return [
-            Token(visible(w.form), visible(w.pos), w.head, visible(w.label)) for w in tree.words
+            DrawnWord(visible(w.form), visible(w.pos), w.head, visible(w.label)) for w in tree.words
         ]
     if isinstance(tree, ConstituentTree):
         return _phrases(tree)

@@ -1,12 +1,10 @@
 """Figures as LaTeX: tikz-dependency for arcs, forest for trees, TikZ where branches cross."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Sequence
 
 from treeconv.drawing import layout
-from treeconv.drawing.figure import Branch, Figure, Token, visible
+from treeconv.drawing.figure import Branch, DrawnWord, Figure, visible
 
 _PREAMBLE = r"""\documentclass[border=6pt,multi=sentence]{standalone}
 \usepackage{iftex}
@@ -55,7 +53,7 @@ def _environment(name: str, lines: Iterable[str], options: str = "") -> str:
     return "\n".join([rf"\begin{{{name}}}{options}", *lines, rf"\end{{{name}}}"])
 
 
-def _dependency(tokens: Sequence[Token]) -> str:
+def _dependency(tokens: Sequence[DrawnWord]) -> str:
     forms = r" \& ".join(f"{{{_text(token.form)}}}" for token in tokens)
     tags = r" \& ".join(rf"{{\scriptsize {_text(token.tag)}}}" for token in tokens)
     lines = [_environment("deptext", [rf"{forms} \\", rf"{tags} \\"], "[column sep=1em]")]

@@ -1,14 +1,12 @@
 """Where the parts of a figure stand. Widths are in pixels; rows count down from 0."""
 
-from __future__ import annotations
-
 import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from treeconv.drawing.figure import Branch, Token
+from treeconv.drawing.figure import Branch, DrawnWord
 
 GAP = 12
 
@@ -36,7 +34,7 @@ def _character_width(character: str) -> float:
     return 4 if character in "iljtfI.,:;'!| " else 9.5 if character.isupper() else 7.6
 
 
-def arc_levels(tokens: Sequence[Token]) -> list[int]:
+def arc_levels(tokens: Sequence[DrawnWord]) -> list[int]:
     """How high each word's arc must be to clear the shorter ones; 0 for a root."""
     levels = [0] * len(tokens)
     highest = [0] * len(tokens)  # Over the space after each word.
@@ -46,7 +44,7 @@ def arc_levels(tokens: Sequence[Token]) -> list[int]:
     return levels
 
 
-def word_centres(tokens: Sequence[Token]) -> tuple[list[float], float]:
+def word_centres(tokens: Sequence[DrawnWord]) -> tuple[list[float], float]:
     """The centre of each word and the total width, with room for each arc's label."""
     widths = [max(text_width(t.form) * 1.1, text_width(t.tag) * 0.8) + GAP for t in tokens]
     centres, width = [], 0.0
@@ -61,7 +59,7 @@ def word_centres(tokens: Sequence[Token]) -> tuple[list[float], float]:
     return centres, width
 
 
-def _arcs(tokens: Sequence[Token]) -> list[tuple[int, int, int]]:
+def _arcs(tokens: Sequence[DrawnWord]) -> list[tuple[int, int, int]]:
     arcs = [(min(i, t.head - 1), max(i, t.head - 1), i) for i, t in enumerate(tokens) if t.head]
     return sorted(arcs, key=lambda arc: arc[1] - arc[0])
 

@@ -3,22 +3,18 @@
 The page is a stream of records. Its script draws only those in view, so it opens fast.
 """
 
-from __future__ import annotations
-
 import json
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from treeconv.errors import TreeconvError
 from treeconv.model.term import TermTree
 from treeconv.model.tree import Text, Tree
 from treeconv.plugin.converter import Converter, Report, Settings
 from treeconv.plugin.host import host
-
-if TYPE_CHECKING:
-    from treeconv.plugin.result import Result
+from treeconv.plugin.result import Result
 
 
 class Page:

@@ -1,13 +1,11 @@
 """Figures as SVG."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from html import escape
 
 from treeconv.drawing import layout
-from treeconv.drawing.figure import Branch, Figure, Token, is_right_to_left, visible, words_of
+from treeconv.drawing.figure import Branch, DrawnWord, Figure, is_right_to_left, visible, words_of
 
 STYLE = """
 .treeconv{font:13px Helvetica,Arial,"Liberation Sans",sans-serif;background:#fff}
@@ -100,7 +98,7 @@ def _plain(lines: Sequence[str]) -> Canvas:
     return canvas
 
 
-def _arcs(tokens: Sequence[Token], mirrored: bool) -> Canvas:
+def _arcs(tokens: Sequence[DrawnWord], mirrored: bool) -> Canvas:
     levels = layout.arc_levels(tokens)
     centres, width = layout.word_centres(tokens)
     foot = (max(levels, default=0) + 2) * _LEVEL - 4

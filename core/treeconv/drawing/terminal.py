@@ -1,13 +1,11 @@
 """Figures as text for a terminal."""
 
-from __future__ import annotations
-
 import shutil
 import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
-from treeconv.drawing.figure import Branch, Figure, Token, is_right_to_left
+from treeconv.drawing.figure import Branch, DrawnWord, Figure, is_right_to_left
 
 _UP, _DOWN, _LEFT, _RIGHT = 1, 2, 4, 8
 _STROKES = " ╵╷│╴┘┐┤╶└┌├─┴┬┼"
@@ -24,7 +22,7 @@ def draw(figure: Figure) -> str:
     return _arcs(figure)
 
 
-def _strokes(tokens: Sequence[Token]) -> list[list[int]]:
+def _strokes(tokens: Sequence[DrawnWord]) -> list[list[int]]:
     """Each head has one vertical line to its dependents, to the left of theirs."""
     dependents: list[list[int]] = [[] for _ in range(len(tokens) + 1)]
     for word, token in enumerate(tokens, 1):
@@ -55,7 +53,7 @@ def _reach(row: list[int], level: int) -> None:
     row[:] = [(cell if cell & _RIGHT else 0) | _LEFT | _RIGHT for cell in row]
 
 
-def _arcs(tokens: Sequence[Token]) -> str:
+def _arcs(tokens: Sequence[DrawnWord]) -> str:
     grid = _strokes(tokens)
     labels = max((len(token.label) for token in tokens), default=0)
     tags = max((len(token.tag) for token in tokens), default=0)

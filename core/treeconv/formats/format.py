@@ -1,7 +1,5 @@
 """The contract between a file format and the runner."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any

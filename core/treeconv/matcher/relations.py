@@ -1,7 +1,5 @@
 """Conditions on the nodes around a node: `child(obj)`, `parent([POS=VERB])`, `next(conj)`."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """Conversions and their options, as plugins contribute them."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path

@@ -15,13 +15,14 @@ from typing import TYPE_CHECKING, Any
 
 import pluggy
 
+from treeconv.formats.format import Format
+from treeconv.plugin.contributions import Conversion
+from treeconv.plugin.metric import Metric
+from treeconv.rules.line import Directive
+
 if TYPE_CHECKING:
     import click
 
-    from treeconv.formats.format import Format
-    from treeconv.plugin.contributions import Conversion
-    from treeconv.plugin.metric import Metric
-    from treeconv.rules.line import Directive
 
 hookspec = pluggy.HookspecMarker("treeconv")
 hookimpl = pluggy.HookimplMarker("treeconv")

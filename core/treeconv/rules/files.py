@@ -1,7 +1,5 @@
 """Reads rule files as text, and remembers which ones a run depends on."""
 
-from __future__ import annotations
-
 import io
 import os
 from collections.abc import Iterator

@@ -8,22 +8,17 @@
 #raise case[SIDE=right]
 """
 
-from __future__ import annotations
-
 from bisect import insort
 from collections.abc import Callable
 from itertools import groupby
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from treeconv.matcher.conditions import Attribute, Node
 from treeconv.matcher.pattern import Index, Pattern
 from treeconv.model.dependency import DependencyTree, Word
 from treeconv.rules.diagnosis import Rule, Step
-from treeconv.rules.line import Directive
-
-if TYPE_CHECKING:
-    from treeconv.rules.line import Line
-    from treeconv.rules.ruleset import RuleSet
+from treeconv.rules.line import Directive, Line
+from treeconv.rules.ruleset import RuleSet
 
 _SLOTS = {
     "LABEL": "label",

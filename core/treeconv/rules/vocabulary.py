@@ -1,7 +1,5 @@
 """Word lists and named patterns, and the building of patterns that refer to them."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Which language a run is in, and why."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 

@@ -1,7 +1,5 @@
 """Where results go: standard output, or a file that is replaced only by a finished run."""
 
-from __future__ import annotations
-
 import os
 import stat
 import sys

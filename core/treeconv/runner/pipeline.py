@@ -1,7 +1,5 @@
 """Takes one sentence along a route: reader, converters, writer."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path

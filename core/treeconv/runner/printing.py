@@ -1,7 +1,5 @@
 """A conversion as the command line runs it: records, messages, progress and a summary."""
 
-from __future__ import annotations
-
 import gc
 import sys
 import time
@@ -9,8 +7,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+from treeconv.drawing.page import Page
 from treeconv.errors import TreeconvError, warn
 from treeconv.plugin.converter import Report
 from treeconv.plugin.result import Result
@@ -18,9 +17,6 @@ from treeconv.runner.batches import run_batches
 from treeconv.runner.output import open_output
 from treeconv.runner.pipeline import Pipeline, add_report
 from treeconv.runner.sources import files_of, records
-
-if TYPE_CHECKING:
-    from treeconv.drawing.page import Page
 
 
 @dataclass(slots=True)
@@ -46,8 +42,6 @@ class Printer:
     @property
     def page(self) -> Page | None:
         if self.title and not self._page:
-            from treeconv.drawing.page import Page
-
             self._page = Page(self.title, lang=self.lang, options=self.options)
         return self._page
 

@@ -1,7 +1,5 @@
 """Finds input files, tells their formats and cuts them into records."""
 
-from __future__ import annotations
-
 import io
 import os
 import re

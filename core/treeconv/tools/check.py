@@ -1,7 +1,5 @@
 """`treeconv check`: each converter's own checks, and the examples written beside its rules."""
 
-from __future__ import annotations
-
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence

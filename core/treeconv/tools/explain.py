@@ -1,12 +1,11 @@
 """`treeconv explain`: a sentence's derivation, or why one rule did or did not apply."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
 
+from treeconv.drawing import draw
 from treeconv.errors import SentenceError, TreeconvError
 from treeconv.matcher.pattern import Node
 from treeconv.model.constituent import Constituent
@@ -81,8 +80,6 @@ def _derivation(trace: Trace, expand: bool, places: Places) -> Iterator[str]:
 
 def _written(stage: Stage, tree: Tree) -> str:
     if isinstance(tree, DependencyTree):
-        from treeconv.drawing import draw
-
         return draw(tree)
     formats = [f for f in host().formats if f.formalism == stage.conversion.target]
     return next((f.write(tree) for f in formats if f.write), str(tree)).expandtabs()

@@ -1,7 +1,5 @@
 """`treeconv gaps`: what the rules miss on a treebank, and which of them never fire."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field

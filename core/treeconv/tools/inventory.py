@@ -1,7 +1,5 @@
 """`treeconv plugins`: what is installed, and from which packages."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 

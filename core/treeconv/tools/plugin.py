@@ -11,6 +11,8 @@ import click
 
 from treeconv.plugin.hookspecs import hookimpl
 from treeconv.plugin.host import host
+from treeconv.runner.language import chosen_language, language_code
+from treeconv.runner.output import open_output
 from treeconv.tools.options import route_options
 
 if TYPE_CHECKING:
@@ -55,7 +57,6 @@ def _on_treebank(command: Callable[..., None]) -> click.Command:
         encoding: str | None,
         **options: Any,
     ) -> None:
-        from treeconv.runner.language import chosen_language
         from treeconv.tools.route import Route, Setup
 
         values = {name: options.pop(name) for name in own}
@@ -89,7 +90,6 @@ _encoding = click.option(
 
 def _print(lines: Iterable[str]) -> None:
     from treeconv.drawing.figure import visible
-    from treeconv.runner.output import open_output
 
     with open_output(None) as output:
         for line in lines:
@@ -138,7 +138,6 @@ def check(
 
     Without SOURCE and TARGET, all conversions are checked. A FILE is the same as --rules FILE.
     """
-    from treeconv.runner.language import language_code
     from treeconv.tools.check import Check
     from treeconv.tools.route import Setup
 

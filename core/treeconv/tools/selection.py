@@ -1,7 +1,5 @@
 """Finds the sentences and the words that a user names."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 

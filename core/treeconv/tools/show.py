@@ -1,7 +1,5 @@
 """`treeconv show`: draws the trees of a file."""
 
-from __future__ import annotations
-
 import io
 import sys
 import warnings

@@ -1,7 +1,5 @@
 """How the tools print places, counts and parts of sentences."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The operations of a BURP script, on a tree and the parts that are cut off from it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

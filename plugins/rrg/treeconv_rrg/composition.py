@@ -1,7 +1,5 @@
 """Composes elementary trees into one RRG tree, each guest after its host."""
 
-from __future__ import annotations
-
 from treeconv import Constituent, Word
 from treeconv_rrg.elementary import CLAUSE_LAYERS, ElementaryTree, layers_above
 from treeconv_rrg.operations import Operation, Placement

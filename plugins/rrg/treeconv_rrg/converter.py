@@ -25,8 +25,6 @@ NUC to its dependents. CORE-SUB hangs "Kim" under that CORE as an argument, and 
 A word that no rule takes gets a fallback tree, so no word is lost.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from typing import Any
 

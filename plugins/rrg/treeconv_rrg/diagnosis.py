@@ -1,7 +1,5 @@
 """Says why a rule does not apply to a word, and finds rules that can never apply."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 
 from treeconv import Gap, Problem, Word

@@ -3,8 +3,6 @@
 #forms think=thought -=-s,-ed -y=-ies,-ied
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from treeconv import DependencyTree, Line, RuleSet, Word

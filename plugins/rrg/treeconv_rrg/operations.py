@@ -1,7 +1,5 @@
 """The operations that attach a guest tree to a host tree, and what each presupposes."""
 
-from __future__ import annotations
-
 from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto

@@ -1,7 +1,5 @@
 """The rule lines that serve both UD→GF and GF→UD: `#fun`, `#cat`, `#lemma` and their kin."""
 
-from __future__ import annotations
-
 import re
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """The rule lines that hold a term with slots: `#rule`, `#operator` and `#lexeme`."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple
 

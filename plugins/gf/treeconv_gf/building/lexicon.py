@@ -1,7 +1,5 @@
 """Writes coined words as GF modules over the RGL."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable
 from pathlib import Path

@@ -4,8 +4,6 @@ A phrase stays open while it is the head argument, and collects dependents. Wher
 argument it closes: its words get their heads, and its head word becomes a dependent in turn.
 """
 
-from __future__ import annotations
-
 import sys
 from dataclasses import dataclass
 from typing import NamedTuple

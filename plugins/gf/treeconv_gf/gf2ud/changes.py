@@ -1,7 +1,5 @@
 """`#change`: the last step, on the dependency tree. Each rule sees what those above it did."""
 
-from __future__ import annotations
-
 from bisect import insort
 from collections import defaultdict
 from functools import lru_cache

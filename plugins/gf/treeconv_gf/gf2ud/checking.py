@@ -1,7 +1,5 @@
 """What `check` finds in the rules of GF→UD."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 
 from treeconv import Entry, Place, Problem, Rule, RuleSet

@@ -1,7 +1,5 @@
 """The rule lines that only GF→UD reads: `#word`, `#morpho`, `#discont`, `#multiword`, `#change`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping
 from typing import NamedTuple

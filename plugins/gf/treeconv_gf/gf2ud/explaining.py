@@ -1,7 +1,5 @@
 """What `explain` and `gaps` tell about GF→UD."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from treeconv import Gap, Rule, Step, TermNode, Word

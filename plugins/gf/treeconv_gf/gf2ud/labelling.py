@@ -1,7 +1,5 @@
 """Abstract rules: each argument of a function gets a label, and one is the head."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator
 from fnmatch import filter as matching
 from typing import NamedTuple, cast

@@ -8,8 +8,6 @@ N NOUN
 @N Sg SgGen Pl PlGen
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Container, Sequence
 from itertools import pairwise

@@ -1,7 +1,5 @@
 """Gives each word its lemma, tag and features, and the role that the concrete rules give it."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """From GF's tokens to words: literals come apart, bound tokens join, and clitics split off."""
 
-from __future__ import annotations
-
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

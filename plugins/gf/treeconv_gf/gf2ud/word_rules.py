@@ -1,7 +1,5 @@
 """The rules about single words, for one language: tags, forms, features and roles."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase

@@ -1,7 +1,5 @@
 """The languages that a conversion from GF writes."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 
 from treeconv import Report, SentenceError, Settings, Tree, TreeconvError

@@ -1,7 +1,5 @@
 """The lemma of an English word that the grammar lacks."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from treeconv_gf.grammar.compiled import Grammar

@@ -1,7 +1,5 @@
 """The abstract syntax of a PGF: its functions, their types, and a type checker."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from pathlib import Path

@@ -1,7 +1,5 @@
 """Runs a call into pgf in a child process, where a crash or an endless search does no harm."""
 
-from __future__ import annotations
-
 import faulthandler
 import os
 import pickle

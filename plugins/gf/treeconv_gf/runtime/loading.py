@@ -1,7 +1,5 @@
 """Reads a PGF. pgf aborts the process on a damaged file, so a child process tries it first."""
 
-from __future__ import annotations
-
 import os
 from contextlib import suppress
 from pathlib import Path

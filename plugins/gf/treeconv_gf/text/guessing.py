@@ -1,7 +1,5 @@
 """Lets GF's parser read English words that the default grammar lacks, and coins them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from itertools import combinations

@@ -1,7 +1,5 @@
 """GF→text."""
 
-from __future__ import annotations
-
 from treeconv import Converter, Report, Settings, TermTree, Text, Tree
 from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.grammar.languages import chosen_concretes, in_each_language

@@ -1,7 +1,5 @@
 """Text→GF with GF's own parser, within a limit on time."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import partial

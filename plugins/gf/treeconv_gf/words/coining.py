@@ -1,7 +1,5 @@
 """Words that a grammar lacks: their names, and the terms that linearize in their place."""
 
-from __future__ import annotations
-
 import re
 from functools import cache
 from typing import Any

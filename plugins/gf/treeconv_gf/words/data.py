@@ -1,7 +1,5 @@
 """A language's file in `treeconv_grammars/words`, and the dictionary that it names."""
 
-from __future__ import annotations
-
 import gzip
 import tomllib
 from bisect import bisect_left

@@ -1,7 +1,5 @@
 """The forms of a lemma, from a language's file in `treeconv_grammars/words`."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 

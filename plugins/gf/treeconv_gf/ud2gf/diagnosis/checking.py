@@ -1,7 +1,5 @@
 """What `check` finds in the rules of UD→GF, beyond the misfits that compiling them found."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import product

@@ -1,7 +1,5 @@
 """Describes what no rule took, with a rule to start from that has been tried on the spot."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections import Counter

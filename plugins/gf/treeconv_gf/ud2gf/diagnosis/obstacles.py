@@ -1,7 +1,5 @@
 """What keeps a rule from applying to some words, and which rules came closest to a word."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 

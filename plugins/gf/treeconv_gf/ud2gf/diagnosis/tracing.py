@@ -1,7 +1,5 @@
 """Writes partial trees, and the steps of a derivation, for people to read."""
 
-from __future__ import annotations
-
 from treeconv import DependencyTree, Step, Term
 from treeconv_gf.ud2gf.output.assembly import Assembly
 from treeconv_gf.ud2gf.rules.compiler import UNSPOKEN

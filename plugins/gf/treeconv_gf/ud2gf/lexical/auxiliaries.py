@@ -1,7 +1,5 @@
 """Which words a category of `#auxcat` gives back, when a macro leaves them out of the tree."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable
 

@@ -1,7 +1,5 @@
 """Finds a word among the grammar's own entries."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Container, Iterable, Mapping
 from contextlib import suppress

@@ -1,7 +1,5 @@
 """Supplies the lemmas that a treebank lacks, for the words that `#inflected` names."""
 
-from __future__ import annotations
-
 from functools import lru_cache
 
 from treeconv import DependencyTree, Index, RuleSet

@@ -1,7 +1,5 @@
 """Lexical annotation: the trees that a word has by itself, found in the lexicon or coined."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple

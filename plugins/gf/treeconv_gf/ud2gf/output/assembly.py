@@ -1,7 +1,5 @@
 """Puts the chosen tree together, with a backup for every word that no rule took."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple

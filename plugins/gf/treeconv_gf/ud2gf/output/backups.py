@@ -1,7 +1,5 @@
 """Builds backups with the grammar's functions for them, which `conventions.toml` names."""
 
-from __future__ import annotations
-
 from treeconv import Literal, Term, Word
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION
 from treeconv_gf.ud2gf.rules.rulebook import Rulebook

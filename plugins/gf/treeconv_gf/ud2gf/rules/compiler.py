@@ -1,7 +1,5 @@
 """Compiles one rule line against a grammar, into productions and lexemes."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any

@@ -1,7 +1,5 @@
 """The rule lines of UD→GF alone: macros, joins and coordination."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from treeconv import Directive, Line, Pattern, Term

@@ -1,7 +1,5 @@
 """Expands `#auxfun` macros, which may call each other and take functions as arguments."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 from treeconv import Literal, SentenceError, Term

@@ -1,7 +1,5 @@
 """Rules as the search uses them: typed, and with a bit for each pattern and category."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 

@@ -1,7 +1,5 @@
 """The rules of all layers that hold for a grammar, and what became of the others."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property, partial

@@ -1,7 +1,5 @@
 """Applies one rule at a word: finds the dependents and operators that fill its slots."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from treeconv_gf.ud2gf.rules.bitsets import DependentSet

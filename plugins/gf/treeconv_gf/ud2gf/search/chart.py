@@ -5,8 +5,6 @@ nearest dependent can be taken without loss, no other order of growth is tried, 
 dependents is about n² and not 2ⁿ. Only where every step loses something does the search branch.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterable
 from functools import reduce
 from heapq import heappop, heappush

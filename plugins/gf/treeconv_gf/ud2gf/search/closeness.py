@@ -1,7 +1,5 @@
 """Compares a tree's linearization with the words that it came from."""
 
-from __future__ import annotations
-
 import re
 from difflib import SequenceMatcher
 from functools import lru_cache
