@@ -120,9 +120,8 @@ class PennToGF(Converter):
         """Number the placeholders, and note the coined and the interpreted words."""
         coined: dict[str, None] = {}
         loose = set(sentence.punctuation)
-        numbers, nodes = count(1), 0
-        for part in term.walk():
-            nodes += 1
+        numbers, parts = count(1), list(term.walk())
+        for part in parts:
             if type(part) is Coined:
                 coined[part.fun] = None
             elif part.fun[0] == "?" and part.is_placeholder:
@@ -136,7 +135,7 @@ class PennToGF(Converter):
         counts = report.counts
         counts[f"{_NAME} trees"] += 1
         counts[f"{_NAME} complete"] += not placeholders
-        counts[f"{_NAME} nodes"] += nodes
+        counts[f"{_NAME} nodes"] += len(parts)
         counts[f"{_NAME} placeholders"] += placeholders
         if self._lexicon_out:
             report.collected.update((_NAME, name) for name in coined)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from textwrap import shorten
 from typing import Any, NamedTuple
 
@@ -84,11 +85,11 @@ class PhraseExplainer:
         attempts = [(self._attempt(rule, *place), place[0]) for place in places]
         attempt, phrase = max(attempts, key=lambda pair: (pair[0].fits, pair[0].parts))
         children = " ".join(map(_labelled, phrase.children))
-        lines = [f'In {phrase.label} "{shorten(str(phrase), 60)}", over {children}:']
-        lines.append(f"{attempt.outcome}.")
-        if attempt.fits:
-            lines += self._rivals(sentence, rule, phrase)
-        return lines
+        lines = [
+            f'In {phrase.label} "{shorten(str(phrase), 60)}", over {children}:',
+            f"{attempt.outcome}.",
+        ]
+        return lines + self._rivals(sentence, rule, phrase) if attempt.fits else lines
 
     def _rivals(self, sentence: PreparedTree, rule: PhraseRule, phrase: Phrase) -> list[str]:
         steps = self._traced(sentence.root).derivation()
@@ -134,18 +135,20 @@ class PhraseExplainer:
                 at = max(reached)
                 return Progress(False, at - start, number, self._obstacle(part, phrase, at))
             reached = following
-        at, parts = max(reached), len(rule.parts)
+        at = max(reached)
+        fails = partial(Progress, False, at - start, len(rule.parts))
         if whole and at < len(phrase.children):
             extra = phrase.children[at]
-            outcome = f'it ends before {_labelled(extra)} "{shorten(str(extra), 40)}"'
-            return Progress(False, at - start, parts, outcome)
+            return fails(f'it ends before {_labelled(extra)} "{shorten(str(extra), 40)}"')
         try:
             result = self._compiler.call(self._compiler.action(rule), *reached[at])
         except Misfit as misfit:
-            return Progress(False, at - start, parts, f"it matches, but {misfit}")
+            return fails(f"it matches, but {misfit}")
         if result is None:
-            return Progress(False, at - start, parts, "it matches, but its action declines")
-        return Progress(True, at - start, parts, f"it fits, and gives {_shown(result.value)}")
+            return fails("it matches, but its action declines")
+        return Progress(
+            True, at - start, len(rule.parts), f"it fits, and gives {_shown(result.value)}"
+        )
 
     def _obstacle(self, part: Parser[Any], phrase: Phrase, at: int) -> str:
         wanted = shorten(part.text, 80)

@@ -39,7 +39,7 @@ class RuleSuggester:
             needed = self._grammar.functions[name].args
             args = [self._coerced(*each) for each in zip(variables, given, needed, strict=True)]
             if all(args):
-                found.append(Term(name, [arg for arg in args if arg]))
+                found.append(Term(name, [*filter(None, args)]))
         return min(found, key=lambda term: len(list(term.walk())), default=None)
 
     def _coerced(self, variable: Term, given: str | None, wanted: str) -> Term | None:

@@ -35,15 +35,16 @@ def tested(
 
     def build(compiler: ParserCompiler) -> Machine:
         convert, compiled = converter(compiler), compiler.pattern(pattern)
-        holds = compiled.matches
         outer = lookahead.of_pattern(compiled, compiler.machine(inner).lookahead if inner else None)
         labels = lookahead.labels_of(compiled)
+        holds = (compiled.relabelled() if labels else compiled).matches
         if not labels:
             return machine.single(lambda n: convert(n) if holds(n) else None, outer)
-        is_plain = not compiled.is_conditional  # Most children fail on the label, without a call.
-        return machine.single(
-            lambda n: convert(n) if n.label in labels and (is_plain or holds(n)) else None, outer
-        )
+        if compiled.is_conditional:
+            return machine.single(
+                lambda n: convert(n) if n.label in labels and holds(n) else None, outer
+            )
+        return machine.single(lambda n: convert(n) if n.label in labels else None, outer)
 
     return Parser(text, build, pattern)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cache, cached_property
 from sys import maxsize
 from typing import Any, Generic, Protocol, TypeVar
 
@@ -189,7 +189,8 @@ class ParserCompiler:
     def within(self, parser: Parser[Any]) -> Callable[[Phrase], Any]:
         """What parses all the children of a phrase. It compiles last, as it may use itself."""
         self._waiting.append(parser)
-        return lambda n: descend(self.machine(parser), n) if n.children else None
+        compiled = cache(lambda: self.machine(parser))
+        return lambda n: descend(compiled(), n) if n.children else None
 
     def value(self, phrase: Phrase) -> Any:
         """What the rules of its category make of a phrase, or a placeholder in their type."""
@@ -197,8 +198,8 @@ class ParserCompiler:
         group = self._structured.get(phrase.label)
         if value is None:
             value = self.placeholder(phrase)
-        if group and group.lift:
-            return self.call(partial(_lifted, group.lift, phrase), value)
+        if group and (lift := group.lift):
+            return self.call(lambda v: lift(v, phrase) if isinstance(v, Term) else v, value)
         return value
 
     def term(self, phrase: Phrase) -> Any:
@@ -209,9 +210,9 @@ class ParserCompiler:
                 return self.placeholder(phrase)
             return self._by_fragment_rules(phrase) or Literal(phrase.form)
         group = self._structured.get(phrase.label)
-        if group and group.lower:
+        if group and (lower := group.lower):
             try:
-                return self.call(partial(_lowered, group.lower), value)
+                return self.call(lambda v: v if isinstance(v, Term) else lower(v), value)
             except Misfit:
                 return self.placeholder(phrase)
         return value
@@ -240,11 +241,3 @@ class ParserCompiler:
         """A child out of its context."""
         rules = self._categories.get(FRAGMENT)
         return machine.one_child(rules)(phrase) if rules and phrase.parent else None
-
-
-def _lifted(lift: Callable[[Term, Phrase], Any], phrase: Phrase, value: Any) -> Any:
-    return lift(value, phrase) if isinstance(value, Term) else value
-
-
-def _lowered(lower: Callable[[Any], Term], value: Any) -> Term:
-    return value if isinstance(value, Term) else lower(value)

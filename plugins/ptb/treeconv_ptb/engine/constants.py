@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import lru_cache, partial
+from functools import lru_cache
 
 from treeconv import RuleSet, Term
 from treeconv_gf import Concrete, Grammar, Lemmatizer, coin
@@ -36,19 +36,25 @@ class ConstantFinder:
         self._lemmatizer = Lemmatizer()
         self._lookup = lru_cache(_CACHE_LIMIT)(concrete.lookup if concrete else lambda _: [])
         self._lemma = lru_cache(_CACHE_LIMIT)(self._lemmatizer.lemma)
+        self._found = lru_cache(_CACHE_LIMIT)(self._find)
 
     def finder(
         self, category: str, field: str | None, tag: str, may_coin: bool
     ) -> Callable[[Phrase], Term | None]:
         """What finds a word's constant of one category."""
-        look_up = lru_cache(_CACHE_LIMIT)(partial(self._find, category, field, may_coin))
-        return lambda w: look_up(
-            w.form, tag or w.label, w.feats.get("Particle", ""), "Initial" in w.feats
+        return lambda w: self._found(
+            category,
+            field,
+            may_coin,
+            w.form,
+            tag or w.label,
+            w.feats.get("Particle", ""),
+            "Initial" in w.feats,
         )
 
     def constant(self, form: str, category: str) -> Term | None:
         """The constant for an expression that does not inflect."""
-        return self._find(category, None, True, form, "*", "", False)
+        return self._found(category, None, True, form, "*", "", False)
 
     def _find(
         self,

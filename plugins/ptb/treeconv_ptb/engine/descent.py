@@ -14,7 +14,6 @@ EFFORT, EFFORT_PER_CHILD = 200_000, 100
 """A search in one phrase gives up after this many steps, plus so many for each child."""
 
 _LEVELS_AT_ONCE = 16
-_UNKNOWN = object()
 
 
 class _TooDeep(Exception):
@@ -26,8 +25,7 @@ class _TooDeep(Exception):
 
 def descend(machine: Machine, phrase: Phrase, is_top: bool = False) -> Any:
     """The value of the best match of all a phrase's children, or None. It is worked out once."""
-    value = phrase.memo.get(machine, _UNKNOWN)
-    if value is _UNKNOWN:
+    if machine not in phrase.memo:
         if not phrase.depth % _LEVELS_AT_ONCE and not is_top:
             raise _TooDeep(machine, phrase)
         value, end = None, len(phrase.children)
@@ -41,7 +39,7 @@ def descend(machine: Machine, phrase: Phrase, is_top: bool = False) -> Any:
         except Exhausted:
             pass
         phrase.memo[machine] = value
-    return value
+    return phrase.memo[machine]
 
 
 def solve(task: Callable[[], T]) -> T:

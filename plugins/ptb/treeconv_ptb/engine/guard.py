@@ -59,7 +59,7 @@ class TypeGuard:
             ):
                 found = ", ".join(category or "?" for category in given) or "nothing"
                 raise Misfit(f"{term.fun} : {signature} is given {found}")
-        self._checked.update({id(term): term for term in new})
+        self._checked |= {id(term): term for term in new}
 
     def _category(self, term: Term) -> str | None:
         if isinstance(term, Literal):

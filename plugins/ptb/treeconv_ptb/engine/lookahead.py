@@ -56,10 +56,7 @@ def labels_of(pattern: Pattern) -> Labels:
 def of_pattern(pattern: Pattern, inner: Lookahead | None = None) -> Lookahead:
     """For one child that matches a pattern, and that another parser may have to take too."""
     labels = labels_of(pattern) or (inner.every if inner else None)
-    if inner and (not pattern.labels or all(p.demands("WORD") for p in inner.first)):
-        first = inner.first  # It rules out more children than the pattern does.
-    else:
-        first = frozenset([pattern])
+    first = inner.first if inner else frozenset([pattern])
     return Lookahead(first, labels, labels, 1, 1, frozenset([labels] if labels else []))
 
 

@@ -207,7 +207,7 @@ _takes = lru_cache(_CACHE_LIMIT)(Pattern.takes_label)
 def _viable(options: Sequence[Machine]) -> Callable[[Phrase, int, bool], list[Run]]:
     """What finds the options whose lookahead fits. Labels repeat, so it remembers its answers."""
     demanded = {p: p.demands("WORD") for option in options for p in option.lookahead.first}
-    words = {word: word for word in chain(*filter(None, demanded.values()))}
+    words = set(chain(*filter(None, demanded.values())))
 
     @lru_cache(_CACHE_LIMIT)
     def starting(word: str, label: str) -> list[Machine]:
@@ -221,7 +221,7 @@ def _viable(options: Sequence[Machine]) -> Callable[[Phrase, int, bool], list[Ru
 
     def viable(phrase: Phrase, at: int, whole: bool) -> list[Run]:
         labels = phrase.labels[at : at + _LONGEST_LOOKAHEAD]
-        word = words.get(phrase.children[at].lemma, "") if words and labels else ""
+        word = lemma if labels and (lemma := phrase.children[at].lemma) in words else ""
         if len(labels) == _LONGEST_LOOKAHEAD:
             return [option.run for option in starting(word, labels[0])]
         return fitting(word, labels, whole)
@@ -238,10 +238,9 @@ def _first_of(options: Sequence[Machine]) -> Callable[[Phrase], Any]:
     known: dict[str, list[Callable[[Phrase], Any]]] = {}
 
     def one(node: Phrase) -> Any:
-        tests = known.get(node.label)
-        if tests is None:
-            tests = known[node.label] = index.all(node)
-        for test in tests:
+        if node.label not in known:
+            known[node.label] = index.all(node)
+        for test in known[node.label]:
             if (value := test(node)) is not None:
                 return value
         return None

@@ -21,7 +21,7 @@ class ClauseAnalyser:
     """Takes the clauses and verb phrases of a sentence, each after those within it."""
 
     def __init__(self, data: RuleSet) -> None:
-        self._be = frozenset(data.words("be") + data.words("get"))
+        self._be = {*data.words("be"), *data.words("get")}
         self._have = frozenset(data.words("have"))
         self._perfect = frozenset(data.words("always_perfect"))
         self._complementizers = frozenset(data.words("complementizers"))

@@ -103,7 +103,6 @@ class Pruner:
 
 def _close(phrase: Phrase, parent: Phrase, sentence: PreparedTree) -> None:
     """Attach a finished phrase. Of an empty one, only what binds or marks a gap is kept."""
-    kind, _, index = phrase.feats.get("Trace", "").partition("-")
     if phrase.label == "WHNP" and "Index" in phrase.feats:
         parent.feats["Binds"] = phrase.feats["Index"]
     if phrase.children:
@@ -112,13 +111,14 @@ def _close(phrase: Phrase, parent: Phrase, sentence: PreparedTree) -> None:
         if "After" in first:
             phrase.feats["After"] = first.pop("After")
         sentence.phrases.append(phrase)
-    elif kind == "*T*" and phrase.label == "NP":
+    else:
+        kind, _, index = phrase.feats.get("Trace", "").partition("-")
+        if kind == "*EXP*":
+            parent.feats["Expletive"] = index
+        if kind != "*T*" or phrase.label != "NP":
+            return
         phrase.label = GAP
         phrase.feats["Index"] = index
         sentence.gaps.append(phrase)
-    else:
-        if kind == "*EXP*":
-            parent.feats["Expletive"] = index
-        return
     phrase.parent = parent
     parent.children.append(phrase)

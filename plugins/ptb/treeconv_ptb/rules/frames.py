@@ -83,13 +83,11 @@ def headed(head: Verb, vp: Term, *modifiers: Modifiers) -> Predicate:
     return Predicate(vp, tense_of(head[0])).modified((), [m for some in modifiers for m in some])
 
 
-def _that_clause(conditions: str) -> Parser[Term]:
-    one = inside(f"SBAR[{conditions}]", opt(that) >> finite)
-    several = coordination(inside("SBAR", opt(that) >> finite), asyndetic=True)
-    return one | inside(f"SBAR[{conditions}]", several.map(lambda clauses: clauses.join("S")))
-
-
-that_clause = with_node(_that_clause("!@adverbial"))
+_stated = opt(that) >> finite
+_several = coordination(inside("SBAR", _stated), asyndetic=True).map(lambda found: found.join("S"))
+that_clause = with_node(
+    inside("SBAR[!@adverbial]", _stated) | inside("SBAR[!@adverbial]", _several)
+)
 
 
 asked = inside("SBAR[!@adverbial !NOM]", question)
