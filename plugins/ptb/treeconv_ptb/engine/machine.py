@@ -7,7 +7,7 @@ It loops over the children and does not recurse, so a phrase may be of any lengt
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import chain
 from typing import Any
@@ -52,6 +52,8 @@ class Machine:
     run: Run
     lookahead: Lookahead
     one: Callable[[Phrase], Any] | None = None
+    options: Sequence[Machine] = ()
+    """Those of a choice."""
 
 
 def single(one: Callable[[Phrase], Any], lookahead: Lookahead) -> Machine:
@@ -177,8 +179,11 @@ def choice(options: Sequence[Machine]) -> Machine:
     if len(options) == 1:
         return options[0]
     lookahead = either([option.lookahead for option in options])
-    if all(option.one for option in options):
-        return single(_first_of(options), lookahead)
+    is_single = all(option.one for option in options)
+    # A choice within one of the same kind gives way to its options, which saves a call.
+    options = [o for m in options for o in (bool(m.one) == is_single and m.options) or [m]]
+    if is_single:
+        return replace(single(_first_of(options), lookahead), options=options)
     viable = _viable(options)
 
     def run(phrase: Phrase, at: int, whole: bool) -> Matches:
@@ -198,7 +203,7 @@ def choice(options: Sequence[Machine]) -> Machine:
         for candidate in candidates:
             yield from candidate(phrase, at, False)
 
-    return Machine(run, lookahead)
+    return Machine(run, lookahead, options=options)
 
 
 _takes = lru_cache(_CACHE_LIMIT)(Pattern.takes_label)
