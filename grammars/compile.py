@@ -24,7 +24,8 @@ LOOSE_FUNCTIONS = [
     "EmptyRelSlash", "ExistCN", "ExistMassCN", "ExistPluralCN", "GenModNP", "GerundCN", "NumPN",
     "PPartNP", "PredSCVP", "PredVPS", "PrepCN", "ProDrop", "QuestVPS", "ReflRNP", "RelVPS",
     "SQuestVPS", "SentCN", "UseCopula", "UseDAP", "UttVPShort", "VPSlashPrep", "married_Cl",
-    "weather_adjCl",
+    "weather_adjCl", "DetNPFem", "DetNPMasc", "ReflPossPron", "SubjunctRelCN", "TPastSimple",
+    "UseComp_estar", "theyFem_Pron", "weFem_Pron", "youPlFem_Pron", "youPolPl_Pron",
 ]  # fmt: skip
 # These are common enough, but would turn many a sentence into a phrase.
 UNLIKELY_FUNCTIONS = [

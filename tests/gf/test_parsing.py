@@ -61,6 +61,6 @@ def test_what_does_not_parse_is_reported(text, cause):
 
 def test_effort_is_bounded():
     concrete = Grammar.load().concrete()
-    assert len(concrete.parse("twenty", "Numeral", 5, seconds=None)) == 1
+    assert len(concrete.parse("twenty", "Sub100", 5, seconds=None)) == 1
     with pytest.raises(SentenceError, match=r"gave up after 0\.05 s"):
         concrete.parse("I see the cat" + " with the dog" * 40, "S", 1000, seconds=0.05)

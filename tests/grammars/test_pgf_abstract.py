@@ -47,9 +47,9 @@ def test_names_and_start_category(grammar):
     assert str(grammar.startCat) == "Phr"
 
 
-def test_there_are_at_most_sixty_extra_functions(grammar):
+def test_there_are_at_most_seventy_extra_functions(grammar):
     assert {"CompoundCN", "AsyndeticConj"} <= EXTRA <= set(grammar.functions)
-    assert len(EXTRA) <= 60
+    assert len(EXTRA) <= 70
 
 
 def test_backups_and_nothing_else_have_backup_in_their_names(grammar):

@@ -1,6 +1,6 @@
--- Constructions that the RGL lacks: at most 60 functions, each for one construction.
+-- Constructions that the RGL lacks: at most 70 functions, each for one construction.
 
-abstract TreeconvExtra = TreeconvCat ** {
+abstract TreeconvExtra = TreeconvCat, TreeconvNumeral ** {
 
   fun
     -- Nouns and numbers
@@ -16,6 +16,8 @@ abstract TreeconvExtra = TreeconvCat ** {
     FreeRelNP : QS -> NP ;                     -- what she did
     RangeCard : Card -> Card -> Card ;         -- 3 to 5
     ConjCard : Conj -> Card -> Card -> Card ;  -- two or three
+    LargeNumeral : Sub1000000000000 -> Numeral ;  -- two million, which the RGL's num does not take
+    AdjNumDet : Quant -> AP -> Card -> Det ;      -- the past two (years)
 
     -- Adjectives and adverbs
     MeasureAP : NP -> AP -> AP ;       -- a bit late
@@ -43,6 +45,8 @@ abstract TreeconvExtra = TreeconvCat ** {
     EllipticVV : VV -> VP ;                -- (I) can
     EllipticVP : VP ;                      -- (I) do, (I) will, (I) have
     EmphaticPol : Pol ;                    -- (I) do (like it)
+    SharedVPS : Temp -> Pol -> VP -> VPS ;  -- (did not sing or) dance: the auxiliary is unspoken
+    ConjV2 : Conj -> V2 -> V2 -> V2 ;       -- (to) shape and support (it)
 
     -- Clauses
     ForToSC : NP -> VP -> SC ;                  -- for him to go
@@ -54,6 +58,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     ContactRelCl : Cl -> RCl ;                  -- (the day) we met
     InfIAdvQS : IAdv -> VP -> QS ;              -- how to go
     InfSlashQS : IP -> VPSlash -> QS ;          -- what to do
+    GappedS : NP -> Comp -> S ;                 -- (John ate fish and) Maria rice
 
     -- Utterances
     ParataxisUtt : Utt -> Utt -> Utt ;      -- it rains, I stay
@@ -61,6 +66,7 @@ abstract TreeconvExtra = TreeconvCat ** {
     InterjUtt : Interj -> Utt -> Utt ;      -- oops, it broke
     UttThenInterj : Utt -> Interj -> Utt ;  -- I sleep lol
     VocUtt : NP -> Utt -> Utt ;             -- John, come
+    TopicUtt : NP -> Utt -> Utt ;           -- that dog, it bites
     AdvUtt : Adv -> Utt -> Utt ;            -- so can you come
     AsyndeticConj : Conj ;                  -- (cold), (wet)
 }

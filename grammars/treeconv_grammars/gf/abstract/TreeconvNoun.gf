@@ -9,6 +9,8 @@ abstract TreeconvNoun = TreeconvCat ** {
     MassNP : CN -> NP ;                 -- cold milk
     DetNP : Det -> NP ;                 -- those three
     UseDAP : DAP -> NP ;                -- the three old
+    DetNPMasc : Det -> NP ;             -- those three, of men
+    DetNPFem : Det -> NP ;              -- those three, of women
     AdjAsNP : AP -> NP ;                -- green (is my colour)
     PredetNP : Predet -> NP -> NP ;     -- all the dogs
     CountNP : Det -> NP -> NP ;         -- three of the dogs
@@ -26,6 +28,7 @@ abstract TreeconvNoun = TreeconvCat ** {
     IndefArt : Quant ;                          -- a (dog), an (owl)
     DefArt : Quant ;                            -- the (dog)
     PossPron : Pron -> Quant ;                  -- our
+    ReflPossPron : Quant ;                      -- one's, the subject's own
     GenNP : NP -> Quant ;                       -- the king's
     ProDrop : Pron -> Pron ;                    -- a pronoun left unspoken
 
@@ -52,6 +55,7 @@ abstract TreeconvNoun = TreeconvCat ** {
     AdjCN : AP -> CN -> CN ;    -- old dog
     AdjAsCN : AP -> CN ;        -- rich one
     RelCN : CN -> RS -> CN ;    -- dog that swims
+    SubjunctRelCN : CN -> RS -> CN ;  -- (any) dog that swims, in the subjunctive
     AdvCN : CN -> Adv -> CN ;   -- dog in the garden
     SentCN : CN -> SC -> CN ;   -- reason to leave
     ApposCN : CN -> NP -> CN ;  -- queen Anne

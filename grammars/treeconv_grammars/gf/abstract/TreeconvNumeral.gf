@@ -8,6 +8,8 @@ abstract TreeconvNumeral = TreeconvCat ** {
     Sub100 ;      -- one to ninety-nine
     Sub1000 ;     -- below a thousand
     Sub1000000 ;  -- below a million
+    Sub1000000000 ;     -- below a billion
+    Sub1000000000000 ;  -- below a trillion
     Dig ;         -- 0 to 9
 
   fun
@@ -38,6 +40,17 @@ abstract TreeconvNumeral = TreeconvCat ** {
     pot3 : Sub1000 -> Sub1000000 ;                 -- nine thousand
     pot3plus : Sub1000 -> Sub1000 -> Sub1000000 ;  -- nine thousand and six
     pot3decimal : Decimal -> Sub1000000 ;          -- 2.5 thousand
+
+    pot3as4 : Sub1000000 -> Sub1000000000 ;                    -- n, as a number below a billion
+    pot41 : Sub1000000000 ;                                    -- a million
+    pot4 : Sub1000 -> Sub1000000000 ;                          -- nine million
+    pot4plus : Sub1000 -> Sub1000000 -> Sub1000000000 ;        -- nine million six thousand
+    pot4decimal : Decimal -> Sub1000000000 ;                   -- 2.5 million
+    pot4as5 : Sub1000000000 -> Sub1000000000000 ;              -- n, as a number below a trillion
+    pot51 : Sub1000000000000 ;                                 -- a billion
+    pot5 : Sub1000 -> Sub1000000000000 ;                       -- nine billion
+    pot5plus : Sub1000 -> Sub1000000000 -> Sub1000000000000 ;  -- nine billion six million
+    pot5decimal : Decimal -> Sub1000000000000 ;                -- 2.5 billion
 
     D_0, D_1, D_2, D_3, D_4, D_5, D_6, D_7, D_8, D_9 : Dig ;  -- 0 to 9
 

@@ -6,6 +6,8 @@ abstract TreeconvStructural = TreeconvCat ** {
     he_Pron, i_Pron, it_Pron, she_Pron, they_Pron, we_Pron, youPl_Pron, youPol_Pron,
     youSg_Pron : Pron ;
 
+    theyFem_Pron, weFem_Pron, youPlFem_Pron, youPolPl_Pron : Pron ;
+
     everybody_NP, everything_NP, nobody_NP, nothing_NP, somebody_NP, something_NP : NP ;
 
     every_Det, few_Det, many_Det, much_Det, somePl_Det, someSg_Det : Det ;

@@ -6,6 +6,7 @@ abstract TreeconvTense = TreeconvCat ** {
     TTAnt : Tense -> Ant -> Temp ;  -- had swum
     TPres : Tense ;                 -- swims
     TPast : Tense ;                 -- swam
+    TPastSimple : Tense ;           -- swam, where a language has two simple pasts
     TFut : Tense ;                  -- will swim
     TCond : Tense ;                 -- would swim
     ASimul : Ant ;                  -- swims

@@ -46,6 +46,7 @@ abstract TreeconvVerb = TreeconvCat ** {
     AdVVPSlash : AdV -> VPSlash -> VPSlash ;  -- always read _
 
     UseComp : Comp -> VP ;               -- be cold
+    UseComp_estar : Comp -> VP ;         -- be cold, for now
     UseCopula : VP ;                     -- (yes, we) are
     CompAP : AP -> Comp ;                -- (be) cold
     CompNP : NP -> Comp ;                -- (be) the king

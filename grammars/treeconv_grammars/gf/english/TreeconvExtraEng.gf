@@ -1,4 +1,4 @@
-concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
+concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng, TreeconvNumeralEng **
   open TreeconvResEng, TreeconvVerbResEng, TreeconvClauseResEng, TreeconvMorphoEng in {
 
   lin
@@ -14,6 +14,9 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     FreeRelNP qs = plainNP (qs.s ! Indirect) SgNeut ;
     RangeCard low high = {s = low.s ++ "to" ++ high.s ; number = Pl} ;
     ConjCard conj x y = {s = conjoined conj x.s y.s ; number = Pl} ;
+    LargeNumeral n = n ;
+    AdjNumDet quant ap card = determiner
+      (quant.s ! WithCard ! card.number ++ ap.s ! third card.number Neut ++ card.s) card.number ;
 
     MeasureAP np ap = beforeAP (np.s ! Acc) ap ;
     CompoundPartAP np ap = {s = \\a => np.s ! Acc ++ ap.s ! a ; place = Before} ;
@@ -39,6 +42,12 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     EllipticVV vv = governingVP vv (\\_ => vv.particle ++ vvMarker vv) ;
     EllipticVP = verbPhrase (\\_ => []) Elided (\\_ => []) ;
     EmphaticPol = {s = [] ; polarity = Emphatic} ;
+    SharedVPS t pol vp =
+      let s : Agr => Str = \\a =>
+        vp.neg ++ vp.adV ! a ++ (verbGroup t vp Other).verbs ++ t.s ++ pol.s ++ vp.compl ! a
+      in {s = s ; aux = \\_ => [] ; afterSubj = s} ;
+    ConjV2 conj x y =
+      y ** {s = \\form => conjoined conj (x.s ! form ++ x.particle ++ x.prep) (y.s ! form)} ;
 
     ForToSC np vp = word ("for" ++ np.s ! Acc ++ toInfinitive vp ! np.agr) ;
     EmbedVPI vpi = word ("to" ++ vpi.s ! Infinitive ! SgNeut) ;
@@ -49,12 +58,13 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng **
     ContactRelCl cl = relative (\\_ => []) cl ;
     InfIAdvQS iadv vp = {s = \\_ => iadv.s ++ toInfinitive vp ! SgNeut} ;
     InfSlashQS ip vp = {s = \\_ => ip.s ! Acc ++ toInfinitive (unfilled vp) ! SgNeut} ;
+    GappedS np comp = word (np.s ! Nom ++ comp.s ! np.agr) ;
 
     ParataxisUtt x y = word (x.s ++ comma ++ y.s) ;
     ConjUtt conj x y = word (conjoined conj x.s y.s) ;
     InterjUtt interj utt = word (interj.s ++ comma ++ utt.s) ;
     UttThenInterj utt interj = word (utt.s ++ interj.s) ;
-    VocUtt np utt = word (np.s ! Nom ++ comma ++ utt.s) ;
+    VocUtt, TopicUtt = \np, utt -> word (np.s ! Nom ++ comma ++ utt.s) ;
     AdvUtt adv utt = word (adv.s ++ utt.s) ;
     AsyndeticConj = conjunction [] comma Pl ;
 }

@@ -8,6 +8,8 @@ concrete TreeconvNounEng of TreeconvNoun = TreeconvCatEng **
     MassNP cn = nounNP [] Sg cn ;
     DetNP det = aloneNP det ;
     UseDAP dap = aloneNP dap ;
+    DetNPMasc det = aloneNP det ** {agr = third det.number Masc} ;
+    DetNPFem det = aloneNP det ** {agr = third det.number Fem} ;
     AdjAsNP ap = plainNP (ap.s ! SgNeut) SgNeut ;
     PredetNP predet np = beforeNP predet.s np ;
     CountNP det np = afterNP (aloneNP det) ("of" ++ np.s ! Acc) ;
@@ -38,6 +40,7 @@ concrete TreeconvNounEng of TreeconvNoun = TreeconvCatEng **
       alone = table {Sg => \\_ => "it" ; Pl => table {Nom => "they" ; _ => "them"}}
       } ;
     PossPron pron = {s = \\_, _ => pron.s ! Poss ; alone = \\_, _ => pron.s ! PossAlone} ;
+    ReflPossPron = quantifier ("one" ++ bind ++ "'s") ("one" ++ bind ++ "'s") ;
     GenNP np = {s = \\_, _ => genitive np Poss ; alone = \\_, _ => genitive np PossAlone} ;
     ProDrop pron = pron ** {s = table {Nom => [] ; c => pron.s ! c}} ;
 
@@ -63,7 +66,7 @@ concrete TreeconvNounEng of TreeconvNoun = TreeconvCatEng **
     CompoundN modifier n = beforeNoun (modifier.s ! Sg) n ;
     AdjCN ap cn = modified ap cn ;
     AdjAsCN ap = modified ap (noun "one") ;
-    RelCN cn rs = afterNoun cn (agreeing cn rs.s) ;
+    RelCN, SubjunctRelCN = \cn, rs -> afterNoun cn (agreeing cn rs.s) ;
     AdvCN cn adv = afterNoun cn (\\_ => adv.s) ;
     SentCN cn sc = afterNoun cn (\\_ => sc.s) ;
     ApposCN cn np = afterNoun cn (\\_ => np.s ! Nom) ;

@@ -6,7 +6,7 @@ concrete TreeconvNumeralEng of TreeconvNumeral = TreeconvCatEng **
 
   lincat
     Digit = {s : DigitForm => CardOrd => Str} ;
-    Sub10, Sub100, Sub1000, Sub1000000, Dig = Forms ;
+    Sub10, Sub100, Sub1000, Sub1000000, Sub1000000000, Sub1000000000000, Dig = Forms ;
 
   lin
     n2 = digit (forms "two" "second") (forms "twelve" "twelfth") "twen" ;
@@ -36,6 +36,16 @@ concrete TreeconvNumeralEng of TreeconvNumeral = TreeconvCatEng **
     pot3 m = plural (m.s ! Cardinal) (regular "thousand") ;
     pot3plus m n = plural (m.s ! Cardinal ++ "thousand") n.s ;
     pot3decimal m = plural m.s (regular "thousand") ;
+    pot3as4 n = n ;
+    pot41 = {s = table {Cardinal => "a" ++ "million" ; Ordinal => "millionth"} ; number = Pl} ;
+    pot4 m = plural (m.s ! Cardinal) (regular "million") ;
+    pot4plus m n = plural (m.s ! Cardinal ++ "million") n.s ;
+    pot4decimal m = plural m.s (regular "million") ;
+    pot4as5 n = n ;
+    pot51 = {s = table {Cardinal => "a" ++ "billion" ; Ordinal => "billionth"} ; number = Pl} ;
+    pot5 m = plural (m.s ! Cardinal) (regular "billion") ;
+    pot5plus m n = plural (m.s ! Cardinal ++ "billion") n.s ;
+    pot5decimal m = plural m.s (regular "billion") ;
 
     D_0 = plural [] (regular "0") ;
     D_1 = {s = forms "1" "1st" ; number = Sg} ;

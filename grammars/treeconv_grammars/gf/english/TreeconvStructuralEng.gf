@@ -11,6 +11,9 @@ concrete TreeconvStructuralEng of TreeconvStructural = TreeconvCatEng **
     we_Pron = pronoun "we" "us" "our" "ours" Pl1 ;
     youPl_Pron = pronoun "you" "you" "your" "yours" Pl2 ;
     they_Pron = pronoun "they" "them" "their" "theirs" PlHuman ;
+    theyFem_Pron = pronoun "they" "them" "their" "theirs" PlHuman ;
+    weFem_Pron = pronoun "we" "us" "our" "ours" Pl1 ;
+    youPlFem_Pron, youPolPl_Pron = pronoun "you" "you" "your" "yours" Pl2 ;
 
     everybody_NP = plainNP "everybody" SgNeut ;
     everything_NP = plainNP "everything" SgNeut ;

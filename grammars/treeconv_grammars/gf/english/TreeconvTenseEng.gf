@@ -4,7 +4,7 @@ concrete TreeconvTenseEng of TreeconvTense = TreeconvCatEng **
   lin
     TTAnt t ant = {s = t.s ++ ant.s ; tense = t.tense ; anteriority = ant.anteriority} ;
     TPres = {s = [] ; tense = Present} ;
-    TPast = {s = [] ; tense = Past} ;
+    TPast, TPastSimple = {s = [] ; tense = Past} ;
     TFut = {s = [] ; tense = Future} ;
     TCond = {s = [] ; tense = Conditional} ;
     ASimul = {s = [] ; anteriority = Simple} ;

@@ -48,7 +48,7 @@ concrete TreeconvVerbEng of TreeconvVerb = TreeconvCatEng **
     AdvVPSlash vp adv = vp ** {rest = \\a => vp.rest ! a ++ adv.s ; kind = notLone vp.kind} ;
     AdVVPSlash adv vp = vp ** {adV = \\a => adv.s ++ vp.adV ! a} ;
 
-    UseComp comp = beVP comp.s ;
+    UseComp, UseComp_estar = \comp -> beVP comp.s ;
     UseCopula = beVP (\\_ => []) ;
     CompAP ap = {s = ap.s} ;
     CompNP np = {s = \\_ => np.s ! Acc} ;
