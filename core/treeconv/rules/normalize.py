@@ -6,6 +6,7 @@
 #assume [LEMMA~".+#.+"] -> LEMMA-=#
 #reattach cc[SIDE=right] -> conj
 #raise case[SIDE=right]
+#promote pobj -> case
 """
 
 from bisect import insort
@@ -35,6 +36,8 @@ class _Change(NamedTuple):
     values: tuple[tuple[str, Callable[[Node], str | None]], ...] = ()
     new_head: Pattern | None = None
     rises: Callable[[Word], bool] | None = None
+    demoted: str = ""
+    """The label of the former head, if the word takes its place."""
 
 
 def _value(key: str, text: str) -> Callable[[Node], str | None]:
@@ -72,6 +75,13 @@ def _raise(line: Line) -> _Change:
     return _Change(pattern.pattern(), rises=_crosses_grandparent if more else lambda _word: True)
 
 
+def _promote(line: Line) -> _Change:
+    left, right = line.cut("->")
+    if len(right.words) != 1:
+        raise line.error('expected one label after "->", for the former head')
+    return _Change(left.pattern(), demoted=right.words[0])
+
+
 def _crosses_grandparent(word: Word) -> bool:
     """As "what" does in "what do you want to eat", but not in "I know what to eat"."""
     assert word.parent
@@ -82,11 +92,12 @@ DIRECTIVES = (
     Directive("assume", _assume, "#assume [XPOS=VBD] -> Tense=Past VerbForm=Fin"),
     Directive("reattach", _reattach, "#reattach cc[SIDE=right] -> conj"),
     Directive("raise", _raise, "#raise case[SIDE=right], or #raise obj ; across"),
+    Directive("promote", _promote, "#promote pobj -> case"),
 )
 
 
 class Normalizer:
-    """Applies the `#assume`, `#reattach` and `#raise` rules of a rule set, file by file.
+    """Applies a rule set's `#assume`, `#reattach`, `#raise` and `#promote`, file by file.
 
     >>> from treeconv import Settings, parse_phrase
     >>> from treeconv_grammars import DATA
@@ -116,6 +127,8 @@ class Normalizer:
                 word = result.words[matched.position - 1]
                 head = word.parent
                 _apply(change, word)
+                if head and word.parent is None:
+                    result.roots[result.roots.index(head)] = word
                 if steps is not None and (change.values or word.parent is not head):
                     steps.append(Step(rule, [word], _outcome(change, word)))
         return result
@@ -123,6 +136,8 @@ class Normalizer:
 
 def _outcome(change: _Change, word: Word) -> str:
     values = [f"{key}={Attribute(key, key).read(word)}" for key, _ in change.values]
+    if change.demoted:
+        return f'{word.label} of "{word.parent}"' if word.parent else "the root"
     return " ".join(values) if change.values else f'a dependent of "{word.parent}"'
 
 
@@ -137,11 +152,28 @@ def _apply(change: _Change, word: Word) -> None:
             word.feats[key] = value
     if change.values or word.parent is None:
         return
+    if change.demoted:
+        _take_place(word, word.parent, change.demoted)
+        return
     siblings = word.parent.children
     head = word.parent.parent if change.rises and change.rises(word) else None
     if change.new_head:
         head = next(filter(change.new_head.matches, siblings[siblings.index(word) + 1 :]), None)
     if head:
-        siblings.remove(word)
-        word.parent, word.head = head, head.position
+        _hang(word, head)
+
+
+def _take_place(word: Word, head: Word, demoted: str) -> None:
+    """The word gets its head's place, label and dependents. A fixed expression stays whole."""
+    word.label, head.label = head.label, demoted
+    _hang(word, head.parent)
+    for other in [head, *(child for child in head.children if child.label != "fixed")]:
+        _hang(other, word)
+
+
+def _hang(word: Word, head: Word | None) -> None:
+    if word.parent:
+        word.parent.children.remove(word)
+    word.parent, word.head = head, head.position if head else 0
+    if head:
         insort(head.children, word, key=lambda child: child.position)
