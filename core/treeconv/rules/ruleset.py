@@ -153,6 +153,11 @@ class RuleSet:
         """A word list; empty if no layer defines it."""
         return self._vocabulary.words(name)
 
+    @property
+    def list_names(self) -> list[str]:
+        """The names of all word lists, in the order of their first lines."""
+        return list(self._vocabulary.lists)
+
     def pattern(self, text: str) -> Pattern:
         """A pattern written in code, which may use these rules' lists and named patterns."""
         try:

@@ -6,7 +6,9 @@ from typing import NamedTuple
 from treeconv import Directive, Field, Line, Pattern, SentenceError, Term, parse_term
 from treeconv_gf.annotations.directives import HEAD, FunLabels
 
-SPELLINGS = ("$FORM", "$WORD", "$LEMMA")
+LISTED = "$LISTED"
+"""After a category: the word's entry in the table of function words. Nothing is coined."""
+SPELLINGS = ("$FORM", "$WORD", "$LEMMA", LISTED)
 
 
 class Template(NamedTuple):
@@ -71,7 +73,7 @@ def _template(line: Line, heads: int) -> Template:
             raise line.error('a lexeme has no slots, and one pattern after ";"')
         return Template(category, body, (), tuple(rest), ())
     if any(term.fun in SPELLINGS for term in body.walk()):
-        raise line.error("$FORM, $WORD and $LEMMA belong in a #lexeme")
+        raise line.error("$FORM, $WORD, $LEMMA and $LISTED belong in a #lexeme")
     words = tuple(pattern for pattern in rest if HEAD not in pattern.labels)
     return Template(category, body, tuple(slots), head_conditions(rest), words)
 

@@ -89,8 +89,6 @@ class Dictionary:
     def parse(self, text: str, category: str) -> Term | None:
         """The first tree that the grammar's parser finds for a word."""
         concrete = self._concrete
-        if concrete is None and not any(map(str.isalpha, text)):
-            concrete = self._grammar.concrete()  # Digits are the same in any language.
         if concrete is None or len(text) > _MOST_CHARACTERS or len(text.split()) > _MOST_TOKENS:
             return None
         # A treebank may split "twenty-five" at its hyphen, or spell it without one.

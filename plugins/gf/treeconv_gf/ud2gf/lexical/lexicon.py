@@ -5,15 +5,18 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from treeconv import Index, Literal, Pattern, Term, Word
-from treeconv_gf.annotations.templates import SPELLINGS
+from treeconv_gf.annotations.templates import LISTED, SPELLINGS
 from treeconv_gf.ud2gf.lexical.auxiliaries import Auxiliaries
 from treeconv_gf.ud2gf.lexical.dictionary import Dictionary
+from treeconv_gf.ud2gf.lexical.table import WordTable
 from treeconv_gf.ud2gf.rules.productions import Lexeme
 from treeconv_gf.ud2gf.rules.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rules.rulebook import Rulebook
 from treeconv_gf.words.coining import coin
 
 _CACHE_SIZE = 20_000
+_LISTED_SIZE = -2
+"""A word of the table beats a coined one even if its tree needs a few more nodes."""
 _INFLECTED = None
 """Stands among a word's lexemes if `#inflected` matches it."""
 
@@ -59,7 +62,7 @@ class Spelled(NamedTuple):
     synonyms: Sequence[str]
 
     def text(self, variable: Term) -> str:
-        return (self.form, self.form.lower(), self.lemma)[SPELLINGS.index(variable.fun)]
+        return (self.form, self.form.lower(), self.lemma, self.lemma)[SPELLINGS.index(variable.fun)]
 
 
 class Lexicon:
@@ -69,6 +72,7 @@ class Lexicon:
         self._book = book
         self._grammar = book.grammar
         self._dictionary = Dictionary(book.grammar, book.concrete, book.disabled)
+        self._table = WordTable(book)
         self._auxiliaries = Auxiliaries(book.rules)
         self._index = Index[_Match](
             [
@@ -133,7 +137,13 @@ class Lexicon:
         if not body.args:
             return Literal(spelled.text(body)) if body.fun in SPELLINGS else body, 1
         if body.fun in self._grammar.categories:
+            listed = self._table.entry(spelled.form, spelled.lemma, body.fun)
+            if listed or body.args[0].fun == LISTED:
+                return listed, _LISTED_SIZE
             text = spelled.text(body.args[0])
+            number = self._table.number(text, body.fun)
+            if number := number or self._table.number(spelled.form, body.fun):
+                return number, 1
             form = spelled.form if spelled.is_doubtful or not lexeme.is_default else None
             entry = self._entry(body.fun, text, form, lexeme)
             if entry or not may_coin or body.fun in self._parsed:

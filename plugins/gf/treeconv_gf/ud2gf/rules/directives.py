@@ -1,5 +1,7 @@
-"""The rule lines of UD→GF alone: macros, joins and coordination."""
+"""The rule lines of UD→GF alone: macros, joins, coordination and number words."""
 
+import re
+from functools import partial
 from typing import NamedTuple
 
 from treeconv import Directive, Line, Pattern, Term
@@ -32,6 +34,28 @@ class CoordinationRoles(NamedTuple):
     conjunct: Pattern
     conjunction: Pattern
     separator: Pattern | None
+
+
+class NumberMorpheme(NamedTuple):
+    """A part of a number word. One without a value only links or inflects the others."""
+
+    text: str
+    value: int
+    multiplies: bool
+    is_ordinal: bool
+
+
+def _number_morphemes(line: Line, is_ordinal: bool) -> list[NumberMorpheme]:
+    morphemes = []
+    for word in line.words:
+        found = re.fullmatch(r"([^=]+)(?:=(x?)([0-9]{1,12}))?", word)
+        if not found:
+            raise line.error(f"{word} is no morpheme with a value")
+        value = int(found[3] or 0)
+        morphemes.append(NumberMorpheme(found[1], value, bool(found[2]), is_ordinal))
+    if not morphemes:
+        raise line.error("expected morphemes")
+    return morphemes
 
 
 def _macro(line: Line) -> Macro:
@@ -83,6 +107,10 @@ DIRECTIVES = (
     Directive("inflected", lambda line: line.pattern(), "#inflected [Number=Plur]"),
     Directive("join", _join, "#join fixed, or #join compound:prt ; apart"),
     Directive("coordinate", _coordination, '#coordinate AP NP ; conj cc punct[FORM=","]'),
+    Directive(
+        "cardinal", partial(_number_morphemes, is_ordinal=False), "#cardinal two=2 hundred=x100 and"
+    ),
+    Directive("ordinal", partial(_number_morphemes, is_ordinal=True), "#ordinal first=1 th"),
     Directive("auxfun", _macro, "#auxfun UseAP_ cop ap : Cop -> AP -> VP = UseAP ap ; cop head"),
     Directive("altfun", parse_fun, "#altfun ComplV2 head obl"),
     Directive("disable", _disable, "#disable UseAP MassNP"),
