@@ -4,17 +4,19 @@
 #assume [XPOS=VBD !Tense] -> Tense=Past VerbForm=Fin
 #assume [MISC-CorrectForm] -> FORM=$MISC-CorrectForm
 #assume [LEMMA~".+#.+"] -> LEMMA-=#
+#assume [LEMMA~"(.+)_(.+)"] -> LEMMA="{2} {1}"
 #reattach cc[SIDE=right] -> conj
 #raise case[SIDE=right]
 #promote pobj -> case
 """
 
+import re
 from bisect import insort
 from collections.abc import Callable
 from itertools import groupby
 from typing import NamedTuple
 
-from treeconv.matcher.conditions import Attribute, Node
+from treeconv.matcher.conditions import Attribute, Like, Node
 from treeconv.matcher.pattern import Index, Pattern
 from treeconv.model.dependency import DependencyTree, Word
 from treeconv.rules.diagnosis import Rule, Step
@@ -29,43 +31,89 @@ _SLOTS = {
     "FORM": "form",
     "LEMMA": "lemma",
 }
+_SETTING = re.compile(r'\s*([^\s=]+)=("[^"]+"(?!\S)|\S+)')
+_PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
+
+_Reader = Callable[[Node], str | None]
 
 
 class _Change(NamedTuple):
     pattern: Pattern
-    values: tuple[tuple[str, Callable[[Node], str | None]], ...] = ()
+    values: tuple[tuple[str, _Reader], ...] = ()
     new_head: Pattern | None = None
+    looks_back: bool = False
     rises: Callable[[Word], bool] | None = None
     demoted: str = ""
     """The label of the former head, if the word takes its place."""
 
 
-def _value(key: str, text: str) -> Callable[[Node], str | None]:
+def _part(name: str, pattern: Pattern) -> _Reader:
+    """In a quoted value: {1} is a group of the pattern, {FORM} the word's, {det.FORM} a child's."""
+    if name.isdecimal():
+        number = int(name)
+        tests = [test for test in pattern.condition.conjuncts() if isinstance(test, Like)]
+        test = next((test for test in tests if test.expression.groups >= number), None)
+        if test is None:
+            raise ValueError(f"the pattern demands no regular expression with a group {number}")
+        match = test.expression.fullmatch
+        # An earlier line of the same file may have changed the value since it matched.
+        return lambda node: (found := match(test.read(node) or "")) and (found[number] or "")
+    label, _, key = name.rpartition(".")
+    read = Attribute(key, key).read
+    if not label:
+        return read
+    return lambda node: next((read(c) for c in node.children if c.label == label), None)
+
+
+def _composed(text: str, pattern: Pattern) -> _Reader:
+    pieces = _PLACEHOLDER.split(text)
+    readers = [_part(name, pattern) for name in pieces[1::2]]
+
+    def read(node: Node) -> str | None:
+        parts = [reader(node) for reader in readers]
+        if None in parts:
+            return None
+        pairs = zip(pieces[::2], [*parts, ""], strict=True)
+        return "".join([f"{before}{part}" for before, part in pairs]).strip() or None
+
+    return read
+
+
+def _value(key: str, text: str, pattern: Pattern) -> _Reader:
     if key.endswith("-"):
         read = Attribute(key[:-1], key).read
         return lambda node: (read(node) or "").replace(text, "") or None
+    if len(text) > 2 and text[0] == text[-1] == '"':
+        return _composed(text[1:-1], pattern)
     if text.startswith("$") and len(text) > 1:
         return Attribute(text[1:], text).read
     return lambda _node: text
 
 
 def _assume(line: Line) -> _Change:
-    left, right = line.cut("->")
-    pairs = [word.partition("=") for word in right.words]
-    if not pairs or not all(key and value for key, _, value in pairs):
+    pattern = line.cut("->")[0].pattern()
+    settings = re.split(r"\s->(?!\S)", line.text)[-1]
+    pairs = _SETTING.findall(settings)
+    if not pairs or _SETTING.sub("", settings).strip():
         raise line.error('expected Key=Value after "->"')
-    values = tuple((key.removesuffix("-"), _value(key, value)) for key, _, value in pairs)
+    try:
+        values = tuple((key.removesuffix("-"), _value(key, text, pattern)) for key, text in pairs)
+    except ValueError as error:
+        raise line.error(str(error)) from None
     for key, _ in values:
         if key.isupper() and key not in _SLOTS:
             raise line.error(
                 f"#assume cannot set {key}", f"it sets {', '.join(_SLOTS)} or a feature"
             )
-    return _Change(left.pattern(), values)
+    return _Change(pattern, values)
 
 
 def _reattach(line: Line) -> _Change:
     left, right = line.cut("->")
-    return _Change(left.pattern(), new_head=right.pattern())
+    head, *more = right.split(";")
+    if [part.text for part in more] not in ([], ["earlier"]):
+        raise line.error('only "earlier" can follow ";"')
+    return _Change(left.pattern(), new_head=head.pattern(), looks_back=bool(more))
 
 
 def _raise(line: Line) -> _Change:
@@ -158,7 +206,9 @@ def _apply(change: _Change, word: Word) -> None:
     siblings = word.parent.children
     head = word.parent.parent if change.rises and change.rises(word) else None
     if change.new_head:
-        head = next(filter(change.new_head.matches, siblings[siblings.index(word) + 1 :]), None)
+        at = siblings.index(word)
+        others = siblings[:at][::-1] if change.looks_back else siblings[at + 1 :]
+        head = next(filter(change.new_head.matches, others), None)
     if head:
         _hang(word, head)
 

@@ -9,7 +9,7 @@ from treeconv.model.dependency import DependencyTree, Word
 _TOKEN = re.compile(
     r"""\( (?P<label>[\w:]+) | (?P<close>\)) (?!/)
       | (?P<form>\S+?) (?: =(?P<lemma>[^\s/]+) )? / (?P<tag>[^\s/()\[]+)
-        (?: \[(?P<feats>[^\]]*)\] )? (?= [\s)] | $ )
+        (?: \[(?P<feats>(?:\[\w+\]|[^\]])*)\] )? (?= [\s)] | $ )
       | (?P<other>\S+)""",
     re.VERBOSE,
 )

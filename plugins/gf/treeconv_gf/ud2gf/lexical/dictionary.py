@@ -7,7 +7,10 @@ from functools import lru_cache
 
 from treeconv import Literal, SentenceError, Term
 from treeconv_gf.grammar.compiled import Concrete, Grammar
+from treeconv_grammars import conventions
 
+_NAMING_LANGUAGE = conventions()["lexicon"]["names"]
+_DEFAULT_SIGN = conventions()["backups"]["treeconv"]["sign"]
 _CACHE_SIZE = 4096
 _PARSES = 5
 # The parser runs in this process and without a time limit, so it gets only short texts.
@@ -76,6 +79,18 @@ class Dictionary:
                     if self._concrete.linearize(term) == form:
                         return term
         return None
+
+    def is_another_word(self, function: str, text: str) -> bool:
+        """Whether the grammar has this name for a word that the language spells otherwise."""
+        concrete, functions = self._concrete, self._grammar.functions
+        if function not in functions or concrete is None:
+            return function in functions
+        if concrete.lang in (None, _NAMING_LANGUAGE):
+            return False
+        # What a grammar adds to the default one was coined from its own languages' lemmas.
+        if _DEFAULT_SIGN in functions and function not in Grammar.load().functions:
+            return False
+        return text.lower() not in (form.lower() for form in concrete.forms(function).values())
 
     def is_lemma(self, text: str, entry: Term) -> bool:
         """Whether the text is the entry's dictionary form, letter for letter."""

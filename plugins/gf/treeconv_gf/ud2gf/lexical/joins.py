@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import insort
+from operator import itemgetter
 
 from treeconv import DependencyTree, Index, Rule, RuleSet, Step, Word
 from treeconv_gf.ud2gf.rules.directives import Join
@@ -16,7 +17,7 @@ class Joiner:
     def __init__(self, rules: RuleSet) -> None:
         joins = [(e.rule("join", [e.value.pattern]), e.value) for e in rules.entries("join")]
         self.rules = [rule for rule, _ in joins]
-        self._index = Index((join.pattern, (rule, join)) for rule, join in joins)
+        self._index = Index((join.pattern, (rule, join, i)) for i, (rule, join) in enumerate(joins))
 
     def __call__(
         self, tree: DependencyTree, is_copy: bool, steps: list[Step] | None = None
@@ -44,7 +45,7 @@ class Joiner:
 
 def _join(
     head: Word,
-    joins: dict[int, tuple[Rule, Join]],
+    joins: dict[int, tuple[Rule, Join, int]],
     members: dict[int, list[Word]],
     words: list[Word],
 ) -> list[Word]:
@@ -58,19 +59,23 @@ def _join(
         return min(positions), max(positions)
 
     run, apart, taken = own(head), [], []
+    following: list[tuple[int, list[Word]]] = []
     low = high = head.position
     candidates = [child for child in head.children if child.position in joins]
     for child in sorted(candidates, key=lambda child: abs(child.position - head.position)):
         first, last = span(child)
         between = words[last : low - 1] if last < low else words[high : first - 1]
         enclosed = _loose_punctuation(between, [head, child])
-        if enclosed is not None:
+        _, join, rank = joins[child.position]
+        if join.follows:
+            following.append((rank, own(child)))
+        elif enclosed is not None:
             run += own(child)
             low, high = min(low, first), max(high, last)
             for mark in enclosed:
                 run += own(mark)
                 _detach(mark)
-        elif joins[child.position][1].may_stand_apart:
+        elif join.may_stand_apart:
             apart += own(child)
         else:
             continue
@@ -80,15 +85,19 @@ def _join(
             grandchild.parent, grandchild.head = head, head.position
             insort(head.children, grandchild, key=lambda word: word.position)
     run.sort(key=lambda word: word.position)
-    members[head.position] = lexeme = run + apart
+    last_ones = [
+        word for _, own_words in sorted(following, key=itemgetter(0)) for word in own_words
+    ]
+    members[head.position] = lexeme = run + apart + last_ones
     head.form = " ".join(word.form for word in lexeme)
-    head.lemma = " ".join(_citation(word, head) for word in lexeme)
+    head.lemma = " ".join(_citation(word, [head, *last_ones]) for word in lexeme)
     return taken
 
 
-def _citation(word: Word, head: Word) -> str:
-    """Only the head inflects: the lemma of "Greater Powers" is "Greater Power"."""
-    is_plain = word.position == head.position or word.lemma.lower() == word.form.lower()
+def _citation(word: Word, inflecting: list[Word]) -> str:
+    """Most members keep their form: the lemma of "Greater Powers" is "Greater Power"."""
+    inflects = any(word.position == other.position for other in inflecting)
+    is_plain = inflects or word.lemma.lower() == word.form.lower()
     return word.lemma if is_plain and word.lemma != "_" else word.form
 
 

@@ -24,6 +24,8 @@ class Join(NamedTuple):
 
     pattern: Pattern
     may_stand_apart: bool
+    follows: bool = False
+    """Its lemma comes after the head's, wherever it stands."""
 
 
 class CoordinationRoles(NamedTuple):
@@ -75,9 +77,9 @@ def _macro(line: Line) -> Macro:
 
 def _join(line: Line) -> Join:
     pattern, *more = line.split(";")
-    if [part.text for part in more] not in ([], ["apart"]):
-        raise line.error('only "apart" can follow ";"')
-    return Join(pattern.pattern(), bool(more))
+    if [part.text for part in more] not in ([], ["apart"], ["after"]):
+        raise line.error('only "apart" or "after" can follow ";"')
+    return Join(pattern.pattern(), bool(more), follows=any(part.text == "after" for part in more))
 
 
 def _coordination(line: Line) -> CoordinationRoles:
