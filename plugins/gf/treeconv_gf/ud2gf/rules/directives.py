@@ -1,4 +1,4 @@
-"""The rule lines of UD→GF alone: macros, joins, coordination and number words."""
+"""The rule lines of UD→GF alone: macros, joins, order, coordination and number words."""
 
 import re
 from functools import partial
@@ -108,6 +108,8 @@ def _disable(line: Line) -> list[str]:
 DIRECTIVES = (
     Directive("inflected", lambda line: line.pattern(), "#inflected [Number=Plur]"),
     Directive("join", _join, "#join fixed, or #join compound:prt ; apart"),
+    Directive("outer", lambda line: line.pattern(), "#outer advcl"),
+    Directive("linear", lambda line: line.pattern(), "#linear [POS=VERB]"),
     Directive("coordinate", _coordination, '#coordinate AP NP ; conj cc punct[FORM=","]'),
     Directive(
         "cardinal", partial(_number_morphemes, is_ordinal=False), "#cardinal two=2 hundred=x100 and"

@@ -32,7 +32,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from treeconv import DependencyTree, Normalizer, Step, Word
+from treeconv import DependencyTree, Index, Normalizer, Step, Word
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION, Joiner
 from treeconv_gf.ud2gf.lexical.lemmas import MissingLemmas
 from treeconv_gf.ud2gf.lexical.lexicon import Lexicon
@@ -59,6 +59,13 @@ class Analyser:
         self._with_lemmas = MissingLemmas(book.rules, lang)
         self.normalizer = Normalizer(book.rules)
         self.joiner = Joiner(book.rules)
+        orders = book.rules.entries("outer", "linear")
+        self._orders = Index((e.value, e.line.directive) for e in orders) if orders else None
+
+    def orders(self, words: list[Word]) -> set[tuple[int, str]]:
+        """The position of each word that an `#outer` or a `#linear` matches, with that name."""
+        matches = self._orders.matches(words) if self._orders else ()
+        return {(word.position, directive) for word, directive in matches}
 
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
@@ -89,10 +96,14 @@ class Analysis:
             cells[position].score = sum(weights[word.pos == PUNCTUATION] for word in lexeme)
         for word, bit in analyser.book.slot_index.matches(words[len(tree.roots) :]):
             cells[word.position].matched |= bit
+        orders = analyser.orders(words)
         for word in words:
             if word.children:
                 at = word.position
-                places = sorted([(abs(c.position - at), c.position) for c in word.children])
+                origin = 0 if orders and (at, "linear") in orders else at
+                places = sorted([(abs(c.position - origin), c.position) for c in word.children])
+                if orders:
+                    places.sort(key=lambda place: (place[1], "outer") in orders)
                 cells[at].dependents = dependents = [cells[position] for _, position in places]
                 for rank, dependent in enumerate(dependents):
                     dependent.bit = 1 << rank
