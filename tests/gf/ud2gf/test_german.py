@@ -1,0 +1,168 @@
+"""The German layer: each construction, and the functions that say what it says."""
+
+import pytest
+
+import treeconv
+
+PRES = "VerbForm=Fin Tense=Pres Mood=Ind"
+PAST = "VerbForm=Fin Tense=Past Mood=Ind"
+SUBJ = "VerbForm=Fin Tense=Past Mood=Sub"
+INF = "VERB[VerbForm=Inf]"
+PART = "VERB[VerbForm=Part]"
+SIE = "(nsubj sie/PRON[Person=3 Number=Sing Gender=Fem PronType=Prs])"
+WIR = "(nsubj wir/PRON[Person=1 Number=Plur PronType=Prs])"
+ES = "(nsubj:pass es/PRON[Person=3 Number=Sing Gender=Neut PronType=Prs])"
+SICH = "sich/PRON[Person=3 Reflex=Yes PronType=Prs"
+NICHT = "(advmod nicht/PART)"
+DER = "(det der/DET[Definite=Def PronType=Art])"
+IST = f"ist=sein/AUX[{PRES}]"
+ZU = "(mark zu/PART)"
+
+CASES = {
+    "future passive": (
+        f"{ES} (aux wird=werden/AUX[{PRES}]) gebaut=bauen/{PART} (aux:pass werden/AUX[VerbForm=Inf])",
+        "(TTAnt TFut ASimul) PPos (PredVP (UsePron it_Pron) (PassV2 bauen_V2))",
+    ),
+    "perfect passive": (
+        f"{ES} (aux {IST}) gebaut=bauen/{PART} (aux:pass worden=werden/AUX[VerbForm=Part])",
+        "(TTAnt TPres AAnter) PPos (PredVP (UsePron it_Pron) (PassV2 bauen_V2))",
+    ),
+    "state": (
+        f"{ES} (aux:pass {IST}) geöffnet=öffnen/{PART}",
+        "(TTAnt TPres ASimul) PPos (PredVP (UsePron it_Pron) (UseComp (CompAP (PastPartAP",
+    ),
+    "gerundive": (
+        f"{ES} (cop {IST}) {NICHT} {ZU} sehen/{INF}",
+        "PNeg (PredVP (UsePron it_Pron) (ComplVV sein_VV (PassVPSlash (SlashV2a sehen_V2))))",
+    ),
+    "perfect over a modal": (
+        f"{SIE} (aux hätte=haben/AUX[{SUBJ}]) gehen/{INF} (aux müssen/AUX[VerbForm=Inf])",
+        "(TTAnt TCond AAnter) PPos (PredVP (UsePron she_Pron) (ComplVV must_VV (UseV gehen_V)))",
+    ),
+    "modal over a perfect": (
+        f"{SIE} (aux muss=müssen/AUX[{PRES}]) gelacht=lachen/{PART} (aux haben/AUX[VerbForm=Inf])",
+        "ASimul) PPos (PredVP (UsePron she_Pron) (ComplGenVV must_VV AAnter PPos (UseV lachen_V)))",
+    ),
+    "two modals": (
+        f"{SIE} (aux will=wollen/AUX[{PRES}]) lesen/{INF} (aux können/AUX[VerbForm=Inf])",
+        "ComplVV want_VV (ComplVV can_VV (UseV lesen_V))",
+    ),
+    "not any more": (
+        f"{SIE} raucht=rauchen/VERB[{PRES}] (advmod {NICHT} mehr/ADV)",
+        "PNeg (PredVP (UsePron she_Pron) (AdvVP (UseV rauchen_V) mehr_Adv))",
+    ),
+    "never": (
+        f"{SIE} raucht=rauchen/VERB[{PRES}] (advmod nie/ADV)",
+        "PPos (PredVP (UsePron she_Pron) (AdVVP nie_AdV (UseV rauchen_V)))",
+    ),
+    "kein": (
+        f"{SIE} hat=haben/VERB[{PRES}] (obj (det keine=kein/DET[PronType=Neg]) Zeit/NOUN)",
+        "PPos (PredVP (UsePron she_Pron) (ComplSlash (SlashV2a have_V2) (DetCN (DetQuant no_Quant",
+    ),
+    "neither": (
+        "(cc weder/CCONJ) Tee/NOUN (conj (cc noch/CCONJ) Saft/NOUN)",
+        "ConjNP neither7nor_Conj",
+    ),
+    "both": (
+        "(cc sowohl/CCONJ) Tee/NOUN (conj (cc als/CCONJ) (advmod auch/ADV) Saft/NOUN)",
+        "ConjNP both7and_DConj (BaseNP (MassNP (UseN Tee_N)) (MassNP (UseN Saft_N)))",
+    ),
+    "either": (
+        "(cc entweder/CCONJ) Tee/NOUN (conj (cc oder/CCONJ) Saft/NOUN)",
+        "ConjNP either7or_DConj",
+    ),
+    "particle apart": (
+        f"{WIR} fangen/VERB[{PRES}] (compound:prt an/ADP)",
+        "UseV fangen_an_V",
+    ),
+    "particle attached": (
+        f"{WIR} (aux haben/AUX[{PRES}]) angefangen=anfangen/{PART}",
+        "UseV fangen_an_V",
+    ),
+    "no particle": (f"{WIR} antworten/VERB[{PRES}]", "UseV antworten_V"),
+    "reflexive and preposition": (
+        f"{SIE} freut=freuen/VERB[{PRES}] (obj {SICH}]) (obl (case auf/ADP) Rom/PROPN[Case=Acc])",
+        "ComplSlash (SlashV2a freuen_sich_auf_V2)",
+    ),
+    "true reflexive": (
+        f"{SIE} wäscht=waschen/VERB[{PRES}] (obj {SICH}])",
+        "ReflVP (SlashV2a waschen_V2)",
+    ),
+    "dative reflexive": (
+        f"{SIE} kauft=kaufen/VERB[{PRES}] (obl:arg {SICH} Case=Dat]) (obj Brot/NOUN)",
+        "ReflVP (Slash3V3 kaufen_V3",
+    ),
+    "dative": (
+        f"{SIE} hilft=helfen/VERB[{PRES}] (obl:arg uns=wir/PRON[Case=Dat Person=1 Number=Plur])",
+        "ComplSlash (SlashV2a helfen_V2) (UsePron we_Pron)",
+    ),
+    "direction": (
+        "(case in/ADP) (det die=der/DET[Definite=Def PronType=Art]) Stadt/NOUN[Case=Acc]",
+        "PrepNP inAcc_Prep",
+    ),
+    "possessive": (
+        "(det:poss deine=dein/DET[Poss=Yes PronType=Prs]) Katzen=Katze/NOUN[Number=Plur]",
+        "DetQuant (PossPron youSg_Pron) NumPl",
+    ),
+    "past existential": (
+        f"(nsubj es/PRON) gab=geben/VERB[{PAST}] {NICHT} (obj Brot/NOUN)",
+        "(TTAnt TPast ASimul) PNeg (ExistNP",
+    ),
+    "comparative": (
+        f"{SIE} (cop {IST}) älter=alt/ADJ[Degree=Cmp] (obl (case als/ADP) Anna/PROPN)",
+        "ComparA alt_A",
+    ),
+    "equative": (
+        f"{SIE} (cop {IST}) (advmod so/ADV) alt/ADJ (obl (case wie/ADP) Anna/PROPN)",
+        "CAdvAP as_CAdv (PositA alt_A)",
+    ),
+    "relative object": (
+        f"{DER} Hund/NOUN (acl (obj den=der/PRON[PronType=Dem,Rel]) {WIR} sehen/VERB[{PRES}])",
+        "RelSlash IdRP (SlashVP (UsePron we_Pron) (SlashV2a sehen_V2))",
+    ),
+    "relative genitive": (
+        f"{DER} Mann/NOUN (acl (nsubj (nmod dessen=der/PRON[PronType=Dem,Rel]) Hund/NOUN)"
+        f" bellt=bellen/VERB[{PRES}])",
+        "RelVP (GenRP NumSg (UseN Hund_N))",
+    ),
+    "relative adverb": (
+        f"{DER} Stift/NOUN (acl (advmod womit/ADV) {WIR} malen/VERB[{PRES}])",
+        "(SlashPrep (PredVP (UsePron we_Pron) (UseV malen_V)) with_Prep)",
+    ),
+    "pronominal adverb": (
+        f"{WIR} malen/VERB[{PRES}] (advmod damit/ADV[PronType=Dem])",
+        "PrepNP with_Prep (DetNP (DetQuant that_Quant NumSg))",
+    ),
+    "embedded question": (
+        f"{WIR} wissen/VERB[{PRES}] (ccomp (advmod warum/ADV) {SIE} lacht=lachen/VERB[{PRES}])",
+        "ComplVQ wissen_VQ (UseQCl (TTAnt TPres ASimul) PPos (QuestIAdv why_IAdv",
+    ),
+    "purpose with a particle": (
+        f"{WIR} gehen/VERB[{PRES}] (advcl (mark um/ADP) einzukaufen=einkaufen/{INF})",
+        "InOrderToVP (UseV kaufen_ein_V)",
+    ),
+    "without": (
+        f"{WIR} gehen/VERB[{PRES}] (advcl (mark ohne/ADP) {ZU} zahlen/{INF})",
+        "WithoutVP (UseV zahlen_V)",
+    ),
+    "generic": (f"(nsubj man/PRON) lacht=lachen/VERB[{PRES}]", "GenericCl (UseV lachen_V)"),
+    "polite imperative": (
+        f"Kommen=kommen/VERB[{PRES}] (nsubj Sie/PRON[Person=2 Polite=Form])",
+        "UttImpPol PPos (ImpVP (UseV kommen_V))",
+    ),
+    "number word": (
+        "(nummod dreiundvierzig/NUM) Tage=Tag/NOUN[Number=Plur]",
+        "pot1plus n4 (pot0 n3)",
+    ),
+    "ordinal": (
+        f"{DER} (amod zwanzigste=zwanzigst/ADJ[NumType=Ord]) Tag/NOUN",
+        "OrdNumeral (num (pot2as3 (pot1as2 (pot1 n2))))",
+    ),
+}
+
+
+@pytest.mark.parametrize(("phrase", "expected"), CASES.values(), ids=CASES)
+def test_construction(phrase, expected):
+    [result] = treeconv.convert("ud", "gf", treeconv.parse_phrase(phrase), lang="de")
+    assert expected in str(result.tree.core)
+    assert len(result.tree.interpreted) == len(result.tree.words)
