@@ -99,8 +99,15 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize(("phrase", "expected"), CASES.values(), ids=CASES)
-def test_construction(phrase, expected):
-    [result] = treeconv.convert("ud", "gf", treeconv.parse_phrase(phrase), lang="nl")
-    assert expected in str(result.tree.core)
-    assert len(result.tree.interpreted) == len(result.tree.words)
+@pytest.fixture(scope="module")
+def trees():
+    phrases = [treeconv.parse_phrase(phrase) for phrase, _ in CASES.values()]
+    results = treeconv.convert("ud", "gf", phrases, lang="nl")
+    return {name: result.tree for name, result in zip(CASES, results, strict=True)}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_construction(trees, name):
+    tree = trees[name]
+    assert CASES[name][1] in str(tree.core)
+    assert len(tree.interpreted) == len(tree.words)

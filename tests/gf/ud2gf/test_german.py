@@ -60,15 +60,15 @@ CASES = {
         "PPos (PredVP (UsePron she_Pron) (ComplSlash (SlashV2a have_V2) (DetCN (DetQuant no_Quant",
     ),
     "neither": (
-        "(cc weder/CCONJ) Tee/NOUN (conj (cc noch/CCONJ) Saft/NOUN)",
+        "(cc weder/CCONJ) Tee=Tee/NOUN (conj (cc noch/CCONJ) Saft=Saft/NOUN)",
         "ConjNP neither7nor_Conj",
     ),
     "both": (
-        "(cc sowohl/CCONJ) Tee/NOUN (conj (cc als/CCONJ) (advmod auch/ADV) Saft/NOUN)",
+        "(cc sowohl/CCONJ) Tee=Tee/NOUN (conj (cc als/CCONJ) (advmod auch/ADV) Saft=Saft/NOUN)",
         "ConjNP both7and_DConj (BaseNP (MassNP (UseN Tee_N)) (MassNP (UseN Saft_N)))",
     ),
     "either": (
-        "(cc entweder/CCONJ) Tee/NOUN (conj (cc oder/CCONJ) Saft/NOUN)",
+        "(cc entweder/CCONJ) Tee=Tee/NOUN (conj (cc oder/CCONJ) Saft=Saft/NOUN)",
         "ConjNP either7or_DConj",
     ),
     "particle apart": (
@@ -121,7 +121,7 @@ CASES = {
         "RelSlash IdRP (SlashVP (UsePron we_Pron) (SlashV2a sehen_V2))",
     ),
     "relative genitive": (
-        f"{DER} Mann/NOUN (acl (nsubj (nmod dessen=der/PRON[PronType=Dem,Rel]) Hund/NOUN)"
+        f"{DER} Mann/NOUN (acl (nsubj (nmod dessen=der/PRON[PronType=Dem,Rel]) Hund=Hund/NOUN)"
         f" bellt=bellen/VERB[{PRES}])",
         "RelVP (GenRP NumSg (UseN Hund_N))",
     ),
@@ -161,8 +161,15 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize(("phrase", "expected"), CASES.values(), ids=CASES)
-def test_construction(phrase, expected):
-    [result] = treeconv.convert("ud", "gf", treeconv.parse_phrase(phrase), lang="de")
-    assert expected in str(result.tree.core)
-    assert len(result.tree.interpreted) == len(result.tree.words)
+@pytest.fixture(scope="module")
+def trees():
+    phrases = [treeconv.parse_phrase(phrase) for phrase, _ in CASES.values()]
+    results = treeconv.convert("ud", "gf", phrases, lang="de")
+    return {name: result.tree for name, result in zip(CASES, results, strict=True)}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_construction(trees, name):
+    tree = trees[name]
+    assert CASES[name][1] in str(tree.core)
+    assert len(tree.interpreted) == len(tree.words)
