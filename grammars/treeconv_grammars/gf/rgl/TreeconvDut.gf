@@ -1,0 +1,29 @@
+--# -path=.:../abstract:alltenses:prelude
+
+-- Dutch over an installed RGL.
+
+concrete TreeconvDut of Treeconv =
+  LexiconDut - [
+    ACard, GN, LN, MU, SN, Cl, ClSlash, DAP, Imp, Pol, QCl, QS, RCl, RS, S, SC, SSlash, Temp, Tense,
+    VP, VPSlash, alas_Interj
+    ] **
+  TreeconvFunctor - [
+    DetCN, MassNP, UsePN, UsePron, PartNP, PossNP, AdvAP, ExtAdvVP, no_Utt
+    ] with
+    (TreeconvForms = TreeconvFormsDut) **
+  open (Grammar = GrammarDut), (Lexicon = LexiconDut), (Symbol = SymbolDut),
+    (R = ResDut) in {
+
+  lin
+    DetCN det cn = phraseOf (Grammar.DetCN det cn).s (R.agrgP3 cn.g det.n) ;
+    MassNP cn = phraseOf (Grammar.MassNP cn).s (R.agrgP3 cn.g X.Sg) ;
+    UsePN pn = phraseOf pn.s (R.agrgP3 R.Utr X.Sg) ;
+    UsePron p = Grammar.UsePron p **
+      {s = table {R.NPNom => p.unstressed.nom ; R.NPAcc => p.unstressed.acc}} ;
+    PartNP cn np = AdvCN cn (adv (cited np)) ;
+    PossNP cn np = AdvCN cn (PrepNP possess_Prep np) ;
+    AdvAP ap a = afterAP ap a.s ;
+    ExtAdvVP vp a = add vp (extraposed a.s) ;
+    no_Utt = ss "nee" ;
+    alas_Interj = ss "helaas" ;
+}

@@ -1,0 +1,27 @@
+--# -path=.:../abstract:alltenses:prelude
+
+-- German over an installed RGL.
+
+concrete TreeconvGer of Treeconv =
+  LexiconGer - [
+    ACard, GN, LN, MU, SN, Cl, ClSlash, DAP, Imp, Pol, QCl, QS, RCl, RS, S, SC, SSlash, Temp, Tense,
+    VP, VPSlash
+    ] **
+  TreeconvFunctor - [
+    PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep
+    ] with
+    (TreeconvForms = TreeconvFormsGer) **
+  open (Grammar = GrammarGer), (Lexicon = LexiconGer), (Symbol = SymbolGer),
+    (R = ResGer), (P = ParadigmsGer) in {
+
+  lin
+    PrepNP prep np = ss (governed prep np) ;
+    AdvNP np a = afterNP np a.s ;
+    PossNP cn np = cn ** {adv = cn.adv ++ forms np ! R.Gen} ;
+    SentAP ap sc = ap ** {ext = ap.ext ++ sc.adnominal} ;
+    UttAP ap = ss (complement (CompAP ap) third) ;
+    UttCN cn = ss (noun cn X.Sg R.Nom) ;
+    SubjS subj s = ss (subj.s ++ s.s ! Subordinate) ;
+    SymbPN symb = {s = \\_ => symb.s ; g = R.Masc ; n = X.Sg} ;
+    by8agent_Prep = P.von_Prep ;
+}
