@@ -6,7 +6,7 @@ from itertools import repeat, tee, zip_longest
 from typing import Any
 
 from treeconv import Metric, SentenceError, Tree, TreeconvError, choose, convert, host
-from treeconv_eval.inputs import Input, Source, is_placeholder, words_of
+from treeconv_eval.inputs import Input, Source, is_placeholder, language_in_name, words_of
 from treeconv_eval.metrics.spelling import plain
 from treeconv_eval.results import Evaluation, Sentence
 
@@ -39,6 +39,8 @@ def evaluate(
     command line, as in `drop_tags=["OP-*"]`. `scripts` asks for each sentence's edit script.
     """
     chosen = _chosen(metrics)
+    if "lang" not in options and any(o.name == "lang" for m in chosen for o in m.options):
+        options |= {"lang": named} if (named := language_in_name(gold)) else {}
     settings = _settings(chosen, options)
     if system is None:
         gold, system = None, gold

@@ -33,6 +33,7 @@ _MODELS = {
     TermTree: ("gf",),
     Text: ("text",),
 }
+_UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2,3}(?=(?:_\w+)?-ud\b)")
 _LIKE_A_FUNCTION = re.compile(r"\w_[A-Z]|[a-z][A-Z]")
 
 
@@ -95,6 +96,13 @@ class Input:
         if not isinstance(faults[0], SentenceError):
             raise faults[0]
         raise TreeconvError(f"{self.name} holds no {' or '.join(formalisms)}: {faults[0]}")
+
+
+def language_in_name(source: Source | None) -> str | None:
+    """The language of a file that is named as UD's are: `sv_talbanken-…`."""
+    is_path = isinstance(source, str | os.PathLike) and "\n" not in str(source)
+    found = _UD_FILE_NAME.match(Path(str(source)).name) if is_path else None
+    return found[0] if found else None
 
 
 def _items(source: Any) -> Iterator[Any]:

@@ -13,9 +13,11 @@ if TYPE_CHECKING:
 
 @hookimpl
 def treeconv_metrics() -> Iterable[Metric]:
-    from treeconv_eval.metrics import burp, coverage, las, lf1, roundtrip, ted
+    from treeconv_eval.meaning.metric import MEANING
+    from treeconv_eval.metrics import agreement, burp, coverage, las, lf1, roundtrip, ted
 
-    return [las.LAS, coverage.COVERAGE, roundtrip.ROUNDTRIP, lf1.LF1, ted.TED, burp.BURP]
+    of_gf = [coverage.COVERAGE, MEANING, roundtrip.ROUNDTRIP, agreement.AGREEMENT]
+    return [las.LAS, *of_gf, lf1.LF1, ted.TED, burp.BURP]
 
 
 @hookimpl
