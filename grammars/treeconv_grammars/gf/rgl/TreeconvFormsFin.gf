@@ -6,6 +6,9 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     -- partitive under negation.
     ObjectCase = WithSubject | Subjectless | Negated ;
 
+    -- The verb's voice with its subject's case: only the pairs that occur, since each costs time.
+    Diathesis = Personal | OfGenitive | OfPartitive | OfAdessive | Passive | PassiveOfPartitive ;
+
   -- Verb phrases
 
   oper
@@ -13,16 +16,19 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     Setting = {a : Agr ; o : ObjectCase} ;
     Government, NounGovernment = Compl ;
     Infinitive = VVType ;
-    Verbal = {s : VForm => Str ; question : Str ; sc : SubjCase ; isPassive : Bool} ;
+    Verbal = {s : VForm => Str ; question : Str ; d : Diathesis} ;
     Predicate = {v : Verbal ; isAux : Bool ; f : Setting => Fields} ;
 
     setting a = {a = a ; o = WithSubject} ;
     agreementIn e = e.a ;
     withAgreement a e = {a = a ; o = e.o} ;
 
-    olla : Verbal = {s = verbOlla.s ; question = "ko" ; sc = SCNom ; isPassive = False} ;
+    olla : Verbal = {s = verbOlla.s ; question = "ko" ; d = Personal} ;
+    diathesis : SubjCase -> Diathesis = \sc -> case sc of {
+      SCGen => OfGenitive ; SCPart => OfPartitive ; SCAdess => OfAdessive ; _ => Personal
+      } ;
     predicate v = {
-      v = {s = v.s ; question = questPart v.h ; sc = v.sc ; isPassive = False} ;
+      v = {s = v.s ; question = questPart v.h ; d = diathesis v.sc} ;
       isAux = False ;
       f = \\_ => adverbial v.p
       } ;
@@ -38,8 +44,9 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
 
     complement comp a = comp.s ! a ;
     copula comp = withOlla (\\e => adverbial (comp.s ! e.a)) ;
-    passive c vp = vp ** {v = vp.v ** {sc = npform2subjcase c.c ; isPassive = True}} ;
-    impersonal vp = vp ** {v = vp.v ** {isPassive = True}} ;
+    passive c vp =
+      vp ** {v = vp.v ** {d = case c.c of {NPCase Part => PassiveOfPartitive ; _ => Passive}}} ;
+    impersonal vp = vp ** {v = vp.v ** {d = Passive}} ;
     reflexive c vp = extended vp (\\e => object c (withForms (oneself e.a) expletive) e) ;
     perfect = under (\\a => PastPartAct (predicative a)) ;
     progressive = under (\\_ => Inf Inf3Iness) ;
@@ -48,7 +55,7 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
 
     -- The subject keeps the case that the infinitive gives it: minulla voi olla.
     modal vv vp = let outer : Predicate = withInfinitive vv (infinitive vp) in outer ** {
-      v = outer.v ** {sc = case vv.sc of {SCNom => vp.v.sc ; sc => sc} ; isPassive = vp.v.isPassive}
+      v = outer.v ** {d = case outer.v.d of {Personal => vp.v.d ; d => d}}
       } ;
     bareModal = modal ;
     withInfinitive vv inf = extended (predicate (lin V vv)) (\\e => adverbial (inf ! vv.vi ! e)) ;
@@ -122,14 +129,15 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
 
     finite isSpoken vp time ant p a position =
       let
-        agrees : Bool = case <vp.v.sc, vp.v.isPassive> of {<SCNom, False> => True ; _ => False} ;
+        agrees : Bool = case vp.v.d of {Personal => True ; _ => False} ;
+        isPassive : Bool = case vp.v.d of {Passive | PassiveOfPartitive => True ; _ => False} ;
         agr = verbAgr (case agrees of {True => a ; False => agrP3 Sg}) ;
         f : Fields = vp.f ! {
           a = a ;
           o = case <p, agrees> of {<Neg, _> => Negated ; <_, True> => WithSubject ; _ => Subjectless}
           } ;
         active : VForm = activeForm time p agr.n agr.p ;
-        verbs : Str * Str = case <ant, vp.v.isPassive> of {
+        verbs : Str * Str = case <ant, isPassive> of {
           <Simul, False> => <vp.v.s ! active, []> ;
           <Simul, True> => <vp.v.s ! passiveForm time p, []> ;
           <Anter, False> => <verbOlla.s ! active, vp.v.s ! PastPartAct (AN (NCase agr.n Nom))> ;
@@ -153,7 +161,9 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
         } ;
     needsAuxiliary _ p = case p of {Pos => False ; Neg => True} ;
 
-    subject v np = subjForm np v.sc Pos ;
+    subject v np = np.s ! NPCase (case v.d of {
+      OfGenitive => Gen ; OfPartitive | PassiveOfPartitive => Part ; OfAdessive => Adess ; _ => Nom
+      }) ;
     subjectPosition _ position = position ;
     afterAdverb position = position ;
     afterQuestionWord = Declarative ;

@@ -68,10 +68,14 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
     government, nounGovernment = \prep -> prep ;
 
     -- Without its clauses. The RGL's own would lose the article of "in dem Haus dort".
-    nucleus : Government -> NP -> Str = \c, np -> case <c.t, np.w, np.a> of {
-      <isPrepDefArt, WDefArt, AgSgP3 g> => c.s ! GSg g ++ np.s ! True ! c.c ;
-      _ => c.s ! GPl ++ np.s ! False ! c.c
-      } ++ c.s2 ;
+    nucleus : Government -> NP -> Str = \c, np ->
+      let apart : Str = c.s ! GPl ++ np.s ! False ! c.c in case c.t of {
+        isPrepDefArt => case np.w of {
+          WDefArt => case np.a of {AgSgP3 g => c.s ! GSg g ++ np.s ! True ! c.c ; _ => apart} ;
+          _ => apart
+          } ;
+        _ => apart
+        } ++ c.s2 ;
     governed c np = nucleus c np ++ np.ext ++ np.rc ;
     object c np _ =
       let s : Str = nucleus c np ; placed : Fields = case <c.t, np.w> of {
@@ -80,6 +84,11 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
         _ => adverbial s
         }
       in placed ** {ext = np.ext ++ np.rc} ;
+    -- As `object`, but it does not fuse a preposition: for three-place verbs that is too slow.
+    secondObject : Government -> NP -> Fields = \c, np -> case c.t of {
+      isCase => object (c ** {t = isCase}) np (agrP3 Sg) ;
+      _ => adverbial (appPrep c (forms np))
+      } ;
     adjective : AP -> Agr -> Fields = \ap, a ->
       let comp = G.CompAP ap in predicative (comp.s ! a) ** {ext = comp.ext ! Sg} ;
     withObject _ _ v = v ;

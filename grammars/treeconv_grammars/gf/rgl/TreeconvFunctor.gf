@@ -391,7 +391,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     PredVPS np vps = {s = \\o =>
       let p = vps.s ! np.a ! subjectPosition np o in p.lead ++ nominative np ++ p.rest} ;
     MkVPS2 t p vp = {
-      s = \\a, o => let x = finite True (unfilled vp) t.t t.a p.p a o
+      s = \\a, o => let x = finite True (unfilled vp ** {isAux = False}) t.t t.a p.p a o
         in x ** {lead = t.s ++ p.s ++ x.lead} ;
       c2 = vp.c2
       } ;

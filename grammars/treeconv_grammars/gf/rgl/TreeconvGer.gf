@@ -8,7 +8,8 @@ concrete TreeconvGer of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep
+    PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep, Slash2V3, Slash3V3,
+    ExistIP
     ] with
     (TreeconvForms = TreeconvFormsGer) **
   open (Grammar = GrammarGer), (Lexicon = LexiconGer), (Symbol = SymbolGer),
@@ -24,4 +25,7 @@ concrete TreeconvGer of Treeconv =
     SubjS subj s = ss (subj.s ++ s.s ! Subordinate) ;
     SymbPN symb = {s = \\_ => symb.s ; g = R.Masc ; n = X.Sg} ;
     by8agent_Prep = P.von_Prep ;
+    Slash2V3 v np = gapped (add (predicate (lin V v)) (secondObject v.c2 np)) v.c3 ;
+    Slash3V3 v np = SlashV2a (lin V2 v) ** {after = \\_ => secondObject v.c3 np} ;
+    ExistIP ip = question (governed direct (asNP ip)) (noPivot (asNP ip)) ;
 }
