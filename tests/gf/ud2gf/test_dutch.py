@@ -61,7 +61,10 @@ CASES = {
         "DetQuant (PossPron we_Pron) NumSg",
     ),
     "particle apart": (f"{WIJ} bellen=op_bellen/VERB[{PRES}] (compound:prt op/ADP)", "bellen_op_V"),
-    "particle attached": (f"{WIJ} (aux zullen/AUX[{PRES}]) opbellen=op_bellen/{INF}", "bellen_op_V"),
+    "particle attached": (
+        f"{WIJ} (aux zullen/AUX[{PRES}]) opbellen=op_bellen/{INF}",
+        "bellen_op_V",
+    ),
     "reflexive and preposition": (
         f"{WIJ} verheugen/VERB[{PRES}] (expl:pv ons/PRON[Person=1])"
         " (obl:arg (case op/ADP) Rome/PROPN)",
