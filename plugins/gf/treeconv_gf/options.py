@@ -17,7 +17,7 @@ NO_DEFAULT_RULES = Option("no_default_rules", "Use only the rules of --rules.", 
 OPTIONS = (PGF, CONCRETE, START, NO_DEFAULT_RULES)
 LEXICON_OUT = Option(
     "lexicon_out",
-    "Write the coined words as GF modules: NAME.gf and its English NAMEEng.gf.",
+    "Write the coined words as GF modules: NAME.gf, and one such as NAMEGer.gf.",
     metavar="NAME.gf",
 )
 COLLAPSE = Option("collapse", "Drop syncategorematic words, such as the copula.", bool, False)

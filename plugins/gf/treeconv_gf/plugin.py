@@ -1,10 +1,16 @@
 """What this package contributes to treeconv."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from treeconv import Conversion, Converter, Directive, Settings, hookimpl
 from treeconv_gf.options import COLLAPSE, LEXICON_OUT, OPTIONS, PARSE_TIME, SCHEME
 from treeconv_gf.ud2gf import conversion as ud2gf
+
+if TYPE_CHECKING:
+    import click
 
 
 def _gf_to_text(settings: Settings) -> Converter:
@@ -47,6 +53,13 @@ def treeconv_conversions() -> Iterable[Conversion]:
             "text", "gf", _text_to_gf, (*OPTIONS, PARSE_TIME), help="parse with a GF grammar"
         ),
     ]
+
+
+@hookimpl
+def treeconv_commands() -> Iterable[click.Command]:
+    from treeconv_gf.building.command import command
+
+    return [command]
 
 
 @hookimpl

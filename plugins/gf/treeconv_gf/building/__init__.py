@@ -1,1 +1,1 @@
-"""GF sources written from converted trees."""
+"""From a treebank to a GF grammar of its language. Start at `steps`."""

@@ -1,5 +1,6 @@
 """The abstract syntax of a PGF: its functions, their types, and a type checker."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -10,6 +11,7 @@ from treeconv_grammars import DATA
 
 DEFAULT_PGF = DATA / "gf" / "Treeconv.pgf"
 LITERAL_CATEGORIES = {str: "String", int: "Int", float: "Float"}
+_SENSE = re.compile(".*[^_]_[1-9][0-9]?", re.DOTALL)
 
 
 class Signature(NamedTuple):
@@ -51,9 +53,19 @@ class _Functions(Mapping[str, Signature]):
         return len(self._types)
 
 
+def has_sense(stem: str) -> bool:
+    """Whether a name without its category ends in a sense number, as in GF WordNet."""
+    return _SENSE.fullmatch(stem) is not None
+
+
 def split_coined(function: str) -> tuple[str, str]:
-    """The lemma and the category of a coined word."""
+    """The lemma and the category of a coined word. A sense number is no part of the lemma.
+
+    >>> split_coined("give_up_V2"), split_coined("harbour_2_N")
+    (('give up', 'V2'), ('harbour', 'N'))
+    """
     stem, _, category = function.rpartition("_")
+    stem = stem.rpartition("_")[0] if has_sense(stem) else stem
     parts = stem.split("_")
     return (" ".join(parts) if all(parts) else stem), category
 

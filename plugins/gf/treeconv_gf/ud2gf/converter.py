@@ -41,6 +41,7 @@ class UdToGf(Converter):
 
     def __init__(self, settings: Settings) -> None:
         options = self._options = settings.options
+        self._lang = settings.lang
         grammar = self._grammar = Grammar.load(options["pgf"] and Path(options["pgf"]))
         dialect = Dialect.of(grammar, has_default_rules=not options["no_default_rules"])
         defaults = layers("ud-gf", settings.lang) if dialect.rulebook.has_default_rules else []
@@ -109,7 +110,9 @@ class UdToGf(Converter):
         report.counts["ud gf words"] += len(result.words) - len(result.punctuation)
         report.counts["ud gf interpreted"] += len(set(result.interpreted) - set(result.punctuation))
         if self._options["lexicon_out"]:
-            report.collected.update(result.coined)
+            from treeconv_gf.building.lexicon import uses
+
+            report.collected.update(uses(tree, result.coined, self._lang))
         if not report.tracing:
             analysis.release()
         return result
@@ -131,8 +134,9 @@ class UdToGf(Converter):
         if path := self._options["lexicon_out"]:
             from treeconv_gf.building.lexicon import write_lexicon
 
-            write_lexicon(Path(path), map(str, total.collected))
-            yield f"{len(total.collected):,} coined words written to {path}"
+            write_lexicon(Path(path), total.collected, self._lang)
+            count = sum(isinstance(item, str) for item in total.collected)
+            yield f"{count:,} coined words written to {path}"
 
     @cached_property
     def _proposer(self) -> RuleProposer:

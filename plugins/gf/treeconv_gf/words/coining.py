@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 from treeconv import Literal, Term, parse_term
-from treeconv_gf.runtime.abstract import split_coined
+from treeconv_gf.runtime.abstract import has_sense, split_coined
 from treeconv_gf.words.data import word_data
 from treeconv_gf.words.inflection import Inflector
 
@@ -15,10 +15,14 @@ _LANGUAGE_SUFFIX = re.compile(r"[A-Z][a-z]{2}$")
 def coin(lemma: str, category: str) -> Term:
     """A word named by the RGL's convention.
 
-    >>> coin("give up", "V2")
-    <Term give_up_V2>
+    A lemma that ends in what looks like a sense number gets a real one, so that it keeps its own.
+
+    >>> coin("give up", "V2"), coin("Apollo 11", "PN")
+    (<Term give_up_V2>, <Term Apollo_11_1_PN>)
     """
-    return Term(f"{'_'.join(lemma.split()) or '_'}_{category}")
+    stem = "_".join(lemma.split()) or "_"
+    is_cut = " " in lemma.strip() and has_sense(stem)
+    return Term(f"{stem}{'_1' * is_cut}_{category}")
 
 
 def name(text: str) -> Term:
@@ -39,34 +43,25 @@ def language_code(concrete: str, flag: str | None) -> str | None:
 
 def spell_out(function: str, lang: str | None) -> Term | None:
     """A coined word as string functions over its forms; None if its category has none."""
-    return _fill(function, lang, "strings")
-
-
-def paradigm(function: str, lang: str) -> Term | None:
-    """A coined word as an application of the RGL's paradigms."""
-    return _fill(function, lang, "paradigms")
-
-
-def _fill(function: str, lang: str | None, table: str) -> Term | None:
     lemma, category = split_coined(function)
-    return _first_recipe(_inflector(lang), table, lemma, category)
+    return _first_recipe(inflector(lang), lemma, category)
 
 
-def _first_recipe(inflector: Inflector, table: str, lemma: str, category: str) -> Term | None:
-    for recipe in inflector.data[table].get(category, ()):
+def _first_recipe(forms: Inflector, lemma: str, category: str) -> Term | None:
+    for recipe in forms.data["strings"].get(category, ()):
         condition, template = _recipe(recipe)
-        if not condition or inflector.holds(condition, lemma):
-            return _apply(inflector, table, template, lemma)
+        if not condition or forms.holds(condition, lemma):
+            return _apply(forms, template, lemma)
     return None
 
 
-def _apply(inflector: Inflector, table: str, template: Term, lemma: str) -> Term:
+def _apply(forms: Inflector, template: Term, lemma: str) -> Term:
     if isinstance(template, Literal):
-        return Literal(inflector.form(str(template.value), lemma))
-    args = [_apply(inflector, table, arg, lemma) for arg in template.args]
-    if template.fun in inflector.data[table]:
+        return Literal(forms.form(str(template.value), lemma))
+    args = [_apply(forms, arg, lemma) for arg in template.args]
+    if template.fun in forms.data["strings"]:
         part = str(args[0].value) if args and isinstance(args[0], Literal) else lemma
-        return _first_recipe(inflector, table, part, template.fun) or template
+        return _first_recipe(forms, part, template.fun) or template
     return Term(template.fun, args)
 
 
@@ -77,7 +72,8 @@ def _recipe(text: str) -> tuple[str, Term]:
 
 
 @cache
-def _inflector(lang: str | None) -> Inflector:
+def inflector(lang: str | None) -> Inflector:
+    """The forms that a language's file in `treeconv_grammars/words` gives a lemma."""
     data: dict[str, Any] = {}
     for layer in word_data("universal"), word_data(lang or "universal"):
         for section, entries in layer.items():
