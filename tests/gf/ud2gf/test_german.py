@@ -20,7 +20,8 @@ ZU = "(mark zu/PART)"
 
 CASES = {
     "future passive": (
-        f"{ES} (aux wird=werden/AUX[{PRES}]) gebaut=bauen/{PART} (aux:pass werden/AUX[VerbForm=Inf])",
+        f"{ES} (aux wird=werden/AUX[{PRES}]) gebaut=bauen/{PART}"
+        " (aux:pass werden/AUX[VerbForm=Inf])",
         "(TTAnt TFut ASimul) PPos (PredVP (UsePron it_Pron) (PassV2 bauen_V2))",
     ),
     "perfect passive": (
