@@ -1,18 +1,18 @@
 """`treeconv eval`."""
 
-import json
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import click
 
-from treeconv import Option, Page, host, open_output
+from treeconv import Metric, Option, host, open_output, read
+from treeconv_eval.differences import UNCHANGED
 from treeconv_eval.evaluation import evaluate
-from treeconv_eval.results import Evaluation
-from treeconv_eval.tables import cell, figure_lines
+from treeconv_eval.pairing import Finder
+from treeconv_eval.report import Findings
 
 
 class _WithMetricOptions(click.Command):
@@ -51,8 +51,10 @@ class _WithMetricOptions(click.Command):
 @click.option("--format", type=click.Choice(["table", "json", "html"]), default="table")
 @click.option("-o", "--output", type=click.Path(dir_okay=False), help="Write to this file.")
 @click.option("--worst", type=click.IntRange(1), metavar="N", help="List the N worst sentences.")
-@click.option("--script", is_flag=True, help="Show the edits that lead to each gold tree.")
-@click.option("--against", metavar="FILE", help="Test the difference from another system.")
+@click.option("--script", is_flag=True, help="Show each sentence's edits or lost claims.")
+@click.option("--against", metavar="FILE", help="Compare with another run, sentence by sentence.")
+@click.option("--source", metavar="FILE", help="UD trees for the page to show beside the others.")
+@click.option("--jobs", type=click.IntRange(1), default=1, help="Processes that count.")
 @click.option("--samples", type=click.IntRange(1), default=1000, help="Of the bootstrap test.")
 @click.option("--seed", type=click.IntRange(0), default=0, help="Of the bootstrap test.")
 @click.option("--gold-is", metavar="FORMALISM", help="If its content does not tell.")
@@ -70,6 +72,7 @@ def command(
     worst: int | None,
     script: bool,
     against: str | None,
+    source: str | None,
     samples: int,
     seed: int,
     **options: Any,
@@ -77,31 +80,44 @@ def command(
     """Score a conversion, against a gold file where the metric needs one."""
     format = "json" if as_json else format
     _check_files(files, against)
+    if source and format != "html":
+        raise click.UsageError("--source is for --format html.")
     names = [name.strip().lower() for listed in metrics for name in listed.split(",")]
     default = click.core.ParameterSource.DEFAULT
     given = {k: v for k, v in options.items() if context.get_parameter_source(k) is not default}
     gold = files[0] if len(files) == 2 else None
     is_page = format == "html"
-    result = evaluate(
-        names, gold, files[-1], scripts=script or is_page, keep_trees=is_page, **given
-    )
-    figures, errors = result.figures, result.errors
-    if against:
-        other = evaluate(names, gold, against, keep_trees=False, **given)
-        errors = errors + other.errors
-        for name, test in result.compare(other, samples, seed).items():
-            figures[name]["paired_bootstrap"] = test
+    chosen: list[str | Metric] = [*names]
+    if against and gold is None and not (names and all(map(_needs_no_gold, names))):
+        # The other run stands in for the gold file.
+        gold, against = against, None
+        chosen.append(UNCHANGED)
+    keeps = is_page or bool(against and gold is None)
+    explains = bool(worst) and names == ["meaning"]  # A share alone does not say what was lost.
+    scripts = script or explains or is_page or UNCHANGED in chosen
+    result = evaluate(chosen, gold, files[-1], scripts=scripts, keep_trees=keeps, **given)
+    other = evaluate(chosen, gold, against, keep_trees=keeps, **given) if against else None
+    errors = result.errors + (other.errors if other else [])
+    for name, test in result.compare(other, samples, seed).items() if other else ():
+        result.figures[name]["paired_bootstrap"] = test
     for message in dict.fromkeys(map(str, errors)):
         click.echo(message, err=True)
+    findings = Findings(result, other, gold is not None, worst, script or explains)
     if is_page:
-        text = "".join(_page(result, " against ".join(reversed(files)), given))
+        title = " against ".join(filter(None, (files[-1], gold, against)))
+        sources = Finder(read("ud", source, encoding=given.get("encoding")) if source else ())
+        text = "".join(findings.page(title, given, sources))
     elif format == "json":
-        text = _json(result, worst, script) + "\n"
+        text = findings.json() + "\n"
     else:
-        text = "\n".join(_table(result, worst, script)) + "\n"
-    with open_output(output, _paths([*files, against, given.get("pgf")])) as file:
+        text = "\n".join(findings.table()) + "\n"
+    with open_output(output, _paths([*files, gold, against, source, given.get("pgf")])) as file:
         file.write(text)
     context.exit(int(bool(errors)))
+
+
+def _needs_no_gold(name: str) -> bool:
+    return name in host().metrics and host().metrics[name].gold == ()
 
 
 def _check_files(files: tuple[str, ...], against: str | None) -> None:
@@ -115,44 +131,3 @@ def _paths(names: Iterable[str | Path | None]) -> list[Path]:
     """The files of the inputs, which the output must not replace."""
     paths = [Path(name) for name in names if name and name != "-"]
     return [file for path in paths for file in (path.rglob("*") if os.path.isdir(path) else [path])]
-
-
-def _table(result: Evaluation, worst: int | None, script: bool) -> Iterator[str]:
-    yield from figure_lines(result.figures)
-    for name in result.figures:
-        edited = [
-            sentence for sentence in result.sentences if script and sentence.scripts.get(name)
-        ]
-        if listed := result.worst(name, worst) if worst else edited:
-            yield from ("", f"The worst by {name}" if worst else f"The edits of {name}")
-        for sentence in listed:
-            title = sentence.id + " (failed)" * sentence.failed
-            yield f"  {cell(sentence.scores[name]):>6}  {title}: {sentence.text}"
-            yield from (f"{'':12}{edit}" for edit in sentence.scripts.get(name, ()))
-
-
-def _json(result: Evaluation, worst: int | None, script: bool) -> str:
-    for name, figures in result.figures.items():
-        if worst:
-            figures["worst"] = [
-                {"id": s.id, "text": s.text, "score": s.scores[name]}
-                for s in result.worst(name, worst)
-            ]
-        if script and name in result.sentences[0].scripts:
-            figures["scripts"] = [sentence.scripts[name] for sentence in result.sentences]
-    return json.dumps(result.figures, ensure_ascii=False)
-
-
-def _page(result: Evaluation, title: str, options: dict[str, Any]) -> Iterator[str]:
-    page = Page(title, lang=options.get("lang", "en"), options=options)
-    yield page.start()
-    for sentence in result.sentences:
-        yield page.comparison(
-            sentence.id,
-            sentence.system,
-            sentence.gold,
-            scores=sentence.scores,
-            script=[edit for script in sentence.scripts.values() for edit in script],
-            error="the conversion failed" if sentence.failed else None,
-        )
-    yield page.end(list(figure_lines(result.figures, details=False)))

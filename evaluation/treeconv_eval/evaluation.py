@@ -1,16 +1,28 @@
 """Pairs gold sentences with a system's, and has each metric count them."""
 
+import warnings
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import repeat, tee, zip_longest
-from typing import Any
+from itertools import tee
+from typing import Any, NamedTuple
 
-from treeconv import Metric, SentenceError, Tree, TreeconvError, choose, convert, host
+from treeconv import (
+    Metric,
+    SentenceError,
+    Tree,
+    TreeconvError,
+    TreeconvWarning,
+    choose,
+    convert,
+    host,
+)
 from treeconv_eval.inputs import Input, Source, is_placeholder, language_in_name, words_of
-from treeconv_eval.metrics.spelling import plain
+from treeconv_eval.pairing import NumberedPair, Pairing, Read, sentence_name
 from treeconv_eval.results import Evaluation, Sentence
+from treeconv_eval.workers import mapped
 
-_Read = Tree | SentenceError
+_Counted = tuple[Mapping[str, float], float, list[str] | None]
+"""A sentence's counts, score and script."""
 
 
 def evaluate(
@@ -23,6 +35,7 @@ def evaluate(
     gold_is: str | None = None,
     system_is: str | None = None,
     encoding: str | None = None,
+    jobs: int = 1,
     **options: Any,
 ) -> Evaluation:
     """Score a system's sentences, against gold ones where a metric needs them.
@@ -37,6 +50,7 @@ def evaluate(
     Each input is what `treeconv.read` takes, or what `treeconv.convert` gives. Its formalism is
     told by its content, unless `gold_is` or `system_is` names it. `options` are those of the
     command line, as in `drop_tags=["OP-*"]`. `scripts` asks for each sentence's edit script.
+    The gold input may hold only some of the sentences. `jobs` processes count.
     """
     chosen = _chosen(metrics)
     if "lang" not in options and any(o.name == "lang" for m in chosen for o in m.options):
@@ -55,7 +69,7 @@ def evaluate(
         golds = Input(gold, "gold", _common(wanted, "gold", gold_is), encoding)
     wanted = {metric.name: metric.formalisms + metric.converts for metric in chosen}
     systems = Input(system, "system", _common(wanted, "system", system_is), encoding)
-    return _score(chosen, settings, golds, systems, scripts, keep_trees)
+    return _score(chosen, settings, golds, systems, scripts, keep_trees, max(1, jobs))
 
 
 def _chosen(metrics: str | Metric | Iterable[str | Metric]) -> list[Metric]:
@@ -93,6 +107,14 @@ def _common(wanted: Mapping[str, Sequence[str]], role: str, given: str | None) -
     raise TreeconvError(f"the {role} input cannot be {given or 'right for all metrics'}: {needs}")
 
 
+class _Task(NamedTuple):
+    """A sentence to count: its gold tree, and the system's as each metric takes it."""
+
+    number: int
+    gold: Tree | None
+    views: list[Tree | None]
+
+
 def _score(
     metrics: list[Metric],
     settings: Mapping[str, Mapping[str, Any]],
@@ -100,111 +122,87 @@ def _score(
     systems: Input,
     scripts: bool,
     keep_trees: bool,
+    jobs: int,
 ) -> Evaluation:
-    pairs, *copies = tee(_pairs(golds, systems), len(metrics) + 1)
+    pairing = Pairing(golds, systems)
+    pairs, *copies = tee(pairing, len(metrics) + 1)
     views = [
         _in_formalism_of(metric, settings[metric.name], systems.formalism, copy)
         for metric, copy in zip(metrics, copies, strict=True)
     ]
-    sentences = []
+    sentences: list[Sentence] = []
     errors: list[SentenceError] = []
-    for number, ((gold, system), *seen) in enumerate(zip(pairs, *views, strict=False), 1):
-        # A tree that cannot be converted for a metric is an error as well.
-        faults = [tree for tree in (gold, system, *seen) if isinstance(tree, SentenceError)]
-        errors += dict.fromkeys(faults)
-        if isinstance(gold, SentenceError):
-            continue
-        tree, *trees = (_usable(tree, gold) for tree in (system, *seen))
-        ids = (getattr(side, "id", None) for side in (gold, system))
-        text = " ".join(words_of(gold) or words_of(tree)) or str(getattr(tree, "tree", ""))
-        failed = any(view is None for view in trees)
-        sentence = Sentence(next(filter(None, ids), str(number)), text, gold, tree, failed)
-        for metric, view in zip(metrics, trees, strict=True):
-            try:
-                _count(sentence, metric, view, settings[metric.name], scripts)
-            except SentenceError as error:
-                names = " and ".join(side.name for side in (golds, systems) if side)
-                raise TreeconvError(
-                    f"{names}: {_sentence_name(number, gold)}: {error.cause}"
-                ) from None
-        if not keep_trees:
-            sentence.gold = sentence.system = None
-        sentences.append(sentence)
+
+    def tasks() -> Iterator[_Task]:
+        for (number, gold, system), *seen in zip(pairs, *views, strict=False):
+            # A tree that cannot be converted for a metric is an error as well.
+            faults = [tree for tree in (gold, system, *seen) if isinstance(tree, SentenceError)]
+            errors.extend(dict.fromkeys(faults))
+            if isinstance(gold, SentenceError):
+                continue
+            tree, *trees = (_usable(tree, gold) for tree in (system, *seen))
+            ids = (getattr(side, "id", None) for side in (gold, system))
+            text = " ".join(words_of(gold) or words_of(tree)) or str(getattr(tree, "tree", ""))
+            name = next(filter(None, ids), str(number))
+            kept = (gold, tree) if keep_trees else (None, None)
+            failed = any(view is None for view in trees)
+            sentences.append(Sentence(name, text, kept[0], kept[1], failed))
+            yield _Task(number, gold, trees)
+
+    def count(task: _Task) -> list[_Counted] | str:
+        try:
+            return [
+                _count(metric, task.gold, view, settings[metric.name], scripts)
+                for metric, view in zip(metrics, task.views, strict=True)
+            ]
+        except SentenceError as error:
+            return error.cause
+
+    for index, (task, counted) in enumerate(mapped(count, tasks(), jobs)):
+        if isinstance(counted, str):
+            names = " and ".join(side.name for side in (golds, systems) if side)
+            raise TreeconvError(f"{names}: {sentence_name(task.number, task.gold)}: {counted}")
+        sentence = sentences[index]
+        for metric, (counts, score, script) in zip(metrics, counted, strict=True):
+            sentence.counts[metric.name], sentence.scores[metric.name] = counts, score
+            if script is not None:
+                sentence.scripts[metric.name] = script
     if not sentences:
         raise errors[0] if errors else TreeconvError(f"{systems.name} has no sentences")
-    return Evaluation(metrics, sentences, errors)
+    if lost := pairing.unpaired:
+        cause = f"{systems.name} lacks {len(lost)} of the gold sentences, first {lost[0]!r}"
+        warnings.warn(TreeconvWarning(f"{cause}; they are left out"), stacklevel=3)
+    return Evaluation(metrics, sentences, errors, pairing.figures)
 
 
-def _usable(tree: _Read | None, gold: Tree | None) -> Tree | None:
+def _usable(tree: Read | None, gold: Tree | None) -> Tree | None:
     return tree if isinstance(tree, Tree) and not is_placeholder(tree, gold) else None
 
 
 def _count(
-    sentence: Sentence, metric: Metric, tree: Tree | None, options: Mapping[str, Any], scripts: bool
-) -> None:
-    gold = None if metric.gold == () else sentence.gold
-    counts = sentence.counts[metric.name] = metric.count(gold, tree, **options)
-    sentence.scores[metric.name] = metric.summarize(Counter(counts))[metric.per_sentence]
-    if scripts and metric.script:
-        sentence.scripts[metric.name] = list(metric.script(gold, tree, **options))
+    metric: Metric, gold: Tree | None, tree: Tree | None, options: Mapping[str, Any], scripts: bool
+) -> _Counted:
+    gold = None if metric.gold == () else gold
+    counts = metric.count(gold, tree, **options)
+    script = list(metric.script(gold, tree, **options)) if scripts and metric.script else None
+    return counts, metric.summarize(Counter(counts))[metric.per_sentence], script
 
 
 def _in_formalism_of(
     metric: Metric,
     options: Mapping[str, Any],
     formalism: str,
-    pairs: Iterator[tuple[_Read | None, _Read]],
-) -> Iterator[_Read | None]:
+    pairs: Iterator[NumberedPair],
+) -> Iterator[Read | None]:
     """The system's sentences in a formalism that the metric counts."""
     if formalism in metric.formalisms:
-        yield from (system for _, system in pairs)
+        yield from (system for _, _, system in pairs)
         return
     target = metric.formalisms[0]
     names = {"lang"} | {o.name for step in host().route(formalism, target) for o in step.options}
     given = {name: value for name, value in options.items() if name in names}
-    usable, waiting = tee(_usable(system, None) for _, system in pairs)
+    usable, waiting = tee(_usable(system, None) for _, _, system in pairs)
     results = convert(formalism, target, (tree for tree in waiting if tree is not None), **given)
     for tree in usable:
         result = None if tree is None else next(results)
         yield None if result is None else result.error or result.tree
-
-
-def _pairs(golds: Input | None, systems: Input) -> Iterator[tuple[_Read | None, _Read]]:
-    """The sentences of both sides, which must be equally many."""
-    if golds is None:
-        yield from zip(repeat(None), systems.sentences)
-        return
-    first_mismatch = ""
-    for number, (gold, system) in enumerate(zip_longest(golds.sentences, systems.sentences), 1):
-        if gold is None or system is None:
-            counts = [
-                number - (tree is None) + sum(1 for _ in side.sentences)
-                for tree, side in ((gold, golds), (system, systems))
-            ]
-            raise TreeconvError(
-                f"{golds.name} has {counts[0]} sentences and {systems.name} has {counts[1]}; "
-                f"they part at {first_mismatch or _contrast(number, gold, system)}"
-            )
-        if not first_mismatch and _are_unlike(gold, system):
-            first_mismatch = _contrast(number, gold, system)
-        yield gold, system
-
-
-def _are_unlike(gold: _Read, system: _Read) -> bool:
-    """Whether two sentences share under half of the words of the shorter."""
-    ours, theirs = (
-        {plain(word) for word in words_of(tree) if word.isalnum()} for tree in (gold, system)
-    )
-    return 2 * len(ours & theirs) < min(len(ours), len(theirs))
-
-
-def _sentence_name(number: int, tree: _Read | None) -> str:
-    sentence_id = getattr(tree, "id", None)
-    return f"sentence {number}" + f" ({sentence_id})" * (sentence_id not in (None, str(number)))
-
-
-def _contrast(number: int, gold: _Read | None, system: _Read | None) -> str:
-    ours, theirs = (
-        "the end" if tree is None else repr(" ".join(words_of(tree)[:8])) for tree in (gold, system)
-    )
-    return f"{_sentence_name(number, gold or system)}: {ours} against {theirs}"

@@ -21,6 +21,7 @@ from treeconv import (
     TreeconvWarning,
     read,
 )
+from treeconv_eval.labels import LABELS
 from treeconv_eval.metrics.spelling import is_punctuation
 
 Source = str | os.PathLike[str] | IO[str] | Tree | Iterable[Any]
@@ -47,6 +48,7 @@ class Input:
         self.sentences: Iterator[Tree | SentenceError]
         if isinstance(source, str | os.PathLike) and source != "-" and "\n" not in str(source):
             self.name = str(source)
+        self._files: list[Any] = []
         items = _items(source)
         first = next(items, None)
         if first is None:
@@ -64,6 +66,15 @@ class Input:
         self.formalism = next((name for name in formalisms if name in held), formalisms[0])
         if held and self.formalism not in held:
             raise TreeconvError(f"{self.name} holds {held[0]}, not {' or '.join(formalisms)}")
+
+    def size(self, taken: int) -> int:
+        """How many sentences there are, when `taken` of them have been read."""
+        if self._files:
+            with warnings.catch_warnings(action="ignore", category=TreeconvWarning):
+                return sum(1 for _ in self._read(self.formalism))
+        rest = list(self.sentences)
+        self.sentences = iter(rest)
+        return taken + len(rest)
 
     def _read(self, formalism: str) -> Iterator[Tree | SentenceError]:
         files = [
@@ -154,7 +165,7 @@ def _is_surely_gf(tree: Tree) -> bool:
 def words_of(tree: Tree | SentenceError | None) -> list[str]:
     """A sentence's words, as far as its model knows them."""
     if isinstance(tree, ConstituentTree):
-        return [leaf.form for leaf in tree.root.leaves() if leaf.label != "-NONE-"]
+        return [leaf.form for leaf in tree.root.leaves() if leaf.label != LABELS["empty-tag"]]
     if isinstance(tree, Text):
         return tree.text.split()
     return [str(word) for word in getattr(tree, "words", ())]

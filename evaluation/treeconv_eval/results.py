@@ -54,8 +54,13 @@ class Evaluation:
     """
 
     def __init__(
-        self, metrics: Iterable[Metric], sentences: list[Sentence], errors: list[SentenceError]
+        self,
+        metrics: Iterable[Metric],
+        sentences: list[Sentence],
+        errors: list[SentenceError],
+        pairing: Mapping[str, int] | None = None,
     ) -> None:
+        self._pairing = pairing or {}
         self._metrics = {metric.name: metric for metric in metrics}
         self.sentences = sentences
         self.errors = errors
@@ -70,6 +75,7 @@ class Evaluation:
                 total.update(sentence.counts[name])
             figures[name] = metric.summarize(total) | {
                 "sentences": len(self.sentences),
+                **self._pairing,
                 "failed": sum(sentence.failed for sentence in self.sentences),
                 "per_sentence": [sentence.scores[name] for sentence in self.sentences],
             }
@@ -85,15 +91,35 @@ class Evaluation:
             number, self.sentences, key=lambda s: (sign * s.scores[metric], -len(s.text))
         )
 
+    def changes(
+        self, other: Evaluation, metric: str
+    ) -> tuple[list[tuple[Sentence, Sentence]], list[tuple[Sentence, Sentence]]]:
+        """The sentences that score better here than in another run, and those that score worse.
+
+        Each comes with the other run's, and the greatest change comes first.
+        """
+        self._check_pairs(other)
+        sign = -1 if self._metrics[metric].lower_is_better else 1
+
+        def gain(pair: tuple[Sentence, Sentence]) -> float:
+            return sign * (pair[0].scores[metric] - pair[1].scores[metric])
+
+        pairs = zip(self.sentences, other.sentences, strict=True)
+        changed = sorted(filter(gain, pairs), key=lambda pair: -abs(gain(pair)))
+        return [p for p in changed if gain(p) > 0], [p for p in changed if gain(p) < 0]
+
+    def _check_pairs(self, other: Evaluation) -> None:
+        if len(self.sentences) != len(other.sentences):
+            cause = f"{len(self.sentences)} sentences cannot be paired with {len(other.sentences)}"
+            raise TreeconvError(cause)
+
     def compare(
         self, other: Evaluation, samples: int = 1000, seed: int = 0
     ) -> dict[str, dict[str, Any]]:
         """A paired bootstrap test against another system's evaluation, for each metric of both."""
         from treeconv_eval.bootstrap import paired_bootstrap
 
-        if len(self.sentences) != len(other.sentences):
-            cause = f"{len(self.sentences)} sentences cannot be paired with {len(other.sentences)}"
-            raise TreeconvError(cause)
+        self._check_pairs(other)
         if samples < 1:
             raise TreeconvError("a bootstrap test needs at least one sample")
         return {

@@ -70,8 +70,9 @@ def test_different_numbers_of_sentences_name_where_they_part():
     trees = [treeconv.parse_phrase(f"{word}/X") for word in ("one", "two", "three")]
     with pytest.raises(TreeconvError, match=r"3 sentences .* 2; they part at sentence 2: 'two'"):
         evaluate("las", trees, trees[::2])
-    with pytest.raises(TreeconvError, match="sentence 3: the end against 'three'"):
-        evaluate("las", trees[:2], trees)
+    others = [treeconv.parse_phrase("four/X")]
+    with pytest.raises(TreeconvError, match="sentence 1: 'four' against 'one'"):
+        evaluate("las", others, trees)
 
 
 def test_the_bootstrap_tells_a_real_difference_from_chance():

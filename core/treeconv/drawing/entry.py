@@ -7,6 +7,7 @@ from typing import Any
 from treeconv.drawing import differences, svg
 from treeconv.drawing.figure import (
     BACKUP,
+    MARKED,
     PLACEHOLDER,
     Branch,
     Figure,
@@ -14,11 +15,13 @@ from treeconv.drawing.figure import (
     is_right_to_left,
     words_of,
 )
+from treeconv.drawing.notes import Notes
+from treeconv.matcher.conditions import Node
 from treeconv.model.constituent import Constituent
-from treeconv.model.dependency import Word
-from treeconv.model.term import TermTree
+from treeconv.model.dependency import DependencyTree, Word
+from treeconv.model.term import TermNode, TermTree
 from treeconv.model.tree import Tree
-from treeconv.rules.diagnosis import Gap
+from treeconv.rules.diagnosis import Gap, Step
 
 
 class PageEntry:
@@ -31,7 +34,13 @@ class PageEntry:
         warnings: Iterable[str] = (),
         script: Iterable[str] = (),
         scores: Mapping[str, float] | None = None,
+        tags: Iterable[str] = (),
+        steps: Sequence[Step] = (),
     ) -> None:
+        self._tags = list(tags)
+        self._steps = steps
+        self._marked: set[int] = set()
+        self._results: set[int] = set()
         self._id = id
         self._error = str(error or "")
         self._lines = [("Warning", warning) for warning in warnings]
@@ -48,6 +57,8 @@ class PageEntry:
     ) -> None:
         """Add a tree, to the right of the others."""
         figure = figure_of(tree)
+        if is_result:
+            self._results.add(len(self._panels))
         self._panels.append((title, tree, figure))
         self._lines += lines
         self._words = self._words or words_of(figure)
@@ -87,9 +98,35 @@ class PageEntry:
                 if (node.label, *(leaf.position for leaf in node.preterminals())) in missed:
                     node.mark = PLACEHOLDER
 
-    def mark_differences(self) -> None:
-        """Compare the second tree with the first."""
-        differences.mark_differences(self._panels[1][2], self._panels[0][2])
+    def mark_differences(self, system: int, gold: int) -> None:
+        """Compare two of the trees, by their numbers."""
+        differences.mark_differences(self._panels[system][2], self._panels[gold][2])
+
+    def mark(self, parts: Iterable[int | Node]) -> None:
+        """Mark words, by their positions, in all trees, and nodes in the trees of their kind."""
+        brackets, applications = set(), set()
+        for part in parts:
+            if isinstance(part, Constituent):
+                positions = [leaf.position + 1 for leaf in part.leaves()]
+                brackets.add((part.label, *positions))
+            elif isinstance(part, TermNode):
+                applications.add((part.position, part.label))
+            else:
+                self._marked.add(part if isinstance(part, int) else part.position)
+        for _, _, figure in self._panels:
+            if isinstance(figure, list):
+                for position in self._marked & set(range(1, len(figure) + 1)):
+                    figure[position - 1].mark = MARKED
+            elif isinstance(figure, Branch):
+                for number, node in enumerate(figure.walk()):
+                    below = (leaf.position for leaf in node.preterminals()) if brackets else ()
+                    is_word = node.word is not None and node.position in self._marked
+                    if (
+                        is_word
+                        or (node.label, *below) in brackets
+                        or (number, node.label) in applications
+                    ):
+                        node.mark = MARKED
 
     def record(self) -> dict[str, Any]:
         marks = {BACKUP} if self._left_over or self._faults.get("words left over") else set[str]()
@@ -101,11 +138,16 @@ class PageEntry:
                     labels.add(part.label)
         if self._minor_backups:
             marks.discard(BACKUP)
+        trees = [tree for _, tree, _ in self._panels]
+        source = next((tree.words for tree in trees if isinstance(tree, DependencyTree)), [])
+        notes = Notes(self._words, source, self._steps)
         return {
             "id": self._id,
             "words": self._words,
             "direction": "rtl" if is_right_to_left(self._words) else "ltr",
             "leftOver": sorted(self._left_over),
+            "marked": sorted(self._marked),
+            "tags": self._tags,
             "labels": " ".join(sorted(labels)),
             "marks": sorted(marks - {""}) + ["error"] * bool(self._error),
             "error": self._error,
@@ -113,16 +155,21 @@ class PageEntry:
             "script": self._script,
             "scores": self._scores,
             "faults": self._faults,
-            "panels": [_panel(*panel) for panel in self._panels],
+            "panels": [
+                _panel(*panel, notes, number in self._results)
+                for number, panel in enumerate(self._panels)
+            ],
         }
 
 
-def _panel(title: str, tree: Tree, figure: Figure) -> dict[str, Any]:
+def _panel(title: str, tree: Tree, figure: Figure, notes: Notes, is_result: bool) -> dict[str, Any]:
     if isinstance(figure, str):
         return {"title": title, "text": figure}
-    canvas = svg.paint(figure)
+    canvas = svg.paint(figure, is_numbered=True)
+    own = tree.words if isinstance(tree, DependencyTree) else []
     return {
         "title": title,
+        "notes": notes.of(figure, own, is_result),
         "width": canvas.width,
         "svg": svg.image(canvas.width, canvas.height, canvas.body),
         "expression": str(tree.tree) if isinstance(tree, TermTree) else "",

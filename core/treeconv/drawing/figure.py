@@ -13,7 +13,7 @@ from treeconv.model.dependency import DependencyTree
 from treeconv.model.term import Term, TermTree
 from treeconv.model.tree import Text, Tree
 
-BACKUP, PLACEHOLDER, DIFFERENT = "backup", "placeholder", "different"
+BACKUP, PLACEHOLDER, DIFFERENT, MARKED = "backup", "placeholder", "different", "marked"
 
 # Control characters would drive a terminal, and XML cannot hold them.
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from treeconv.errors import TreeconvError
+from treeconv.matcher.conditions import Node
 from treeconv.model.term import TermTree
 from treeconv.model.tree import Text, Tree
 from treeconv.plugin.converter import Converter, Report, Settings
@@ -51,7 +52,9 @@ class Page:
         """The entry of a converted sentence: its source beside its results."""
         from treeconv.drawing.entry import PageEntry
 
-        entry = PageEntry(result.id, result.error, result.report.warnings)
+        entry = PageEntry(
+            result.id, result.error, result.report.warnings, steps=result.report.steps
+        )
         if result.source is not None:
             entry.add("Source", result.source)
         for tree in result.trees:
@@ -69,18 +72,30 @@ class Page:
         scores: Mapping[str, float] | None = None,
         script: Iterable[str] = (),
         error: object = None,
+        source: Tree | None = None,
+        earlier: Tree | None = None,
+        marked: Iterable[int | Node] = (),
+        tags: Iterable[str] = (),
     ) -> str:
-        """The entry of a scored sentence. `script` has the edits from `system` to `gold`."""
+        """The entry of a scored sentence. `script` has the edits from `system` to `gold`.
+
+        `source` is the tree that was converted, and `earlier` another run's result. `marked` has
+        words to highlight, by their positions from 1, and nodes of the trees. The reader can
+        filter sentences by their `tags`.
+        """
         from treeconv.drawing.entry import PageEntry
 
-        entry = PageEntry(id, error, script=script, scores=scores)
-        if gold is not None:
-            entry.add("Gold", gold, self._linearized(gold))
-        if system is not None:
-            title = "" if gold is None and scores is None else "System"
-            entry.add(title, system, self._linearized(system), is_result=True)
-        if gold is not None and system is not None:
-            entry.mark_differences()
+        entry = PageEntry(id, error, script=script, scores=scores, tags=tags)
+        is_alone = gold is None and scores is None and source is None and earlier is None
+        trees = {"Source": source, "Gold": gold, "Other run": earlier, "System": system}
+        shown = {title: tree for title, tree in trees.items() if tree is not None}
+        for title, tree in shown.items():
+            entry.add("" if is_alone else title, tree, self._linearized(tree), title == "System")
+        references = [title for title in shown if title in ("Gold", "Other run")]
+        for title in ("Other run", "System"):
+            if references and title in shown and title != references[0]:
+                entry.mark_differences(list(shown).index(title), list(shown).index(references[0]))
+        entry.mark(marked)
         return _record("sentence", entry.record())
 
     def end(self, summary: Iterable[str] = ()) -> str:

@@ -23,16 +23,21 @@ stroke-width:4px;stroke-linejoin:round;paint-order:stroke}
 .treeconv path.placeholder{stroke:#9333ea}
 .treeconv .different text{fill:#d11a2a;font-weight:bold}
 .treeconv path.different{stroke:#d11a2a;stroke-width:1.5}
+.treeconv .marked text{font-weight:bold;stroke:#ffe066;stroke-width:7px}
 """
 _MARGIN = 8
 _ROW = 32
 _LEVEL = 19
+_HOP = (-6, 0), (-5, 3), (-3, 5), (0, 6), (3, 5), (5, 3), (6, 0)
 
 
 class Canvas:
     """A drawn figure. Lines and texts are gathered by class, which keeps a large page small."""
 
-    def __init__(self, width: float, height: float, mirrored: bool = False) -> None:
+    def __init__(
+        self, width: float, height: float, mirrored: bool = False, is_numbered: bool = False
+    ) -> None:
+        self._is_numbered = is_numbered
         self.width = round(width) + 2 * _MARGIN
         self.height = round(height) + _MARGIN
         self._mirrored = mirrored
@@ -45,9 +50,12 @@ class Canvas:
     def line(self, style: str, *points: tuple[float, float]) -> None:
         self._lines[style].append("M" + " ".join(f"{self._x(x)},{round(y)}" for x, y in points))
 
-    def text(self, style: str, x: float, y: float, text: str) -> None:
-        content = escape(text, quote=False)
-        self._texts[style.strip()].append(f"<text x='{self._x(x)}' y='{round(y)}'>{content}</text>")
+    def text(self, style: str, x: float, y: float, text: str, part: int | None = None) -> None:
+        """`part` is the number of the word or node that the text belongs to."""
+        place = f"x='{self._x(x)}' y='{round(y)}'"
+        if self._is_numbered and part is not None:
+            place += f" data-n='{part}'"
+        self._texts[style.strip()].append(f"<text {place}>{escape(text, quote=False)}</text>")
 
     @property
     def body(self) -> str:
@@ -80,14 +88,21 @@ def image(width: int, height: int, body: str) -> str:
     return f"<svg xmlns='http://www.w3.org/2000/svg' class='treeconv' {size}>{body}</svg>"
 
 
-def paint(figure: Figure) -> Canvas:
-    """Draw a figure. A sentence in a right-to-left script starts on the right."""
+def paint(figure: Figure, is_numbered: bool = False) -> Canvas:
+    """Draw a figure. A sentence in a right-to-left script starts on the right.
+
+    For a page, texts are numbered by their words, or by their nodes from the top down.
+    """
     if isinstance(figure, str):
         return _plain(figure.split("\n"))
     words = words_of(figure)
     if not isinstance(figure, Branch):
-        return _arcs(figure, is_right_to_left(words))
-    return _phrases(figure, is_right_to_left(words)) if words else _term(figure)
+        return _arcs(figure, is_right_to_left(words), is_numbered)
+    return (
+        _phrases(figure, is_right_to_left(words), is_numbered)
+        if words
+        else _term(figure, is_numbered)
+    )
 
 
 def _plain(lines: Sequence[str]) -> Canvas:
@@ -98,47 +113,60 @@ def _plain(lines: Sequence[str]) -> Canvas:
     return canvas
 
 
-def _arcs(tokens: Sequence[DrawnWord], mirrored: bool) -> Canvas:
+def _arcs(tokens: Sequence[DrawnWord], mirrored: bool, is_numbered: bool) -> Canvas:
     levels = layout.arc_levels(tokens)
     centres, width = layout.word_centres(tokens)
     foot = (max(levels, default=0) + 2) * _LEVEL - 4
-    canvas = Canvas(width, foot + 30, mirrored)
-    for token, x, level in zip(tokens, centres, levels, strict=True):
+    canvas = Canvas(width, foot + 30, mirrored, is_numbered)
+    for part, (token, x, level) in enumerate(zip(tokens, centres, levels, strict=True)):
         if token.head:
             way = 1 if x > centres[token.head - 1] else -1
             start, top = centres[token.head - 1] + 6 * way, foot - level * _LEVEL
             corners = (start + 6 * way, top), (x - 6 * way, top), (x, foot - 5)
             canvas.line(token.mark, (start, foot), *corners, (x, foot))
-            canvas.text(f"label {token.mark}", (start + x) / 2, top - 3, token.label)
+            canvas.text(f"label {token.mark}", (start + x) / 2, top - 3, token.label, part)
         else:
             canvas.line(token.mark, (x, 18), (x, foot))
-            canvas.text(f"label {token.mark}", x, 14, token.label)
+            canvas.text(f"label {token.mark}", x, 14, token.label, part)
         canvas.line(token.mark, (x - 3, foot - 5), (x, foot), (x + 3, foot - 5))
-        canvas.text(f"word {token.mark}", x, foot + 15, token.form)
-        canvas.text("tag", x, foot + 29, token.tag)
+        canvas.text(f"word {token.mark}", x, foot + 15, token.form, part)
+        canvas.text("tag", x, foot + 29, token.tag, part)
     return canvas
 
 
-def _phrases(root: Branch, mirrored: bool) -> Canvas:
+def _phrases(root: Branch, mirrored: bool, is_numbered: bool) -> Canvas:
     x, row, width, rows = layout.over_words(root)
-    canvas = Canvas(width, rows * _ROW + 6, mirrored)
-    for node in root.walk():
-        y = row[node] * _ROW + 16
-        canvas.text(node.mark, x[node], y, node.label)
-        if node.word is not None:
-            canvas.text("word", x[node], y + 19, node.word)
+    canvas = Canvas(width, rows * _ROW + 6, mirrored, is_numbered)
+    passing = defaultdict(list)  # Where branches pass the bars of each row.
+    for node in () if root.is_continuous else root.walk():
         for child in node.children:
-            bar = (x[node], y + 4), (x[node], y + 11), (x[child], y + 11)
-            canvas.line("", *bar, (x[child], row[child] * _ROW + 3))
+            for passed in range(row[node] + 1, row[child]):
+                passing[passed].append(x[child])
+    for part, node in enumerate(root.walk()):
+        y = row[node] * _ROW + 16
+        canvas.text(node.mark, x[node], y, node.label, part)
+        if node.word is not None:
+            canvas.text("word", x[node], y + 19, node.word, part)
+        for child in node.children:
+            bar = _bar(x[node], x[child], y + 11, passing[row[node]])
+            canvas.line("", (x[node], y + 4), *bar, (x[child], row[child] * _ROW + 3))
     return canvas
 
 
-def _term(root: Branch) -> Canvas:
+def _bar(start: float, end: float, y: float, passing: list[float]) -> list[tuple[float, float]]:
+    """A level line that hops over the branches which cross it, so that they do not seem to join."""
+    way = 1 if end > start else -1
+    crossed = [x for x in passing if min(start, end) < x < max(start, end)]
+    hops = [(x + way * dx, y - dy) for x in sorted(crossed, reverse=way < 0) for dx, dy in _HOP]
+    return [(start, y), *hops, (end, y)]
+
+
+def _term(root: Branch, is_numbered: bool) -> Canvas:
     x, row, width, rows = layout.tidy(root)
-    canvas = Canvas(width, rows * _ROW - 12)
-    for node in root.walk():
+    canvas = Canvas(width, rows * _ROW - 12, is_numbered=is_numbered)
+    for part, node in enumerate(root.walk()):
         y = row[node] * _ROW + 16
-        canvas.text(node.mark or ("" if node.children else "leaf"), x[node], y, node.label)
+        canvas.text(node.mark or ("" if node.children else "leaf"), x[node], y, node.label, part)
         for child in node.children:
             canvas.line(child.mark, (x[node], y + 4), (x[child], y + _ROW - 12))
     return canvas

@@ -7,11 +7,14 @@ from itertools import takewhile
 from treeconv import DependencyTree, Word
 from treeconv_eval.meaning.numbers import number_keys
 from treeconv_eval.meaning.spots import Spot, key
-from treeconv_eval.meaning.table import CATEGORIES, Row, Table
+from treeconv_eval.meaning.table import CATEGORIES, SETS, Row, Table
 
 _FUNCTION_WORDS = frozenset({"aux", "cop", "case", "mark", "fixed", "flat", "goeswith", "expl"})
 # A tree says these by functions such as DefArt, so their spelling is no guide to a spot.
 _UNNAMED = ("article", "question-mark")
+_OPEN = ("VERB", "NOUN", "PROPN", "ADJ")
+# These are said by their own functions or not at all.
+_NAMED = ("pronoun", "possessor", "not", "weak", "negative", "restrictive", "degree")
 
 
 def relation(word: Word) -> str:
@@ -49,6 +52,9 @@ class Anchors:
         self._keys = {word: self._keys_of(word, rows[word]) for word in words}
         self._rows = rows
         self._by_name(words, spots)
+        for word in words:
+            if rows[word].role == "copula" and word not in self.spot:
+                self._by_complement(word)
         unplaced = [word for word in source.top_down() if word in self._keys]
         for word in unplaced:
             if word not in self.spot and word.pos in CATEGORIES:
@@ -74,17 +80,21 @@ class Anchors:
         choices: dict[Word, list[Spot]] = {}
         for word in words:
             found = {spot for name in self._keys[word] for spot in named.get(name, ())}
+            if relation(word) != "nsubj":
+                found = {spot for spot in found if not spot.is_unspoken}
             if found:
                 choices[word] = sorted(found, key=lambda spot: spot.node.position)
                 for spot in found:
                     rivals[spot] += 1
-        doubtful: tuple[list[Word], list[Word]] = [], []
+        doubtful: list[list[Word]] = [[], [], []]
         for word, candidates in choices.items():
             if len(candidates) == 1 and rivals[candidates[0]] == 1:
                 self.place(word, candidates[0])
             else:
-                doubtful[word.pos not in ("VERB", "NOUN", "PROPN", "ADJ")].append(word)
-        # Content words go first, so that a pronoun can go by the place of its verb.
+                doubtful[1 if relation(word) == "aux" else 0 if word.pos in _OPEN else 2].append(
+                    word
+                )
+        # Content words go first, then modals, so that a pronoun can go by the place of its verb.
         for group in doubtful:
             pairs = [(word, spot) for word in group for spot in choices[word]]
             for word, spot in sorted(pairs, key=lambda pair: -self._fit(*pair)):
@@ -104,8 +114,15 @@ class Anchors:
         """How alike the surroundings of a word and a spot are."""
         fit = 0.0
         head = first_conjunct(word).parent
+        if relation(word) == "aux" and word.parent is not None:
+            below = spot.dependents + [
+                d for o in spot.dependents if o.category == "VV" for d in o.dependents
+            ]
+            return 4 * any(self._may_be(word.parent, other) for other in below) - 2 * (
+                spot.category != "VV"
+            )
         if head is None:
-            fit += 3 * (not spot.governors)
+            fit += 3 * all(g.category == "VV" and not g.governors for g in spot.governors)
         else:
             above = [head, *(c for c in head.children if relation(c) == "aux")]
             fit += 3 * any(self._may_be(w, g) for g in spot.governors for w in above)
@@ -122,17 +139,30 @@ class Anchors:
         fit += 0.5 * (spot.category in CATEGORIES.get(word.pos, ()))
         fit += 0.5 * (spot.is_literal and word.pos == "PROPN")
         fit += 0.75 * ((relation(word) == "nsubj") == spot.is_argument("subject", 0))
-        return fit - 2 * (relation(word) in ("aux", "cop", "expl") and spot.category != "VV")
+        return fit - 2 * (relation(word) in ("cop", "expl"))
 
     def _may_be(self, word: Word, spot: Spot) -> bool:
         if word in self.spot:
             return self.spot[word] is spot
         return word in self._keys and not self._keys[word].isdisjoint(spot.keys)
 
+    def _by_complement(self, word: Word) -> None:
+        """A copula that is a head in the source has the place of its complement."""
+        for child in word.children:
+            spot = self.spot.get(child)
+            if (
+                spot
+                and relation(child) not in ("nsubj", "conj", "parataxis", "advcl")
+                and any(n.label in SETS["copular"] for n in spot.spine)
+            ):
+                self.spot[word] = spot
+                return
+
     def _by_place(self, word: Word, spots: list[Spot]) -> None:
         """Give a word a free spot of its kind, which stands where the word does."""
-        if relation(word) in _FUNCTION_WORDS or self._rows[word].role in ("pronoun", "possessor"):
+        if relation(word) in _FUNCTION_WORDS or self._rows[word].role in _NAMED:
             return
+        is_predicate = any(relation(child) == "cop" for child in word.children)
         is_verb = word.pos in ("VERB", "AUX")
         lemma = key(word.form if word.lemma == "_" else word.lemma)
         fitting = [
@@ -140,6 +170,7 @@ class Anchors:
             for spot in self._free_near(word, spots)
             if spot.category in CATEGORIES[word.pos]
             or (is_verb and not spot.is_literal and not spot.function[0].islower())
+            or (is_predicate and spot.category in CATEGORIES["predicate"])
             or _shared_letters(spot.stem, lemma) > 3
         ]
         if fitting:
@@ -184,7 +215,9 @@ class Anchors:
             hosts.add(first_conjunct(head) if relation(word) == "nsubj" else head.parent or head)
         places = [self.spot[host] for host in hosts if host in self.spot]
         for governor in spot.governors:
-            if any(content_word(owner) in hosts for owner in self.owners.get(governor, ())):
+            if governor in places or any(
+                content_word(owner) in hosts for owner in self.owners.get(governor, ())
+            ):
                 return True
             if self.is_light(governor, head) and (
                 not places

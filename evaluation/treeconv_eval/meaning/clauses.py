@@ -35,7 +35,7 @@ class Clause:
         """The conjunct whose auxiliaries it shares: "did not sing or dance"."""
         self._leave_out_outer_copula()
         self.finite, self.tense = self._finite()
-        if self.finite is None and word.label == "conj" and not has_subject(word):
+        if self.finite is None and word.label == "conj":
             self._share_auxiliaries()
 
     def _finite(self) -> tuple[Word | None, Row]:
@@ -115,8 +115,10 @@ def _judge_tense(clause: Clause, said: Predication) -> None:
     row, ledger = clause.tense, clause.ledger
     found = said.among(SETS["tense"])
     if clause.finite is None:
-        # A participle that the tree makes a clause may take its own tense.
-        if not clause.word.feats.get("VerbForm") or "Past" in clause.word.feats.values():
+        # A participle or a converb that the tree makes a clause may take a tense.
+        word = clause.word
+        has_own_time = has_subject(word) or "Person[psor]" in word.feats
+        if has_own_time or "VerbForm" not in word.feats or "Past" in word.feats.values():
             ledger.accounted.update(found, said.among(SETS["anterior"]))
     elif row.is_optional:
         ledger.accounted.update(node for node in found if node.label in row.functions)

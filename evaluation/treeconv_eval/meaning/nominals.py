@@ -69,6 +69,9 @@ def _judge_number(ledger: Ledger, word: Word, wanted: str, found: list[TermNode]
             for host in (word, first_conjunct(word))
             for child in host.children
         )
+        is_counted = is_counted or any(
+            w and _is_number(ledger, w) for w in (word.parent, *word.children)
+        )
         is_kept = said != "plural" and (said != "counted" or is_counted)
     else:
         # A name that keeps the plural form says it, as long as nothing inflects it.
@@ -84,17 +87,12 @@ def _judge_definiteness(ledger: Ledger, word: Word, found: list[TermNode]) -> No
     if not row.role:
         _refute_article(ledger, word, found)
         return
-    # "il mio libro", "a few dogs": another determiner takes the article's place.
-    if ledger.children(word, "possessor", "demonstrative") or (
-        not said
-        and any(node.label.endswith(("Det", "Quant", "GenNP", "GenModNP")) for node in found)
-        and any(
-            c not in articles
-            and relation(c) in ("det", "amod", "nmod")
-            and c in ledger.spot
-            and ledger.spot[c].node in found
-            for c in word.children
-        )
+    # "il mio libro", "dont la fin", "a few dogs": another determiner takes the article's place.
+    determiners = [ledger.spot[c].node for c in word.children if c in ledger.spot]
+    if ledger.children(word, "possessor", "demonstrative") or any(
+        (node.label in SETS["genitive"] and "DefArt" in row.functions)
+        or (not said and node in determiners and node.label.endswith(("_Det", "_Quant")))
+        for node in found
     ):
         return
     right = {function for name in row.functions for function in ARTICLES[name]}
@@ -103,9 +101,15 @@ def _judge_definiteness(ledger: Ledger, word: Word, found: list[TermNode]) -> No
     ledger.judge([*articles, word][0], "definiteness", is_kept, row.wanted, shown)
 
 
+def _is_number(ledger: Ledger, word: Word) -> bool:
+    return word.pos == "NUM" or key(word.lemma) in ledger.table.cardinals
+
+
 def _refute_article(ledger: Ledger, word: Word, found: list[TermNode]) -> None:
     """In a language with articles, a bare noun is neither "the" nor "a"."""
-    hosts = word, first_conjunct(word)
+    # In "le 9 juin" and "de 13 miljoen euro" the number has the noun's article.
+    numbers = [w for w in (word.parent, *word.children) if w and _is_number(ledger, w)]
+    hosts = word, first_conjunct(word), *numbers
     if not ledger.table.traits["articles"] or any(
         host.feats.get("Definite") == "Def"
         or any(

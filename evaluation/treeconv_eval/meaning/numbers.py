@@ -34,6 +34,13 @@ def number_keys(word: Word, table: Table) -> list[str]:
     members = sorted([word, *filter(is_part_of_number, word.children)], key=lambda w: w.position)
     pieces = [_pieces_of(member, table.cardinals) for member in members]
     own = _pieces_of(word, table.cardinals)
+    if (
+        max(own, default=0) >= 100
+        and len(own) == 1
+        and key(word.form) not in table.cardinals
+        and "Case" not in word.feats
+    ):
+        return []  # "hundreds"
     if not own or not all(pieces):
         return []
     whole_value = _total(piece for group in pieces for piece in group)
@@ -43,6 +50,7 @@ def number_keys(word: Word, table: Table) -> list[str]:
 def is_part_of_number(word: Word) -> bool:
     """Whether it is the "two" of "two hundred"."""
     joined = word.label.partition(":")[0] in ("compound", "flat", "nummod")
+    joined = joined and not any(child.label == "cc" for child in word.children)
     return joined and word.pos == "NUM" and word.parent is not None and word.parent.pos == "NUM"
 
 

@@ -9,6 +9,7 @@ from treeconv_eval.meaning.ledger import ABSENT, Ledger
 from treeconv_eval.meaning.table import SETS
 
 _KIND = "polarity"
+_ATTRIBUTES = ("amod", "acl")
 
 
 def judge_polarity(ledger: Ledger, clauses: Mapping[Word, Clause]) -> None:
@@ -88,8 +89,7 @@ def _judge_predicate(clause: Clause, particles: list[Word]) -> None:
                 ledger.judge(particle, _KIND, not found, "one negation, not two", found)
             return
         if "negative" in roles:
-            if not is_weak:
-                ledger.accounted.update(found[:1])
+            ledger.accounted.update(found[:1])  # A coined adverb may be the "ever" of "not ever".
             return
         if (
             is_weak
@@ -101,7 +101,7 @@ def _judge_predicate(clause: Clause, particles: list[Word]) -> None:
     said = ledger.predication(word)
     if not said.is_clause or word.pos not in ("VERB", "AUX"):
         found = found + _negating_predeterminers(ledger, word)
-    if not found and not said.is_clause and word.label == "amod" and particle in ledger.spot:
+    if not found and not said.is_clause and word.label in _ATTRIBUTES and particle in ledger.spot:
         found = [ledger.spot[particle].node]  # The RGL cannot negate an attribute.
     if not found and len(particles) == 1:
         found = _on_a_neighbour(ledger, particle)
@@ -109,7 +109,9 @@ def _judge_predicate(clause: Clause, particles: list[Word]) -> None:
     coined = [ledger.spot[p].node for p in particles if p in ledger.spot]
     found = list(dict.fromkeys(found + coined))
     is_kept = len(found) == wanted and not (
-        set(found) & set(coined) and word.label != "amod" and found[0].label != "not_Predet"
+        set(found) & set(coined)
+        and word.label not in _ATTRIBUTES
+        and found[0].label != "not_Predet"
     )
     ledger.judge(particle, _KIND, is_kept, "PNeg", found if said.nodes else ABSENT)
 

@@ -47,6 +47,10 @@ class Spot:
         """The node above its spine."""
         return self.spine[-1].parent
 
+    @property
+    def is_unspoken(self) -> bool:
+        return len(self.spine) > 1 and self.spine[1].label in SETS["unspoken"]
+
     def is_argument(self, functions: str, index: int) -> bool:
         """Whether its phrase is that argument of a function of that set."""
         above = self.attachment
@@ -95,6 +99,10 @@ def spots_of(nodes: list[TermNode]) -> list[Spot]:
             own = chosen[0] if len(chosen) == 1 else [spot for group in chosen for spot in group]
             for spot in own:
                 spot.spine.append(node)
+            if not own and label in SETS["headless"]:
+                own = [Spot(node)]
+                own[0].category = "NP"
+                spots += own
         for group in below if len(below) > 1 or head == "itself" else ():
             for spot in group:
                 if spot.spine[-1] is not node:

@@ -20,7 +20,7 @@ def _unwrapped(sentence: TermTree | None) -> Term | None:
     return core.args[0] if len(core.args) == 2 and core.args[1].fun == _END_OF_TEXT else core
 
 
-def _local_trees(term: Term | None) -> Counter[str]:
+def local_trees(term: Term | None) -> Counter[str]:
     """Each function that has arguments, with the function at the top of each."""
     return Counter(
         " ".join([node.fun, *(argument.fun for argument in node.args)])
@@ -32,7 +32,7 @@ def _local_trees(term: Term | None) -> Counter[str]:
 def count(gold: TermTree, system: TermTree | None) -> Counter[str]:
     """Count the local trees of both, and by function those that only one has."""
     cores = _unwrapped(gold), _unwrapped(system)
-    first, second = map(_local_trees, cores)
+    first, second = map(local_trees, cores)
     counts = Counter(
         sentences=1,
         identical=int(cores[0] == cores[1]),
@@ -48,7 +48,7 @@ def count(gold: TermTree, system: TermTree | None) -> Counter[str]:
 
 def script(gold: TermTree, system: TermTree | None) -> Iterator[str]:
     """The local trees that only the first has, after "-", and only the second, after "+"."""
-    first, second = (_local_trees(_unwrapped(sentence)) for sentence in (gold, system))
+    first, second = (local_trees(_unwrapped(sentence)) for sentence in (gold, system))
     yield from (f"- {local}" for local in (first - second).elements())
     yield from (f"+ {local}" for local in (second - first).elements())
 

@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from treeconv import Constituent, ConstituentTree, Option, SentenceError
+from treeconv_eval.labels import LABELS
 from treeconv_eval.metrics.spelling import is_punctuation, plain
 
 OPTIONS = (
@@ -22,10 +23,7 @@ OPTIONS = (
     Option("keep_function_tags", "Tell NP-PERI from NP.", bool, False),
 )
 
-# A failed conversion is scored as a flat tree with these labels, as BURP's authors do.
-_DUMMY_ROOT, _DUMMY_TAG = "SENTENCE", "UH"
 _ANY_TAG = "*"
-_WRAPPERS = ("ROOT", "VROOT", "TOP")
 
 
 Span = int
@@ -69,14 +67,18 @@ def prepare(
     ignore_pos: bool = False,
     keep_punct: bool = False,
     keep_function_tags: bool = False,
+    punctuation_tags: Sequence[str] = (),
 ) -> Pair | None:
     """The trees as they are scored, or None if no word is left. A failure becomes a flat tree."""
     gold_words = overt_words(gold)
     if system is None:
-        flat = [Constituent(_DUMMY_TAG, (), word.form, word.position) for word in gold_words]
-        system = ConstituentTree(Constituent(_DUMMY_ROOT, flat))
+        flat = [
+            Constituent(LABELS["failure"]["tag"], (), word.form, word.position)
+            for word in gold_words
+        ]
+        system = ConstituentTree(Constituent(LABELS["failure"]["root"], flat))
     system_words = overt_words(system)
-    if not keep_punct:
+    if not (keep_punct or punctuation_tags):
         gold_words = [word for word in gold_words if not is_punctuation(word.form)]
         system_words = [word for word in system_words if not is_punctuation(word.form)]
     _check_words(gold_words, system_words)
@@ -84,7 +86,8 @@ def prepare(
     kept = [
         pair
         for pair in zip(gold_words, system_words, strict=True)
-        if not (patterns and any(fnmatchcase(pair[0].label, pattern) for pattern in patterns))
+        if (keep_punct or pair[0].label not in punctuation_tags)
+        and not (patterns and any(fnmatchcase(pair[0].label, pattern) for pattern in patterns))
     ]
     if not kept:
         return None
@@ -97,7 +100,7 @@ def prepare(
 
 def overt_words(tree: ConstituentTree) -> list[Constituent]:
     """The preterminals, without traces and other empty elements."""
-    return [leaf for leaf in tree.root.leaves() if leaf.label != "-NONE-"]
+    return [leaf for leaf in tree.root.leaves() if leaf.label != LABELS["empty-tag"]]
 
 
 def _check_words(gold: list[Constituent], system: list[Constituent]) -> None:
@@ -132,7 +135,7 @@ def _reduced(
                 children.sort(key=lambda child: child.span & -child.span)  # By the first word.
             made[node] = SpanNode(label(node), sum([child.span for child in children]), children)
     top = made[root]
-    if top.label in _WRAPPERS and len(top.children) == 1:
+    if top.label in LABELS["wrappers"] and len(top.children) == 1:
         top = top.children[0]
         top.parent = None
     return top

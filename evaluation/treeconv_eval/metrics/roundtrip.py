@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from treeconv import ConstituentTree, DependencyTree, Metric, Option, Text
+from treeconv_eval.labels import LABELS
 from treeconv_eval.metrics.phrases import overt_words
 from treeconv_eval.metrics.shares import percent
 from treeconv_eval.metrics.spelling import LANG, contractions, is_punctuation, plain, readings
@@ -32,9 +33,9 @@ def comparable_words(source: _Worded, result: _Worded | None, lang: str) -> tupl
 def _tagged(sentence: _Worded) -> list[tuple[str, bool]]:
     """Pieces of text, each with whether it is tagged as a possessive ending."""
     if isinstance(sentence, DependencyTree):
-        return [(word.form, word.xpos == "POS") for word in sentence.words]
+        return [(word.form, word.xpos == LABELS["possessive-tag"]) for word in sentence.words]
     if isinstance(sentence, ConstituentTree):
-        return [(n.form, n.label == "POS") for n in overt_words(sentence)]
+        return [(n.form, n.label == LABELS["possessive-tag"]) for n in overt_words(sentence)]
     return [(sentence.text, False)]
 
 
