@@ -1,7 +1,6 @@
 """Convert syntax trees between formalisms. The names below are the whole public API."""
 
-from treeconv.api import convert, read, write
-from treeconv.drawing import draw
+from treeconv.api import convert, draw, read, write
 from treeconv.drawing.page import Page
 from treeconv.errors import Place, RuleError, SentenceError, TreeconvError, TreeconvWarning, choose
 from treeconv.formats.format import Format

@@ -8,15 +8,15 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from treeconv import drawing
 from treeconv.errors import SentenceError, TreeconvError
-from treeconv.model.tree import Tree
 from treeconv.plugin.converter import Report
 from treeconv.plugin.host import host
 from treeconv.plugin.result import Result
 from treeconv.rules.files import RuleFiles
 from treeconv.runner.language import chosen_language
 from treeconv.runner.pipeline import Pipeline, add_report
-from treeconv.runner.sources import Source, as_sources, records
+from treeconv.runner.sources import Source, as_sources, records, trees_of
 
 
 def convert(
@@ -35,8 +35,9 @@ def convert(
 ) -> Iterator[Result]:
     """Convert from one formalism to another, yielding one `Result` for each sentence.
 
-    `input` is a file, a folder, an open file, a file's text (with a line end), a tree, or several
-    of these. `options` are those of the command line, as in `pgf="Foods.pgf"`. A bad sentence
+    `input` is a file, a folder, an open file, a file's text (with a line end), a tree, a `Term`,
+    a `Result`, an object of conllu, nltk, spaCy, Stanza, Udapi or pgf, or several of these.
+    `options` are those of the command line, as in `pgf="Foods.pgf"`. A bad sentence
     gives a result with an `error`, which `strict` raises. The work is done in this process,
     unless `jobs` asks for that many workers or `scheduler` names a Dask cluster.
 
@@ -48,11 +49,11 @@ def convert(
     if jobs is not None and jobs < 1:
         raise TreeconvError(f"jobs must be at least 1, not {jobs}")
     sources = as_sources(input)
-    lang, _ = chosen_language(lang, sources)
+    lang, _ = chosen_language(lang, sources, options.get("parser"))
     pipeline = Pipeline(source, target, format, lang, rules, options, RuleFiles(encoding))
 
     def converted() -> Iterator[Result]:
-        sentences = records(source, sources, encoding)
+        sentences = pipeline.records(sources)
         if jobs or scheduler:
             from treeconv.runner.batches import run_batches
 
@@ -97,12 +98,42 @@ def read(
             yield record.locate(error)
 
 
-def write(formalism: str, trees: Iterable[Tree], format: str | None = None) -> str:
-    """The text of a file that holds these trees.
+def write(formalism: str, trees: Source | Iterable[Source], format: str | None = None) -> str:
+    """The text of a file that holds these trees, results or other libraries' objects.
 
     >>> print(write("rrg", read("ptb", "(NP (N cats))\\n")), end="")
     (NP (N 0=cats))
     """
     writer = host().writer(formalism, format)
     assert writer.write
-    return writer.header + "".join(map(writer.write, trees)) + writer.footer
+    written = (
+        writer.placeholder(tree.sentence_id, tree.cause)
+        if isinstance(tree, SentenceError)
+        else writer.write(tree)
+        for source in as_sources(trees)
+        for tree in _trees(source, formalism)
+    )
+    return writer.header + "".join(map(writer.numbering(), written)) + writer.footer
+
+
+def draw(tree: Source, format: str = "terminal") -> str:
+    """A tree as "terminal" text, an "svg" image or a "latex" environment.
+
+    A `Term`, a `Result` or another library's object will do. The pictures of a document's
+    sentences follow each other.
+
+    >>> from treeconv import parse_phrase
+    >>> print(draw(parse_phrase("(nsubj cats/NOUN) sleep/VERB"), "latex"))
+    \\begin{dependency}...
+    """
+    pictures = []
+    for found in (found for source in as_sources(tree) for found in trees_of(source)):
+        if isinstance(found, SentenceError):
+            raise found
+        pictures.append(drawing.draw(found, format))
+    return "\n".join(pictures)
+
+
+def _trees(source: Source, formalism: str) -> Iterator[Any]:
+    """`read` yields errors in place of trees, and those are written as placeholders."""
+    return iter([source]) if isinstance(source, SentenceError) else trees_of(source, formalism)

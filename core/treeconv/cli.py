@@ -20,6 +20,7 @@ from treeconv.plugin.host import host
 from treeconv.rules.files import RuleFiles
 from treeconv.runner import collect_seldom
 from treeconv.runner.language import chosen_language
+from treeconv.runner.parsers import PARSER
 from treeconv.runner.pipeline import Pipeline
 from treeconv.tools.options import click_option, route_options
 
@@ -86,7 +87,7 @@ def _conversion(source: str, target: str) -> click.Command:
         if not inputs and sys.stdin and sys.stdin.isatty():
             warn("reading standard input; Ctrl-D ends it")
         html, inputs = format == "html", inputs or ("-",)
-        lang, reason = chosen_language(lang, inputs)
+        lang, reason = chosen_language(lang, inputs, options.get(PARSER.name))
         files = RuleFiles(encoding and checked_encoding(encoding))
         format = None if html else format
         pipeline = Pipeline(source, target, format, lang, rules, options, files, tracing=html)
@@ -99,7 +100,12 @@ def _conversion(source: str, target: str) -> click.Command:
 def _positions_of_words(args: list[str]) -> list[int]:
     """Where the arguments stand that are neither options of some conversion nor their values."""
     own = [click_option(option) for step in host().conversions for option in step.options]
-    valued = {name for o in (*_common_options([]), *own) if not o.is_flag for name in o.opts}
+    valued = {
+        name
+        for o in (*_common_options([]), *own, click_option(PARSER))
+        if not o.is_flag
+        for name in o.opts
+    }
     positions, is_value = [], False
     for position, arg in enumerate(args):
         if not is_value and not arg.startswith("-"):
@@ -132,6 +138,7 @@ class _Commands(click.Group):
         if source in host().commands:
             return super().resolve_command(ctx, args)
         if source not in host().formalisms:
+            host().refuse_formatless(source)
             hint = choose(source, [*host().sources, *host().commands])
             raise TreeconvError(f"unknown formalism or command {source!r}", hint=hint)
         if len(args) < 2 or args[1].startswith("-"):

@@ -25,7 +25,9 @@ AWKWARD = [
     "",
 ]
 AWKWARD += ["<s>", "</s>", "<!--", '"&', "\t", "\n", "#", "#HASH#", "\\/", "\x00", "\u00a0", "?"]
-TEXT = st.sampled_from(AWKWARD) | st.text("#()=% \x85LRBé0a", max_size=6).filter("#LRB#".__ne__)
+TEXT = (
+    st.sampled_from(AWKWARD) | st.text("#()=% \x85LRBé0a", max_size=6).filter("#LRB#".__ne__)
+).filter(lambda text: text not in ("#LRB#", "#RRB#"))
 CROSSING = "(CLAUSE (CORE (NP (PRO 0=I)) (NUC (V 2=working))) (OP 1=was))\n"
 
 
@@ -139,11 +141,11 @@ def test_export_4_with_edges_comments_and_a_virtual_root():
         ("discbracket", "was))", "was)))", "one ) too many"),
         ("bracket", "(OP was)", "(OP was here)", "unexpected 'was'"),
         ("bracket", "(OP was)", "(OP)", "neither a word nor children"),
-        ("export", "#EOS 0\n", "", "no #EOS"),
+        ("export", "#EOS 1\n", "", "no #EOS"),
         ("export", "OP\t--\t--\t503", "OP\t--\t--\t600", "parent 600"),
         ("export", "CLAUSE\t--\t--\t0", "CLAUSE\t--\t--\t502", "cycle"),
         ("tiger", "</s>", "", "bad XML"),
-        ("tiger", 'idref="s_1"', 'idref="s_9"', "no node"),
+        ("tiger", 'idref="ss1_1"', 'idref="ss1_9"', "no node"),
         ("tiger", 'word="was"', "", "no attribute word"),
         ("jsonl", '"tree"', '"bush"', 'needs a "tree"'),
     ],

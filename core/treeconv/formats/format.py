@@ -26,7 +26,7 @@ class Format:
     split: Callable[[Iterable[str]], Iterator[tuple[int, str]]] | None = None
     parse: Callable[[str], Tree] | None = None
     write: Callable[[Any], str] | None = None
-    placeholder: Callable[[str | None, str], str] = lambda _id, _cause: "\n"
+    placeholder: Callable[[str | None, str], str] = lambda _id, _cause: "?\n"
     recognizes: Callable[[str], bool] = _never
     header: str = ""
     footer: str = ""
@@ -34,6 +34,8 @@ class Format:
     """Told to the user once, when writing this format loses something."""
     is_title: Callable[[str], bool] = _never
     """Whether a line at the top of a file is a title, to skip with a warning."""
+    numbering: Callable[[], Callable[[str], str]] = lambda: str
+    """Makes a function that sees each written record of one file, in order, to number it."""
 
     @property
     def can_recognize(self) -> bool:

@@ -20,8 +20,8 @@ def split_blocks(
 ) -> Iterator[tuple[int, str]]:
     """One record for each run of lines between blank lines, with the number of its first.
 
-    `starts_block` says whether a "#" line starts a record after the line before it. A record is
-    not kept beyond the length at which it will be refused.
+    `starts_block` says whether a line that opens with "#" or "1" starts a record after the line
+    before it. A record is not kept beyond the length at which it will be refused.
     """
     block: list[str] = []
     first = size = 0
@@ -29,7 +29,7 @@ def split_blocks(
         # A spreadsheet may save an empty row as quoted empty cells.
         is_blank = line.isspace() or not line or (line[:2] == '""' and not line.strip('"\t\n'))
         if block and (
-            is_blank or (line[0] == "#" and starts_block and starts_block(block[-1], line))
+            is_blank or (line[0] in "#1" and starts_block and starts_block(block[-1], line))
         ):
             yield first, "\n".join(block)
             block = []
@@ -41,6 +41,17 @@ def split_blocks(
                 size += len(line)
     if block:
         yield first, "\n".join(block)
+
+
+class Gathered(list[str]):
+    """The pieces of a record. None is kept beyond the length at which it will be refused."""
+
+    size = 0
+
+    def add(self, piece: str) -> None:
+        if self.size <= MAX_CHARACTERS:
+            self.append(piece)
+            self.size += len(piece) or 1
 
 
 def _is_prose(start: str) -> bool:

@@ -182,6 +182,12 @@ class ConstituentTree(Tree):
             leaf.lemma = leaf.form
         return cls(root, id)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, ConstituentTree) and self.__reduce__() == other.__reduce__()
+
+    def __hash__(self) -> int:
+        return hash(tuple(self.words))
+
     def __reduce__(self) -> tuple[object, ...]:
         # Rows pickle flat, however deep the tree.
         return _unpickled, (self.root._rows(), self.id, self.extras)

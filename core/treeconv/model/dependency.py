@@ -152,6 +152,19 @@ class DependencyTree(Tree):
     def _fault(self, cause: str, position: int) -> SentenceError:
         return SentenceError(cause, position - 1, self.id)
 
+    def _content(self) -> tuple[object, ...]:
+        words = [
+            (w.form, w.lemma, w.pos, w.xpos, w.feats, w.head, w.label, w.deps, w.misc)
+            for w in self.words
+        ]
+        return words, self.id, self.comments, self.multiwords, self.empty_nodes
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, DependencyTree) and self._content() == other._content()
+
+    def __hash__(self) -> int:
+        return hash(tuple(word.form for word in self.words))
+
     def __reduce__(self) -> tuple[object, ...]:
         # Unlinked words pickle flat, however deep the tree.
         words = [word.copy() for word in self.words]

@@ -87,6 +87,10 @@ class Term:
     def __repr__(self) -> str:
         return f"<Term {self}>"
 
+    def _repr_svg_(self) -> str:
+        """The picture that a notebook shows."""
+        return TermTree(self)._repr_svg_()
+
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Term) and self._flat() == other._flat()
 

@@ -109,6 +109,17 @@ class Host:
             raise TreeconvError(f"{formalism} is an output only")
         return next((f for f in readers if f.recognizes(start)), readers[0])
 
+    def refuse_formatless(self, name: str) -> None:
+        """Raise an error if a conversion names this formalism, though no format does."""
+        for package, step in self.contributions("conversions"):
+            if name in (step.source, step.target) and name not in self.formalisms:
+                does = "parse" if name == step.source else "write"
+                cause = (
+                    f"{package} converts {step.source} to {step.target}, but {name} has no format"
+                )
+                hint = f"its hook treeconv_formats must give a Format of {name} with {does}="
+                raise TreeconvError(cause, hint=hint)
+
     def routes(self, source: str) -> dict[str, list[Conversion]]:
         """For each formalism in reach, the shortest chain of conversions; none to the source."""
         routes: dict[str, list[Conversion]] = {source: []}
@@ -124,6 +135,7 @@ class Host:
         """The shortest chain of conversions; none from a formalism to itself."""
         for name in (source, target):
             if name not in self.formalisms:
+                self.refuse_formatless(name)
                 raise TreeconvError(
                     f"unknown formalism {name!r}", hint=choose(name, self.formalisms)
                 )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from pathlib import Path
 
 from treeconv.errors import TreeconvError, warn
 from treeconv.runner.sources import Source, files_of
@@ -9,20 +10,22 @@ from treeconv.runner.sources import Source, files_of
 # "new_file-1" is no language, so a three-letter code counts only before "-ud".
 _UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2,3}(?=(?:_\w+)?-ud\b)")
 _CODE = re.compile(r"([a-z]{2,3})(?:[-_]\w+)*")
-_THREE_LETTERS = {
-    "ar": "ara", "cs": "ces cze", "da": "dan", "de": "deu ger", "en": "eng", "es": "spa",
-    "fa": "fas per pes", "fi": "fin", "fr": "fra fre", "hi": "hin", "it": "ita", "ja": "jpn",
-    "nl": "nld dut", "no": "nor", "pl": "pol", "pt": "por", "ru": "rus", "sv": "swe",
-    "tr": "tur", "zh": "zho chi",
+_OTHER_NAMES = {
+    "ar": "ara arabic", "cs": "ces cze czech", "da": "dan danish", "de": "deu ger german",
+    "en": "eng english", "es": "spa spanish", "fa": "fas per pes persian", "fi": "fin finnish",
+    "fr": "fra fre french", "hi": "hin hindi", "it": "ita italian", "ja": "jpn japanese",
+    "nl": "nld dut dutch", "no": "nor norwegian", "pl": "pol polish", "pt": "por portuguese",
+    "ru": "rus russian", "sv": "swe swedish", "tr": "tur turkish", "zh": "zho chi chinese",
 }  # fmt: skip
+_CODES = {name: code for code, names in _OTHER_NAMES.items() for name in names.split()}
+_MODEL_NAME = re.compile(r"[a-z]{2}(?=_)|[a-z]{5,}(?=-)")
 
 
 def language_code(given: str) -> str:
     """The code that rule files are named by: "en" for "EN", "en-GB" or "eng"."""
     if not (found := _CODE.fullmatch(given.lower())):
         raise TreeconvError(f"{given!r} is no language code", hint="use an ISO code, such as sv")
-    code = found[1]
-    return next((short for short, long in _THREE_LETTERS.items() if code in long.split()), code)
+    return _CODES.get(found[1], found[1])
 
 
 def language_of(sources: Iterable[Source]) -> str | None:
@@ -36,10 +39,16 @@ def language_of(sources: Iterable[Source]) -> str | None:
     return codes[0] if codes else None
 
 
-def chosen_language(given: str | None, sources: Iterable[Source]) -> tuple[str, str]:
-    """The language of a run, and the reason for it."""
+def chosen_language(
+    given: str | None, sources: Iterable[Source], model: object = None
+) -> tuple[str, str]:
+    """The language of a run, and the reason for it. `model` names a parser's model, if any."""
     if given:
         return language_code(given), "from --lang"
     if named := language_of(sources):
         return named, "from the file name"
+    if (found := _MODEL_NAME.match(Path(str(model)).name)) and (
+        len(found[0]) == 2 or found[0] in _CODES
+    ):
+        return _CODES.get(found[0], found[0]), "from the model's name"
     return "en", "the default; --lang sets another"

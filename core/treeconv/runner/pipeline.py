@@ -1,16 +1,34 @@
 """Takes one sentence along a route: reader, converters, writer."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 from treeconv.errors import SentenceError, TreeconvError, choose
+from treeconv.plugin.contributions import Conversion, Option
 from treeconv.plugin.converter import Report, Settings
 from treeconv.plugin.host import host
 from treeconv.plugin.result import Result
 from treeconv.rules.files import RuleFiles
-from treeconv.runner.sources import Record
+from treeconv.runner.parsers import PARSER, PARSING
+from treeconv.runner.reshaping import Reshaping
+from treeconv.runner.sources import Record, Source, records
+
+
+def route_of(source: str, target: str, options: Mapping[str, Any]) -> list[Conversion]:
+    """The shortest chain of conversions, or the one through UD if a parser is to read the text."""
+    if source == PARSING.source and options.get(PARSER.name):
+        return [PARSING, *host().route(PARSING.target, target)]
+    return host().route(source, target)
+
+
+def options_of(source: str, target: str) -> list[Option]:
+    """The options of a route's conversions, whichever way it goes."""
+    steps = host().route(source, target)
+    if source == PARSING.source and target in host().routes(PARSING.target):
+        steps = [*steps, *route_of(source, target, {PARSER.name: True})]
+    return list({option.name: option for step in steps for option in step.options}.values())
 
 
 class Pipeline:
@@ -27,19 +45,21 @@ class Pipeline:
         files: RuleFiles | None = None,
         tracing: bool = False,
     ) -> None:
-        route = host().route(source, target)
-        self.options = {option.name: option for step in route for option in step.options}
+        paths = tuple(map(Path, [rules] if isinstance(rules, str | os.PathLike) else rules))
+        route = route_of(source, target, options or {})
+        if paths and source == target == "ud":
+            route = [Conversion("ud", "ud", Reshaping)]
+        self.options = {option.name: option for option in options_of(source, target)}
         values = {name: option.default for name, option in self.options.items()}
         for name, value in (options or {}).items():
             if name not in values:
                 cause = f"{source} to {target} has no option {name}"
                 raise TreeconvError(cause, hint=choose(name, values))
             values[name] = self.options[name].checked(value)
-        paths = [rules] if isinstance(rules, str | os.PathLike) else rules
         self.source, self.target = source, target
         self.tracing = tracing
         self.format = host().writer(target, format)
-        self.settings = Settings(lang, tuple(map(Path, paths)), values, source)
+        self.settings = Settings(lang, paths, values, source)
         self.files = files or RuleFiles()
         with self.files.reading():
             self.converters = [step.build(self.settings) for step in route]
@@ -52,6 +72,12 @@ class Pipeline:
             if value and self.options[name].kind is Path:
                 paths += value if self.options[name].multiple else [value]
         return list(dict.fromkeys(paths))
+
+    def records(
+        self, sources: Iterable[Source], progress: Callable[[int], object] | None = None
+    ) -> Iterator[Record]:
+        """The sentences to convert."""
+        return records(self.source, sources, self.files.encoding, progress, self.settings.options)
 
     def run(self, record: Record, tracing: bool = False) -> Result:
         """Convert one sentence. What goes wrong with it alone is the result's `error`."""

@@ -16,7 +16,7 @@ from treeconv.plugin.result import Result
 from treeconv.runner.batches import run_batches
 from treeconv.runner.output import open_output
 from treeconv.runner.pipeline import Pipeline, add_report
-from treeconv.runner.sources import files_of, records
+from treeconv.runner.sources import files_of
 
 
 @dataclass(slots=True)
@@ -120,12 +120,13 @@ class Run:
         with open_output(self.output, inputs) as output:
             # The header waits for the first record, so that an unusable input prints nothing.
             header = printer.page.start() if printer.page else pipeline.format.header
+            numbered = str if printer.page else pipeline.format.numbering()
             with self._progress(files) as (advance, tell):
-                source = records(pipeline.source, self.inputs, pipeline.files.encoding, advance)
+                source = pipeline.records(self.inputs, advance)
                 batches = run_batches(pipeline, printer, source, self.jobs, self.scheduler)
                 with closing(batches):
                     for printout in batches:
-                        tell(header + "".join(printout.records), file=output, end="")
+                        tell(header + "".join(map(numbered, printout.records)), file=output, end="")
                         output.flush()
                         header = ""
                         for message in printout.messages:

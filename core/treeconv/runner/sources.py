@@ -3,9 +3,10 @@
 import io
 import os
 import re
+import reprlib
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, nullcontext, suppress
 from itertools import chain
 from pathlib import Path
 from typing import IO, Any, NamedTuple
@@ -14,11 +15,26 @@ from treeconv.errors import NotTextError, Place, SentenceError, TreeconvError, w
 from treeconv.formats.decoding import open_file, read_lines, undecoded
 from treeconv.formats.format import Format
 from treeconv.formats.limits import MAX_CHARACTERS
-from treeconv.model.tree import Tree
+from treeconv.formats.objects import ACCEPTED, Reader, reader_of
+from treeconv.formats.ud.schemes import scheme_of
+from treeconv.model.constituent import ConstituentTree
+from treeconv.model.dependency import DependencyTree
+from treeconv.model.term import TermTree
+from treeconv.model.tree import Text, Tree
 from treeconv.plugin.host import host
+from treeconv.runner.reshaping import as_ud
 
-Source = str | os.PathLike[str] | IO[str] | IO[bytes] | Tree
-"""A file, a folder, "-" for standard input, an open file, a file's text, or a tree."""
+Source = Any
+"""A file, a folder, "-" for standard input, an open file, a file's text, a tree, or an object that
+`formats.objects` reads."""
+
+_MODELS = {
+    "ud": DependencyTree,
+    "gf": TermTree,
+    "rrg": ConstituentTree,
+    "ptb": ConstituentTree,
+    "text": Text,
+}
 
 _NO_DATA = r"(?i)\..*|__\w+|(readme|licen[cs]e|copying|changelog|contributing)\b.*|.*(\.md|~)"
 _SAMPLE_LINES, _SAMPLE_CHARACTERS, _TITLE_LINES = 200, 20_000, 5
@@ -30,11 +46,21 @@ class Record(NamedTuple):
     number: int
     place: Place
     format: Format | None
-    content: str | Tree
+    content: str | Tree | SentenceError
+    scheme_rules: str | None = None
+    """The rule file that makes its file's dependency trees UD; None to leave them as they are."""
 
     def parse(self) -> Tree:
+        tree = self._tree()
+        if self.scheme_rules is not None and isinstance(tree, DependencyTree):
+            return as_ud(tree, self.scheme_rules)
+        return tree
+
+    def _tree(self) -> Tree:
         if isinstance(self.content, Tree):
             return self.content
+        if isinstance(self.content, SentenceError):
+            raise SentenceError(self.content.cause, 0, self.content.sentence_id)
         assert self.format and self.format.parse
         if len(self.content) > MAX_CHARACTERS:
             raise SentenceError(f"the sentence is over the limit of {MAX_CHARACTERS:,} characters")
@@ -55,9 +81,26 @@ class Record(NamedTuple):
 
 def as_sources(source: Source | Iterable[Source]) -> Iterable[Source]:
     """One source or several, as several."""
-    if isinstance(source, str | os.PathLike | Tree) or hasattr(source, "read"):
-        return [source]  # type: ignore[list-item]
-    return source
+    is_one = isinstance(source, str | bytes | dict | Tree) or hasattr(source, "read")
+    return [source] if is_one or reader_of(source) or not isinstance(source, Iterable) else source
+
+
+def trees_of(source: object, formalism: str = "") -> Iterator[Tree | SentenceError]:
+    """The sentences of a tree or another Python object, which must be of this formalism."""
+    reader: Reader | None = (
+        (lambda tree, _: [tree]) if isinstance(source, Tree) else reader_of(source)
+    )
+    if reader is None:
+        kind = f"{type(source).__name__} {reprlib.repr(source)}"
+        raise TreeconvError(f"cannot take trees from the {kind}", hint=f"give {ACCEPTED}")
+    for tree in reader(source, formalism):
+        if isinstance(tree, Tree) and not isinstance(tree, _MODELS.get(formalism, Tree)):
+            kinds = " or ".join(name for name, model in _MODELS.items() if isinstance(tree, model))
+            cause = (
+                f"the {type(source).__name__} holds {kinds or 'another formalism'}, not {formalism}"
+            )
+            raise TreeconvError(cause, hint=f"convert it to {formalism} first")
+        yield tree
 
 
 def files_of(source: Source) -> list[Path]:
@@ -87,13 +130,22 @@ def records(
     sources: Iterable[Source],
     encoding: str | None = None,
     progress: Callable[[int], object] | None = None,
+    options: Mapping[str, Any] | None = None,
 ) -> Iterator[Record]:
-    """The sentences of all sources, as a stream. `progress` is told of each count of bytes read."""
+    """The sentences of all sources, as a stream. `progress` is told of each count of bytes read.
+
+    Dependency trees of another scheme become UD if it has rules, unless the route's `options`
+    turn the default rules off: the user's own may be written for that scheme.
+    """
     number = 0
+    schemes = _Schemes(formalism != "ud" or bool(options and options.get("no_default_rules")))
     for source in sources:
-        if isinstance(source, Tree):
-            number += 1
-            yield Record(number, Place("<trees>", number), None, source)
+        if not isinstance(source, str | os.PathLike) and not hasattr(source, "read"):
+            trees = list(trees_of(source, formalism))
+            rules = schemes.rules_for(trees, "the input")
+            for tree in trees:
+                number += 1
+                yield Record(number, Place("<trees>", number), None, tree, rules)
             continue
         is_folder = isinstance(source, str | os.PathLike) and os.path.isdir(source)
         found_any = False
@@ -103,14 +155,44 @@ def records(
                 if not (found := _recognized(formalism, name, lines, is_folder)):
                     warn(f"skipped {name}, which is no {formalism} file")
                     continue
-                format, lines = found
+                format, start = found
+                rules = schemes.rules_for(_sample(format, start), name)
                 assert format.split
                 found_any = True
-                for line, text in format.split(lines):
+                for line, text in format.split(chain(start, lines)):
                     number += 1
-                    yield Record(number, Place(name, line), format, text)
+                    yield Record(number, Place(name, line), format, text, rules)
         if not found_any:
             raise TreeconvError(f"the folder {source} has no {formalism} files")
+
+
+class _Schemes:
+    """Tells the user once about each scheme of dependency labels that is not UD."""
+
+    def __init__(self, is_off: bool) -> None:
+        self._is_off = is_off
+        self._told: set[str] = set()
+
+    def rules_for(self, sample: Iterable[object], name: str) -> str | None:
+        if self._is_off:
+            return None
+        if not (scheme := scheme_of(t for t in sample if isinstance(t, DependencyTree))):
+            return ""
+        if (kind := scheme.name.partition(" (")[0]) not in self._told:
+            self._told.add(kind)
+            outcome = (
+                "they are read as UD" if scheme.rules else "expect poor results from rules for UD"
+            )
+            warn(f"the labels of {name} are not UD but of {scheme.name}; {outcome}")
+        return scheme.rules
+
+
+def _sample(format: Format, start: list[str]) -> Iterator[Tree]:
+    """The sentences that can be read in a file's first lines."""
+    assert format.split
+    for number, text in format.split(start):
+        with suppress(SentenceError):
+            yield Record(number, Place("", number), format, text).parse()
 
 
 def _opened(source: Any) -> Iterator[tuple[str, AbstractContextManager[IO[Any]]]]:
@@ -128,8 +210,8 @@ def _opened(source: Any) -> Iterator[tuple[str, AbstractContextManager[IO[Any]]]
 
 def _recognized(
     formalism: str, name: str, lines: Iterator[str], in_folder: bool
-) -> tuple[Format, Iterator[str]] | None:
-    """A file's format and its lines without a title; None for a stranger in a folder."""
+) -> tuple[Format, list[str]] | None:
+    """A file's format and its first lines without a title; None for a stranger in a folder."""
     default = host().reader(formalism, "")
     # A file that is named as one of ours is never passed over, however broken it is.
     may_skip = in_folder and f".{default.name}" not in Path(name).suffixes
@@ -158,7 +240,7 @@ def _recognized(
         if may_skip:
             return None
         _refuse_other_kind(formalism, name, sample)
-    return format, chain(start, lines)
+    return format, start
 
 
 def _refuse_other_kind(formalism: str, name: str, sample: str) -> None:

@@ -3,9 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from treeconv.errors import Place, RuleError, SentenceError
+from treeconv.errors import Place, RuleError, SentenceError, TreeconvError
 from treeconv.formats.ud.phrase import parse_phrase
 from treeconv.model.tree import Tree
 from treeconv.plugin.contributions import Conversion
@@ -82,9 +83,9 @@ class Check:
             choices = (choice for choice in option.choices if choice != option.default)
             setups += [setup._replace(options={option.name: choice}) for choice in choices]
         for other in setups:
-            for stage in self._built(conversion, [first.settings.lang], other):
-                if stage.settings.defaults != first.settings.defaults:
-                    yield stage
+            with suppress(TreeconvError):  # Not every choice suits every language.
+                stages = self._built(conversion, [first.settings.lang], other)
+                yield from (s for s in stages if s.settings.defaults != first.settings.defaults)
 
     def _built(
         self, conversion: Conversion, languages: Sequence[str], setup: Setup | None = None

@@ -28,7 +28,7 @@ def explanation(
     if rule is not None and not rule.split():
         raise TreeconvError("--rule needs a rule's name", hint='--rule "AdjCN large portion"')
     name, *words = (rule or "").split() or [""]
-    candidates = sentences(route.setup.source, inputs, route.setup.encoding)
+    candidates = sentences(route.setup.source, inputs, route.setup.encoding, route.setup.options)
     sentence = named(candidates, [sentence_id])[0] if sentence_id else _first(candidates, words)
     if isinstance(sentence.content, SentenceError):
         raise sentence.content

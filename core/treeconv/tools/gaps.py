@@ -45,7 +45,8 @@ class Survey:
 
     def read(self, inputs: Iterable[Source]) -> Iterator[SentenceError]:
         """Convert the input, yielding the error of each sentence that fails."""
-        found = sentences(self._route.setup.source, inputs, self._route.setup.encoding)
+        setup = self._route.setup
+        found = sentences(setup.source, inputs, setup.encoding, setup.options)
         for sentence in tqdm(found, unit=" sentences", leave=False, disable=None, delay=1):
             self._sentences += 1
             if isinstance(sentence.content, SentenceError):

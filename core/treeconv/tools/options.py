@@ -6,13 +6,12 @@ from typing import Any
 import click
 
 from treeconv.plugin.contributions import Option
-from treeconv.plugin.host import host
+from treeconv.runner.pipeline import options_of
 
 
 def route_options(source: str, target: str) -> list[click.Option]:
     """The command-line options of a route's conversions."""
-    options = {o.name: o for step in host().route(source, target) for o in step.options}
-    return [click_option(option) for option in options.values()]
+    return [click_option(option) for option in options_of(source, target)]
 
 
 def click_option(option: Option) -> click.Option:

@@ -17,7 +17,7 @@ from treeconv.plugin.result import sentence_error
 from treeconv.rules.diagnosis import Problem
 from treeconv.rules.files import RuleFiles
 from treeconv.rules.ruleset import Entry, FaultyRules, RuleSet
-from treeconv.runner.pipeline import add_report
+from treeconv.runner.pipeline import add_report, route_of
 
 
 @dataclass(frozen=True)
@@ -93,7 +93,7 @@ class Route:
 
     def __init__(self, target: str, lang: str, setup: Setup) -> None:
         source = setup.source
-        steps = host().route(source, target)
+        steps = route_of(source, target, setup.options)
         if not steps:
             raise TreeconvError(f"{source} to {target} converts nothing, so it has no rules")
         require_options(steps, setup.options)

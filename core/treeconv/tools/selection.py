@@ -1,7 +1,7 @@
 """Finds the sentences and the words that a user names."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from treeconv.errors import SentenceError, TreeconvError, choose
 from treeconv.formats.decoding import checked_encoding
@@ -21,9 +21,16 @@ class Selected(NamedTuple):
     content: Tree | SentenceError
 
 
-def sentences(formalism: str, inputs: Iterable[Source], encoding: str | None) -> Iterator[Selected]:
+def sentences(
+    formalism: str,
+    inputs: Iterable[Source],
+    encoding: str | None,
+    options: Mapping[str, Any] | None = None,
+) -> Iterator[Selected]:
     """All sentences, the unreadable ones too."""
-    for record in records(formalism, inputs, encoding and checked_encoding(encoding)):
+    for record in records(
+        formalism, inputs, encoding and checked_encoding(encoding), options=options
+    ):
         try:
             tree = record.parse()
         except SentenceError as error:

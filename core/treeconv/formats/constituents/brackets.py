@@ -8,6 +8,7 @@ from itertools import islice
 from treeconv.errors import SentenceError
 from treeconv.formats.constituents.crossing import without_crossing
 from treeconv.formats.constituents.escapes import escaper, unescape
+from treeconv.formats.constituents.notices import FAILURE
 from treeconv.formats.constituents.records import split_trees
 from treeconv.formats.format import Format
 from treeconv.formats.lines import split_lines
@@ -18,12 +19,17 @@ _TOKEN = re.compile(r"\(\s*+([^\s()]*+)(?:\s++([^\s()]++)\s*+\))?|(\)|[^\s()]+)"
 _NUMBERED = re.compile(r"([0-9]{1,9})=(.+)")
 _LEAF = re.compile(r"\(\s*[^\s()]+\s+([^\s()]+)\s*\)")
 _TREE_START = re.compile(r"^[ \t]*\(\s*[^\s()]*\s*\(|\A\s*\([^\s()]+ [^\s()]+\)$", re.MULTILINE)
-_WRAPPERS = ("", "ROOT", "TOP", "S1")
+_WRAPPERS = ("", "#EMPTY#", "ROOT", "TOP", "S1")
 _PENN_SPELLINGS = {
     **{"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"},
-    **{"\\/": "/", "\\*": "*"},
+    **{"-LAB-": "<", "-RAB-": ">", "-AMP-": "&", "*LRB*": "(", "*RRB*": ")"},
+    **{"#LRB#": "(", "#RRB#": ")", "\\/": "/", "\\*": "*"},
 }
 _PENN_ESCAPE = re.compile("|".join(map(re.escape, _PENN_SPELLINGS)))
+_SPOKEN_STOP = re.compile(r"(\([.:,] )/([.?!-]+\))")  # OntoNotes writes (. /?) in speech.
+# SPMRL's NC##lem=chat|g=m##, and the head of Stanford's NP[goat/NN].
+_ANNOTATION = re.compile(r"##(?:[^#]*=.*|_?)##|(?<=\w)\[.+/.+\]$")
+_LEMMA = re.compile(r"[#|]lem(?:ma)?=([^|#]+)")
 
 _escape = escaper(r"[\s()]")
 _escape_unnumbered = escaper(r"[\s()]|\A[0-9](?=[0-9]*=)")
@@ -31,6 +37,8 @@ _escape_unnumbered = escaper(r"[\s()]|\A[0-9](?=[0-9]*=)")
 
 def _parse(text: str) -> tuple[Constituent, list[Constituent]]:
     """The root and the preterminals of one tree, spelled and numbered as they stand."""
+    if FAILURE.match(text):
+        raise SentenceError("the parser gave this sentence no tree")
     top = node = Constituent("")
     leaves: list[Constituent] = []
     for index, (label, word, other) in enumerate(_TOKEN.findall(text)):
@@ -41,7 +49,7 @@ def _parse(text: str) -> tuple[Constituent, list[Constituent]]:
                 raise _fault(f"({node.label}) has neither a word nor children", text, index)
             node = node.parent
         elif other:
-            hint = "a word stands alone with its tag, as in (N word)"
+            hint = "a word stands alone with its tag, as in (N word); untagged words cannot be read"
             raise _fault(f"unexpected {other[:40]!r}: {hint}", text, index)
         elif node is top and top.children:
             raise _fault("unbalanced brackets: the tree goes on after its last )", text, index)
@@ -74,12 +82,21 @@ def _unwrapped(root: Constituent, wrappers: tuple[str, ...]) -> Constituent:
     return root
 
 
+def _drop_annotations(root: Constituent, text: str) -> None:
+    """Take features and heads out of labels. A word's lemma is kept."""
+    for node in root.walk() if "##" in text or "] " in text or "]\n" in text else ():
+        if found := _ANNOTATION.search(node.label):
+            node.label = node.label[: found.start()] + node.label[found.end() :]
+            if node.form and (lemma := _LEMMA.search(found[0])):
+                node.lemma = lemma[1]
+
+
 def _unescaped(root: Constituent, text: str) -> ConstituentTree:
     root = _unwrapped(root, ("",))
+    _drop_annotations(root, text)
     if "#" in text:
         for node in root.walk():
-            node.label = unescape(node.label)
-            node.form = node.lemma = unescape(node.form)
+            node.label, node.form, node.lemma = map(unescape, (node.label, node.form, node.lemma))
     return ConstituentTree(root)
 
 
@@ -106,13 +123,14 @@ def parse_discbracket(text: str) -> ConstituentTree:
 
 def parse_penn(text: str) -> ConstituentTree:
     """Read a Penn Treebank tree. A wrapper is dropped unless it branches; traces are kept."""
-    root, leaves = _parse(text)
+    root, leaves = _parse(_SPOKEN_STOP.sub(r"\1\2", text))
     sentence_id = None
     if root.label in _WRAPPERS and len(root.children) > 1 and root.children[-1] is leaves[-1]:
         sentence_id = root.children.pop().form if leaves[-1].label == "ID" else None
     if _PENN_ESCAPE.search(text):
         for leaf in leaves:
             leaf.form = leaf.lemma = _PENN_ESCAPE.sub(lambda m: _PENN_SPELLINGS[m[0]], leaf.form)
+    _drop_annotations(root, text)
     return ConstituentTree(_unwrapped(root, _WRAPPERS), sentence_id)
 
 
@@ -137,7 +155,8 @@ def _discbracket(tree: ConstituentTree) -> str:
     return _spell(tree.root, lambda leaf: f"{leaf.position}={_escape(leaf.form)}")
 
 
-def _write_bracket(tree: ConstituentTree) -> str:
+def spell_plainly(tree: ConstituentTree) -> str:
+    """A line of the format `bracket`."""
     return _spell(without_crossing(tree.root), lambda leaf: _escape_unnumbered(leaf.form)) + "\n"
 
 
@@ -164,8 +183,9 @@ def _write_record(tree: ConstituentTree) -> str:
 
 def _has_numbered_words(start: str) -> bool | None:
     """Whether most words are numbered; None if this is no bracketed file."""
-    words = _LEAF.findall(start, 0, 20_000)
-    if not words or not _TREE_START.search(start) or "\n#BOS " in f"\n{start}":
+    trees = "\n".join(text for _, text in split_trees(start[:20_000].splitlines(keepends=True)))
+    words = _LEAF.findall(trees)
+    if not words or not _TREE_START.search(trees) or "\n#BOS " in f"\n{start}":
         return None
     return 2 * sum(bool(_NUMBERED.match(word)) for word in words) > len(words)
 
@@ -184,8 +204,8 @@ BRACKET = Format(
     "bracket",
     split=split_trees,
     parse=parse_bracket,
-    write=_write_bracket,
-    placeholder=lambda _id, _cause: _write_bracket(ConstituentTree.placeholder()),
+    write=spell_plainly,
+    placeholder=lambda _id, _cause: spell_plainly(ConstituentTree.placeholder()),
     recognizes=lambda start: _has_numbered_words(start) is False,
     note="the format bracket removes crossing branches; discbracket keeps them",
 )
@@ -196,7 +216,7 @@ JSONL = Format(
     parse=_parse_record,
     write=_write_record,
     placeholder=lambda id, cause: _write_record(ConstituentTree.placeholder(id, cause)),
-    recognizes=lambda start: start.lstrip().startswith("{") and '"core":' not in start,
+    recognizes=lambda start: bool(re.match(r"\s*\{(?!-)", start)) and '"core":' not in start,
 )
 PENN = Format(
     "ptb",

@@ -7,6 +7,7 @@ from treeconv.model.constituent import Constituent
 
 FIRST_PHRASE = 500
 NO_VALUE = "--"
+VIRTUAL_ROOT = "VROOT"
 
 
 def numbered_phrases(root: Constituent, start: int = FIRST_PHRASE) -> dict[Constituent, int]:
@@ -38,7 +39,7 @@ def rooted(nodes: Iterable[Constituent]) -> Constituent:
     tops = [node for node in nodes if node.parent is None]
     if sum(1 for top in tops for _ in top.walk()) < len(nodes):
         raise SentenceError("a cycle of parents cuts some nodes off from the root")
-    root = tops[0] if len(tops) == 1 else Constituent("VROOT", tops)
+    root = tops[0] if len(tops) == 1 else Constituent(VIRTUAL_ROOT, tops)
     first = root.first_positions()
     for node in first:
         node.children.sort(key=first.__getitem__)

@@ -3,29 +3,26 @@
 import json
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
 from typing import Any
 
 from treeconv.errors import SentenceError
 from treeconv.formats.decoding import undecoded
 from treeconv.formats.format import Format
 from treeconv.formats.gf.expression import parse_term
+from treeconv.formats.gf.shell import FAILURE, split_expressions
 from treeconv.formats.limits import MAX_BRACKETS
 from treeconv.formats.lines import split_lines
 from treeconv.model.term import Term, TermTree
 
 _LISTS = {"words": str, "interpreted": int, "coined": str, "punctuation": int, "uncovered": int}
-_COMMENT = ("--", "#")
 # A function with a bracketed argument, names alone with one like cat_N, or a placeholder.
 _EXPRESSION = re.compile(r"""\"?(?:[\w?][\w'? ]*+\([\w'?]+ |(?=[\w'? -]*+$).*_[A-Z]|\?$)""")
 _SPREADSHEET_CELL = re.compile(r'"([A-Za-z_(?\'](?:[^"]|"")*+)"')
 
 
-def _split_expressions(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
-    return (record for record in split_lines(lines) if not record[1].startswith(_COMMENT))
-
-
 def _parse_line(line: str) -> TermTree:
+    if FAILURE.match(line):
+        raise SentenceError(f"GF gave this sentence no tree: {line[:100]}")
     # A bare string is no sentence, so quotes around a whole line are a spreadsheet's.
     if cell := _SPREADSHEET_CELL.fullmatch(line):
         line = cell[1].replace('""', '"')
@@ -40,8 +37,8 @@ def _parse_expression(text: str) -> Term:
 
 def _has_expressions(start: str) -> bool:
     """Whether some line is a GF expression, and not a bracketed tree, a row or a record."""
-    lines = (line.strip() for line in start.split("\n")[:50])
-    return any(_is_expression(line) for line in lines if not line.startswith(_COMMENT))
+    records = split_expressions(start.split("\n")[:50])
+    return any(_is_expression(line.partition("\t--")[0].lstrip("<")) for _, line in records)
 
 
 def _is_expression(line: str) -> bool:
@@ -99,7 +96,7 @@ def _write_record(sentence: TermTree, **extras: object) -> str:
 TREE = Format(
     "gf",
     "tree",
-    split=_split_expressions,
+    split=split_expressions,
     parse=_parse_line,
     write=lambda sentence: f"{sentence.tree}\n",
     placeholder=lambda _id, _cause: "?\n",

@@ -1,4 +1,4 @@
-"""CoNLL-U, with CoNLL-X and CoNLL-U Plus as further input.
+"""CoNLL-U, with CoNLL-X, CoNLL-U Plus and CoreNLP's columns as further input.
 
 The `conllu` library reads the fields that have a structure (ids, FEATS, MISC) and writes FEATS.
 Lines are cut and joined here, since it splits a word at two spaces, takes a short line in silence
@@ -13,17 +13,31 @@ from typing import Any
 from treeconv.errors import SentenceError
 from treeconv.formats.format import Format
 from treeconv.formats.limits import MAX_WORDS
-from treeconv.formats.ud import repair
+from treeconv.formats.ud import repair, whitespace
 from treeconv.formats.ud.records import LAYOUT, is_conllu, is_title, split_sentences
 from treeconv.model.dependency import DependencyTree, Multiword, Word
 
-_SENTENCE_ID = re.compile(r"sent_id\b\s*=?\s*(.*)")
+_SENTENCE_ID = re.compile(r"sent_id(?:\s*[=:]\s*|\s+(?!.*=)|$)(.*)")
 _BREAKS = re.compile(r"[\t\n\r]")
+_REPEATED = "\t"
+"""Added to a key that a column has twice, since no column can hold a tab."""
+
+
+class _SpacedComment(str):
+    """A comment that was not written as "# comment". It remembers its line."""
+
+    line: str
+
+
+class _AnnotatedMultiword(Multiword):
+    """A token with values between FORM and MISC, such as Typo=Yes. It remembers those columns."""
+
+    columns: list[str]
 
 
 def parse_conllu(text: str) -> DependencyTree:
     """Read one sentence."""
-    tree = DependencyTree(())
+    tree, text = DependencyTree(()), whitespace.on_one_line(text)
     try:
         offsets = _read_lines(text, tree)
         if not tree.words:
@@ -41,8 +55,8 @@ def parse_conllu(text: str) -> DependencyTree:
     except SentenceError as error:
         error.sentence_id = tree.id
         raise
-    repair.penn_letter_case(tree.words)
-    return tree
+    repair.penn_letter_case(tree.words, text)
+    return whitespace.without_tokens(tree) if whitespace.TAG in text else tree
 
 
 def _read_lines(text: str, tree: DependencyTree) -> list[int]:
@@ -55,11 +69,15 @@ def _read_lines(text: str, tree: DependencyTree) -> list[int]:
         is_plain = len(columns) == 10 and "" not in columns and '"' not in line and " " not in line
         if layout or not is_plain or line[0] == "#":
             if (comment := repair.comment(line)) is not None:
-                tree.comments.append(comment)
+                is_padded = lines[-1].endswith((" ", "\t"))  # As by a spreadsheet.
+                tree.comments.append(comment if is_padded else _comment(comment, line))
                 if found := _SENTENCE_ID.match(comment):
                     tree.id = found[1]
                 continue
             if not line:
+                continue
+            if tree.comments and not words and repair.continues_text(tree.comments[-1], line):
+                tree.comments[-1] += f" {line.strip()}"
                 continue
             columns = repair.columns(lines, offset, layout)
         number, form, lemma, pos, xpos, feats, head, label, deps, misc = columns
@@ -77,12 +95,28 @@ def _read_lines(text: str, tree: DependencyTree) -> list[int]:
         match _id(number):
             case first, "-", last:
                 if first != last:  # Some parsers write 7-7 above a word that they did not split.
-                    tree.multiwords.append(Multiword(first, last, form, misc))
+                    tree.multiwords.append(_multiword(first, last, columns))
             case _, ".", _:
                 tree.empty_nodes.append(tuple(columns))
             case _:
                 raise SentenceError(repair.bad_number(number, head), offset)
     return offsets
+
+
+def _comment(text: str, line: str) -> str:
+    if line[0] != "#" or line == f"# {text}".rstrip(" "):
+        return text
+    spaced = _SpacedComment(text)
+    spaced.line = line
+    return spaced
+
+
+def _multiword(first: int, last: int, columns: list[str]) -> Multiword:
+    if set(columns[2:-1]) == {"_"}:
+        return Multiword(first, last, columns[1], columns[-1])
+    token = _AnnotatedMultiword(first, last, columns[1], columns[-1])
+    token.columns = columns[2:-1]
+    return token
 
 
 @lru_cache(maxsize=1024)
@@ -115,7 +149,9 @@ def _pairs(column: str) -> dict[str, Any]:
         if value and key not in pairs:
             pairs[key] = value
         else:
-            pairs.setdefault(part, "")
+            while part in pairs:
+                part += _REPEATED
+            pairs[part] = ""
     return pairs
 
 
@@ -128,21 +164,30 @@ def write_conllu(tree: DependencyTree) -> str:
             comments.insert(0, f"sent_id = {tree.id}")
         elif ids[max(ids)] != tree.id:
             comments[max(ids)] = f"sent_id = {tree.id}"
-    lines = [f"# {comment}".rstrip().replace("\n", " ").replace("\r", " ") for comment in comments]
-    return "\n".join([*lines, *map("\t".join, _rows(tree)), "\n"])
+    return "\n".join([*map(_comment_line, comments), *map("\t".join, _rows(tree)), "\n"])
+
+
+def _comment_line(comment: str) -> str:
+    if isinstance(comment, _SpacedComment):
+        return comment.line
+    return f"# {comment}".rstrip(" \t\r\n").replace("\n", " ").replace("\r", " ")
 
 
 def _rows(tree: DependencyTree) -> Iterator[Iterable[str]]:
     before: dict[int, list[Iterable[str]]] = {}
     for node in tree.empty_nodes:
         before.setdefault(int(node[0].partition(".")[0]) + 1, []).append(node)
-    for first, last, form, misc in tree.multiwords:
-        before.setdefault(first, []).append((f"{first}-{last}", _cell(form), *"_______", misc))
+    for token in tree.multiwords:
+        first, last, form, misc = token
+        columns = token.columns if isinstance(token, _AnnotatedMultiword) else "_______"
+        before.setdefault(first, []).append((f"{first}-{last}", _cell(form), *columns, misc))
     for w in tree.words:
         yield from before.pop(w.position, ())
         feats = _column(tuple(w.feats.items())) if w.feats else "_"
         # MISC seldom repeats, so the library would slow each line down.
-        misc = "|".join([f"{k}={v}" if v else k for k, v in w.misc.items()]) or "_"
+        misc = (
+            "|".join([f"{k}={v}" if v else k.rstrip(_REPEATED) for k, v in w.misc.items()]) or "_"
+        )
         tags = _cell(w.form), _cell(w.lemma), w.pos or "_", w.xpos or "_", feats
         yield str(w.position), *tags, str(w.head), w.label, w.deps, misc
     for rows in before.values():
@@ -157,7 +202,7 @@ def _cell(text: str) -> str:
 def _column(pairs: tuple[tuple[str, str | None], ...]) -> str:
     from conllu.serializer import serialize_field
 
-    return serialize_field(dict(pairs)) or "_"
+    return serialize_field(dict(pairs)).replace(_REPEATED, "") or "_"
 
 
 def _placeholder(sentence_id: str | None, cause: str) -> str:

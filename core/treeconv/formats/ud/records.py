@@ -11,7 +11,10 @@ LAYOUT = "# global.columns"
 """The first line of CoNLL-U Plus. Each record gets it as its last, to be readable alone."""
 
 _HAS_WORDS = re.compile(r'^[ \t]*+"?+[^#\s]', re.MULTILINE)
-_NUMBER = re.compile(r'\s*"?(\d{1,9})([-.]?)')
+_NUMBER = re.compile(r'[ \t]*"?(\d{1,9})([-.]?)')
+_ROW = re.compile(r'^[ \t]*"?\d[\d.-]*+"?(?:\t|(?: ++\S++){5})', re.MULTILINE)
+_AFTER_COMMENTS = re.compile(r"(?:#(?! *(?:sent_id|newdoc|newpar|text)\b).*\n)*+")
+_FIRST_ROWS = ("1\t", "1-")
 _OPENING = r'^"?# *(?:sent_id|newdoc|newpar|text)\b'
 _WORD_LINE = r'^[ \t]*"?\d+"?(?:(?:\t[^\t\n]*+){5}|(?: ++\S++){5,12}? ++\d++ ++\S)'
 
@@ -42,8 +45,13 @@ def split_sentences(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
             yield first, text + layout
 
 
-def _starts_sentence(previous: str, comment: str) -> bool:
-    return previous[0].isdigit() and re.match(_OPENING, comment) is not None
+def _starts_sentence(previous: str, line: str) -> bool:
+    """A comment or a word 1 after a word. `_joined` undoes the cut if the numbers count on."""
+    if line[0] == "#":
+        return previous[0].isdigit() and "\t" in previous
+    return line.startswith(_FIRST_ROWS) and bool(
+        re.match(r"(?!1\t)\d+\t|1\t.*\t0\troot\t", previous)
+    )
 
 
 def _joined(blocks: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
@@ -63,7 +71,9 @@ def _joined(blocks: Iterable[tuple[int, str]]) -> Iterator[tuple[int, str]]:
         else:
             parts[-1] = block
         line = start + block.count("\n")
-        has_words = has_words or _HAS_WORDS.search(block) is not None
+        # A line break in "# text" leaves lines that are neither comments nor words.
+        is_commented = parts[1].startswith("#")
+        has_words = has_words or bool((_ROW if is_commented else _HAS_WORDS).search(block))
         has_id = has_id or "sent_id" in block
     if parts:
         yield first, "".join(parts)
@@ -75,11 +85,14 @@ def _is_due(has_id: bool, block: str) -> bool:
 
 
 def _counts_on(previous: str, block: str) -> bool:
-    """Whether a block's first word is the next after the last word of the block before."""
-    if not (this := _NUMBER.match(block)):
-        return False
-    last = _NUMBER.match(previous.rpartition("\n")[2])
-    if not last:
-        return False
-    step = 0 if last[2] == "-" or this[2] == "." else 1
-    return int(this[1]) == int(last[1]) + step
+    """Whether a block goes on where the one before stopped: in its last row, or at the next."""
+    row = previous.rpartition("\n")[2]
+    last, comments = _NUMBER.match(row), _AFTER_COMMENTS.match(block)
+    assert comments
+    if not (this := _NUMBER.match(block, comments.end())):
+        return bool(last) and 0 < row.count("\t") < 3 and not block.startswith("#")
+    if not last:  # The last row was broken by a line end within it.
+        numbers = _ROW.findall(previous)
+        last = _NUMBER.match(numbers[-1]) if numbers else None
+    step = 0 if (last and last[2] == "-") or this[2] == "." else 1
+    return last is not None and int(this[1]) == int(last[1]) + step

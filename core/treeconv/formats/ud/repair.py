@@ -3,13 +3,15 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import combinations
 
 from treeconv.errors import SentenceError
 from treeconv.formats.ud.tags import universal_pos
 from treeconv.model.dependency import Word
 
 COLUMNS = ("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc")
-_CONLL_X_COLUMNS = 8
+_CONLL_X_COLUMNS, _CORENLP_COLUMNS = 8, 7
+_MOST_SPACES = 12
 _QUOTED = re.compile(r'"((?:[^"]|"")++)"')
 _UNIVERSAL_TAGS = "ADJ ADP ADV AUX CCONJ CONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM"
 _UNIVERSAL = {*_UNIVERSAL_TAGS.split(), "VERB", "X"}
@@ -36,16 +38,31 @@ def comment(line: str) -> str | None:
     return line[1:].lstrip().rstrip(" \t") if line.startswith("#") else None
 
 
+def continues_text(comment: str, line: str) -> bool:
+    """Whether a line is the rest of a "# text" that had a line break in it."""
+    is_row = line.count("\t") > 2 or re.match(r'\s*"?(1|1-\d+|0\.1)"?(\t|( +\S+){6})', line)
+    return comment.startswith("text") and not is_row
+
+
 def columns(lines: Sequence[str], offset: int, names: Sequence[str] | None) -> list[str]:
     """The ten columns of a line that is not plain."""
     line, wanted = lines[offset], len(names or COLUMNS)
     cells = _cells(line, wanted)
-    if len(cells) == _CONLL_X_COLUMNS and not names and _is_conll_x(lines, offset):
+    is_short = not names and len(cells) < wanted
+    if is_short and len(cells) == _CONLL_X_COLUMNS and _others_have(len(cells), lines, offset):
         cells += ["_", "_"]
+    elif is_short and _is_corenlp(cells) and _others_have(len(cells), lines, offset):
+        number, form, lemma, tag, entity, head, label = cells
+        misc = "_" if entity in ("O", "_") else f"NER={entity}"
+        cells = [number, form, lemma, "_", tag, "_", head, label, "_", misc]
+    elif is_short:
+        cells = _cut_at_spaces(cells) or cells
     if len(cells) != wanted:
         cause = f"{len(cells)} column{'s' * (len(cells) != 1)} instead of {wanted}"
         if "\t" not in line.strip():
             cause += ": the line has no tabs between its columns"
+        elif len(cells) < wanted and (spaced := [cell for cell in cells if " " in cell]):
+            cause += f": a space in {spaced[0][:40]!r} may stand for a tab"
         raise SentenceError(cause, offset)
     if '"' in line:
         cells = _without_quoting(cells, lines)
@@ -66,11 +83,28 @@ def _cells(line: str, wanted: int) -> list[str]:
     return wide if len(wide := re.split(r"\s{2,}", line.strip())) == wanted else cells
 
 
-def _is_conll_x(lines: Sequence[str], offset: int) -> bool:
-    """Whether the other lines are as short: CoNLL-X is often saved without its last two columns."""
+def _others_have(width: int, lines: Sequence[str], offset: int) -> bool:
+    """Whether the lines around are as short, so that this one is not damaged."""
     others = (lines[i] for i in (offset - 1, offset + 1, -1) if i != offset and i < len(lines))
     widths = {len(_cells(line, 0)) for line in others if line and comment(line) is None}
-    return len(lines) > 1 and widths == {_CONLL_X_COLUMNS}
+    return widths == {width} or (not widths and width == _CORENLP_COLUMNS)
+
+
+def _is_corenlp(cells: list[str]) -> bool:
+    return len(cells) == _CORENLP_COLUMNS and cells[5].isdecimal()
+
+
+def _cut_at_spaces(cells: list[str]) -> list[str] | None:
+    """Ten columns, if in exactly one way some spaces can stand for the missing tabs."""
+    line = re.sub(" +", " ", "\t".join(cells))
+    spaces = [at for at, character in enumerate(line) if character == " "]
+    readings = []
+    for chosen in combinations(spaces[:_MOST_SPACES], len(COLUMNS) - len(cells)):
+        row = "".join("\t" if at in chosen else c for at, c in enumerate(line)).split("\t")
+        if " " not in "".join([row[0], *row[3:9]]) and (row[6].isdecimal() or "-" in row[0]):
+            readings.append(row)
+    readings = [row for row in readings if row[3].upper() in _UNIVERSAL or row[3] == "_"]
+    return readings[0] if len(readings) == 1 else None
 
 
 def _without_quoting(cells: list[str], lines: Sequence[str]) -> list[str]:
@@ -117,17 +151,22 @@ def tags(pos: str, xpos: str, label: str) -> tuple[str, str, str]:
     return pos, xpos, label
 
 
-def penn_letter_case(words: Sequence[Word]) -> None:
-    """Capitalize XPOS if all are Penn tags; alone, `cc` may be of another tag set."""
+def penn_letter_case(words: Sequence[Word], text: str) -> None:
+    """Capitalize XPOS if all are Penn tags; alone, `cc` may be of another tag set.
+
+    A sentence whose UPOS was saved in capitals has not lost its letter case, and is left alone.
+    """
     used = {word.xpos for word in words} - {"_"}
-    if any(tag != tag.upper() for tag in used) and all(universal_pos(t.upper(), "") for t in used):
+    if all(tag == tag.upper() for tag in used) or f"\t{words[0].pos}\t{words[0].xpos}\t" in text:
+        return
+    if all(universal_pos(tag.upper(), "") for tag in used):
         for word in words:
             word.xpos = word.xpos.upper()
 
 
 def feature(name: str, value: str) -> tuple[str, str]:
-    """A universal feature that was saved in one letter case, in UD's."""
+    """A universal feature that was saved in another letter case, in UD's."""
     proper = _FEATURES.get(name.lower())
-    if proper and proper != name and value:
+    if proper and value and (proper != name or value[0].islower()):
         return proper, ",".join(part.capitalize() for part in value.split(","))
     return name, value
