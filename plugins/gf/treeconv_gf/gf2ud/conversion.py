@@ -53,7 +53,7 @@ from treeconv_gf.gf2ud.tagging import Tagger
 from treeconv_gf.gf2ud.tokenizing import Tokenizer, surface
 from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
 from treeconv_gf.grammar.compiled import Concrete, Grammar
-from treeconv_gf.grammar.languages import chosen_concretes, in_each_language
+from treeconv_gf.grammar.languages import chosen_concretes, gloss_notes, in_each_language
 from treeconv_grammars import DATA, layers
 
 _UNLABELLED = re.compile(rf"{UNLABELLED}\d*")
@@ -131,7 +131,7 @@ class GfToUd(Converter):
             self._stages[concrete] = Stages(concrete, rules, collapses)
         self._first = next(iter(self._stages.values()))
         self.rules = [rule for each in self._stages.values() for rule in each.rules]
-        self.notes = self._notes()
+        self.notes = [*gloss_notes(self._grammar, settings), *self._notes()]
 
     def _notes(self) -> list[str]:
         misfits = self._first.labeller.misfits

@@ -12,7 +12,7 @@ from treeconv import SentenceError, Term, TermNode, TreeconvError, parse_term
 from treeconv_gf.runtime.abstract import DEFAULT_PGF, AbstractSyntax, Signature, split_coined
 from treeconv_gf.runtime.isolation import Crashed
 from treeconv_gf.runtime.linearizer import Linearizer, Token
-from treeconv_gf.runtime.loading import read_pgf
+from treeconv_gf.runtime.loading import is_split, read_language, read_pgf
 from treeconv_gf.runtime.parser import PARSE_SECONDS, ParserInput, bounded, trees
 from treeconv_gf.words.coining import language_code, spell_out
 from treeconv_gf.words.data import word_data
@@ -36,6 +36,7 @@ class Grammar(AbstractSyntax):
         self._languages = pgf.languages
         self.concretes: tuple[str, ...] = tuple(sorted(self._languages))
         self._concretes: dict[str, Concrete] = {}
+        self._is_split = is_split(path)
 
     @staticmethod
     def load(path: Path | str | None = None) -> Grammar:
@@ -72,17 +73,31 @@ class Grammar(AbstractSyntax):
                 cause = f"{self.path.name} has {len(found) or 'no'} concrete syntaxes named {name}"
                 raise TreeconvError(cause, hint=f"it has {', '.join(self.concretes) or 'none'}")
             return self._concrete(found[0])
-        for concrete in map(self._concrete, self.concretes):
-            if concrete.lang == lang:
-                return concrete
+        for other in self.concretes:
+            if language_code(other, self._languages[other].languageCode) == lang:
+                return self._concrete(other)
         if len(self.concretes) == 1 and not self.is_default:
             return self._concrete(self.concretes[0])
         return None
 
     def _concrete(self, name: str) -> Concrete:
         if name not in self._concretes:
+            if self._is_split:
+                self._read_language(name)
             self._concretes[name] = Concrete(self, self._languages[name])
         return self._concretes[name]
+
+    def _read_language(self, name: str) -> None:
+        path = self.path.with_name(f"{name}.pgf_c")
+        try:
+            read_language(self.path, self._languages[name], path)
+        except OSError as error:
+            cause = f"cannot read {path}: {error.strerror}"
+            hint = f"{self.path.name} was made with --split-pgf, and needs that file beside it"
+            raise TreeconvError(cause, hint=hint) from None
+        except Crashed:
+            cause = f"{path} is damaged, or no part of {self.path.name}"
+            raise TreeconvError(cause, hint=_RECOMPILE) from None
 
     def __reduce__(self) -> tuple[object, ...]:
         return Grammar.load, (None if self.is_default else self.path,)
@@ -104,7 +119,7 @@ class Concrete:
     'en'
     """
 
-    def __init__(self, grammar: Grammar, concrete: Any) -> None:
+    def __init__(self, grammar: Grammar, concrete: Any, inflects: bool = True) -> None:
         self.grammar = grammar
         self.name: str = concrete.name
         self.lang = language_code(self.name, concrete.languageCode)
@@ -112,11 +127,19 @@ class Concrete:
         self._linearizer = Linearizer(
             grammar,
             concrete,
-            partial(spell_out, lang=self.lang),
+            partial(spell_out, lang=self.lang if inflects else None),
             word_data("universal") if grammar.is_default else {},
         )
         self._table = lru_cache(maxsize=8192)(self._linearizer.table)
         self._trees = partial(trees, grammar, concrete)
+
+    def as_gloss(self) -> Concrete:
+        """The same language for the trees of another: it leaves coined words uninflected.
+
+        >>> Grammar.load().concrete().as_gloss().forms("Hund_N")["s Pl"]
+        'Hund'
+        """
+        return Concrete(self.grammar, self._concrete, inflects=False)
 
     def linearize(self, term: Term) -> str:
         """The text of a term. Raises `SentenceError` if it is ill typed or has none.

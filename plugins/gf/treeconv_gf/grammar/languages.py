@@ -1,4 +1,4 @@
-"""The languages that a conversion from GF writes."""
+"""The languages that a conversion reads and writes."""
 
 from collections.abc import Callable, Sequence
 
@@ -19,7 +19,36 @@ def chosen_concretes(grammar: Grammar, settings: Settings) -> list[Concrete]:
             f"{grammar.path.name} has no concrete syntax for the language {settings.lang}",
             hint=f"choose with --concrete among: {', '.join(grammar.concretes) or 'none'}",
         )
+    if _is_foreign(grammar, settings):
+        return [concrete.as_gloss() for concrete in concretes]
     return concretes
+
+
+def gloss_notes(grammar: Grammar, settings: Settings) -> list[str]:
+    """A warning, if the default grammar is to speak a language that it lacks."""
+    lang = settings.lang
+    warning = (
+        f"warning: the default grammar has no concrete syntax for {lang}, so this is an English "
+        f"gloss with uninflected lemmas; `treeconv grammar TREEBANK --lang {lang} -o DIR` builds "
+        "one for --pgf"
+    )
+    return [warning] * _is_foreign(grammar, settings)
+
+
+def _is_foreign(grammar: Grammar, settings: Settings) -> bool:
+    """Whether coined words are in another language than the English that would inflect them."""
+    return grammar.is_default and grammar.concrete(lang=settings.lang) is None
+
+
+def naming_concrete(grammar: Grammar, name: str | None, lang: str) -> Concrete | None:
+    """Where a conversion to GF looks words up.
+
+    A built grammar has its words under the names that the default one coins, so with either
+    grammar a sentence gets the same tree.
+    """
+    if grammar.extends_default and not grammar.is_default:
+        return Grammar.load().concrete(lang=lang)
+    return grammar.concrete(name, lang)
 
 
 def in_each_language(

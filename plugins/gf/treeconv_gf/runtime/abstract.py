@@ -11,6 +11,7 @@ from treeconv_grammars import DATA
 
 DEFAULT_PGF = DATA / "gf" / "Treeconv.pgf"
 LITERAL_CATEGORIES = {str: "String", int: "Int", float: "Float"}
+_OUR_SIGNS = ("StrN", "StringBackup")
 _SENSE = re.compile(".*[^_]_[1-9][0-9]?", re.DOTALL)
 
 
@@ -84,6 +85,10 @@ class AbstractSyntax:
         self.path = path
         self.is_default = path == DEFAULT_PGF
         self.functions: Mapping[str, Signature] = _Functions(pgf)
+        self.extends_default = self.is_default or (
+            pgf.abstractName == DEFAULT_PGF.stem and all(f in self.functions for f in _OUR_SIGNS)
+        )
+        """Whether it is the default grammar, or that over the RGL, perhaps with more words."""
         self.categories = frozenset([*pgf.categories, *LITERAL_CATEGORIES.values()])
         self.start: str = pgf.startCat.cat
         self._pgf = pgf

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
+from time import monotonic
 from typing import Any
-
-import pgf
 
 from treeconv import Literal, SentenceError, Term, TermNode, parse_term
 from treeconv_gf.runtime.abstract import LITERAL_CATEGORIES, AbstractSyntax, split_coined
-from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
+from treeconv_gf.runtime.binding import pgf
+from treeconv_gf.runtime.isolation import Crashed, Guard, OutOfTime, isolated
 
 MAX_DEPTH = 5000
 """pgf recurses on the C stack, which holds several times this."""
@@ -76,6 +76,7 @@ class Linearizer:
         self._spell_out = spell_out
         self._implements = lru_cache(maxsize=8192)(concrete.hasLinearization)
         self._word = lru_cache(maxsize=16384)(self._build_word)
+        self._guard = Guard(partial(_linearized, concrete))
         self._risky: str = data.get("backtracking", {}).get("nested", "")
         self._stand_ins = {
             function: parse_term(text)
@@ -89,35 +90,74 @@ class Linearizer:
 
     def text(self, nodes: list[TermNode]) -> str:
         self._try_out(nodes)
-        prepared = self._prepare(nodes)
-        if not prepared.shown_once:
-            return " ".join(self._run(self._concrete.linearize, prepared).split())
-        tokens = self._checked_trace(prepared, nodes[0])
+        try:
+            prepared = self._prepare(nodes[0])
+            if not prepared.shown_once:
+                return " ".join(self._plain(prepared).split())
+            tokens = self._checked_trace(prepared, nodes[0])
+        except SentenceError as error:
+            tokens = self._in_pieces(nodes[0], error)
         return " ".join("".join([t.form if t.is_bound else f" {t.form}" for t in tokens]).split())
 
     def tokens(self, nodes: list[TermNode]) -> list[Token]:
         self._try_out(nodes)
-        return self._checked_trace(self._prepare(nodes), nodes[0])
+        try:
+            return self._checked_trace(self._prepare(nodes[0]), nodes[0])
+        except SentenceError as error:
+            return self._in_pieces(nodes[0], error)
+
+    def _in_pieces(self, top: TermNode, error: SentenceError) -> list[Token]:
+        """With a built grammar, a node that has no form gives way to its arguments."""
+        if self._grammar.is_default or not self._grammar.extends_default:
+            raise error
+        tokens: list[Token] = []
+        pending = top.children[::-1]
+        deadline = monotonic() + 2 * SECONDS
+        while pending:
+            node = pending.pop()
+            try:
+                if node.children and monotonic() > deadline:
+                    raise error
+                tokens += self._checked_trace(self._prepare(node), node)
+            except SentenceError:
+                pending += node.children[::-1]
+        if not tokens:
+            raise error
+        return tokens
 
     def _checked_trace(self, prepared: _Prepared, top: TermNode) -> list[Token]:
         if not self._grammar.is_default:
             # Only plain linearization tells of a form that does not exist.
-            self._run(self._concrete.linearize, prepared)
+            self._plain(prepared)
         return self._trace(prepared, top)
 
+    def _plain(self, prepared: _Prepared) -> str:
+        """With a grammar that we do not know, a large tree is linearized in the guard's process."""
+        if self._grammar.is_default or len(prepared.owners) < _SAFE_SIZE:
+            return str(self._run(self._concrete.linearize, prepared))
+        with self._limits():
+            text = self._guard.ask(str(prepared.expression), SECONDS)
+        return str(self._run(self._concrete.linearize, prepared)) if text is None else text
+
     def _try_out(self, nodes: list[TermNode]) -> None:
-        """Where pgf may backtrack for hours, first linearize in a child with a time limit."""
+        """Where the default grammar may backtrack for hours, first try with a time limit."""
         if len(nodes) > MAX_DEPTH:
             _check_depth(nodes)
-        if len(nodes) < _SAFE_SIZE or (self._grammar.is_default and not _nests(nodes, self._risky)):
+        if len(nodes) < _SAFE_SIZE or not self._grammar.is_default:
             return
 
         def attempt() -> None:
             with suppress(SentenceError):
-                self._run(self._concrete.linearize, self._prepare(nodes))
+                self._run(self._concrete.linearize, self._prepare(nodes[0]))
 
+        if _nests(nodes, self._risky):
+            with self._limits():
+                isolated(attempt, SECONDS)
+
+    @contextmanager
+    def _limits(self) -> Iterator[None]:
         try:
-            isolated(attempt, SECONDS)
+            yield
         except OutOfTime:
             raise SentenceError(
                 f"{self._concrete.name} gave up on this tree after {SECONDS} s"
@@ -145,9 +185,12 @@ class Linearizer:
 
     def _build_word(self, name: str) -> tuple[Any, int] | None:
         """The expression of a word and its number of nodes, if the language can inflect it."""
+        if name in self._grammar.functions and self._implements(name):
+            return pgf.Expr(name, []), 1
         if name in self._grammar.functions:
-            return (pgf.Expr(name, []), 1) if self._implements(name) else None
-        can_spell = _STRING_NOUN in self._grammar.functions and self._grammar.is_coined(name)
+            can_spell = self._grammar.extends_default and "_" in name
+        else:
+            can_spell = _STRING_NOUN in self._grammar.functions and self._grammar.is_coined(name)
         term = self._spell_out(name) if can_spell else None
         if term is None:
             return None
@@ -155,12 +198,12 @@ class Linearizer:
             return None
         return _filled(term)
 
-    def _prepare(self, nodes: list[TermNode]) -> _Prepared:
+    def _prepare(self, top: TermNode) -> _Prepared:
         owners: list[TermNode] = []
         shown_once: dict[TermNode, list[Token]] = {}
         built: list[Any] = []
         starts: list[int] = []
-        for node in _postorder(nodes[0]):
+        for node in _postorder(top):
             name, arity = node.label, len(node.children)
             if not arity:
                 starts.append(len(owners))
@@ -206,7 +249,8 @@ class Linearizer:
         """A literal, a placeholder, or a word that the language cannot inflect."""
         if isinstance(node.term, Literal):
             return _filled(node.term)
-        if node.label in self._grammar.functions:
+        is_word = self._grammar.extends_default and "_" in node.label
+        if node.label in self._grammar.functions and not is_word:
             raise self._lacking(node.label)
         text = "?" if node.term.is_placeholder else split_coined(node.label)[0].replace("\0", "")
         shown_once[node] = [Token(text, node, "s", None, False)]
@@ -257,6 +301,15 @@ class Linearizer:
                 tokens.append(Token(item, span[0], span[1] or "s", span[2], is_bound))
                 is_bound = False
         return tokens
+
+
+def _linearized(concrete: Any, expression: str) -> str | None:
+    """None if pgf cannot read the expression or has no form for it, which is safe to try again."""
+    try:
+        text: str | None = concrete.linearize(pgf.readExpr(expression))
+    except pgf.PGFError:
+        return None
+    return text
 
 
 def _release(items: list[Any]) -> None:

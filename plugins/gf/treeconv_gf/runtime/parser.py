@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-import pgf
-
 from treeconv import SentenceError, Term, parse_term
 from treeconv_gf.runtime.abstract import AbstractSyntax
+from treeconv_gf.runtime.binding import pgf
 from treeconv_gf.runtime.isolation import Crashed, OutOfTime, isolated
 
 PARSE_SECONDS = 10

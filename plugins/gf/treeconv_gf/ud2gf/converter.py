@@ -21,6 +21,7 @@ from treeconv import (
     choose,
 )
 from treeconv_gf.grammar.compiled import Grammar
+from treeconv_gf.grammar.languages import naming_concrete
 from treeconv_gf.ud2gf.dialect import Dialect
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION
 from treeconv_gf.ud2gf.output.assembly import Assembly
@@ -46,7 +47,7 @@ class UdToGf(Converter):
         dialect = Dialect.of(grammar, has_default_rules=not options["no_default_rules"])
         defaults = layers("ud-gf", settings.lang) if dialect.rulebook.has_default_rules else []
         rules = settings.read_rules(defaults)
-        concrete = grammar.concrete(options["concrete"], settings.lang)
+        concrete = naming_concrete(grammar, options["concrete"], settings.lang)
         book = self._book = dialect.rulebook(rules, grammar, concrete)
         if any(problem.is_error for problem in book.problems):
             rules.reject(list(self.check()))
@@ -57,6 +58,8 @@ class UdToGf(Converter):
             )
         if not book.lexemes:
             self.notes.append("warning: no #cat or #lexeme reads any word; name files with --rules")
+        if grammar.extends_default and options["rank"] == "linearization":
+            concrete = grammar.concrete(lang=settings.lang) or concrete
         self._closeness = Closeness(concrete) if concrete else None
         analyser = Analyser(book, dialect.lexicon(book), self._judge(settings), settings.lang)
         self._analyser = analyser

@@ -10,7 +10,6 @@ from treeconv_gf.grammar.compiled import Concrete, Grammar
 from treeconv_grammars import conventions
 
 _NAMING_LANGUAGE = conventions()["lexicon"]["names"]
-_DEFAULT_SIGN = conventions()["backups"]["treeconv"]["sign"]
 _CACHE_SIZE = 4096
 _PARSES = 5
 # The parser runs in this process and without a time limit, so it gets only short texts.
@@ -83,12 +82,11 @@ class Dictionary:
     def is_another_word(self, function: str, text: str) -> bool:
         """Whether the grammar has this name for a word that the language spells otherwise."""
         concrete, functions = self._concrete, self._grammar.functions
+        if self._grammar.extends_default:  # What it adds was coined from its languages' lemmas.
+            functions = Grammar.load().functions
         if function not in functions or concrete is None:
             return function in functions
         if concrete.lang in (None, _NAMING_LANGUAGE):
-            return False
-        # What a grammar adds to the default one was coined from its own languages' lemmas.
-        if _DEFAULT_SIGN in functions and function not in Grammar.load().functions:
             return False
         return text.lower() not in (form.lower() for form in concrete.forms(function).values())
 

@@ -117,7 +117,7 @@ class Lexicon:
         form, lemma = form.lower(), lemma.lower()
         if form == lemma:
             return is_inflected and not self._dictionary.knows(lemma)
-        is_plausible = self._grammar.is_default or form.startswith(lemma[:-1])
+        is_plausible = self._grammar.extends_default or form.startswith(lemma[:-1])
         return not is_plausible and not self._dictionary.knows(lemma)
 
     def _read(self, lexeme: Lexeme, spelled: Spelled, may_coin: bool) -> Reading | None:

@@ -42,7 +42,7 @@ class Compiler:
         self._slots: dict[tuple[object, ...], Slot] = {}
 
     def typing(self, entry: Entry) -> Typing:
-        may_coin = self._grammar.is_default or not entry.is_default
+        may_coin = self._grammar.extends_default or not entry.is_default
         return Typing(entry.value.body, self._grammar, self._helpers, may_coin)
 
     def _signature(self, function: str) -> Signature:
