@@ -1,0 +1,82 @@
+"""The Finnish layer: each construction, and the functions that say what it says."""
+
+import pytest
+
+PRES = "VerbForm=Fin Tense=Pres"
+PAST = "VerbForm=Fin Tense=Past"
+MINA = "Person=1 Number=Sing"
+ON = f"on=olla/AUX[{PRES} Person=3]"
+EI = "(aux ei/AUX[VerbForm=Fin Polarity=Neg Person=3])"
+AINO = "(nsubj Aino/PROPN[Case=Nom])"
+
+CASES = {
+    "perfect over a modal": (
+        f"{AINO} {EI} (aux olisi=olla/AUX[VerbForm=Fin Mood=Cnd])"
+        " (aux voinut=voida/AUX[VerbForm=Part PartForm=Past]) uida/VERB[VerbForm=Inf]",
+        "(TTAnt TCond AAnter) PNeg",
+    ),
+    "impersonal necessive": (
+        f"(aux:pass {ON}) soudettava=soutaa/VERB[VerbForm=Part PartForm=Pres Voice=Pass Case=Nom]",
+        "GenericCl (ComplVV must_VV (UseV soutaa_V))",
+    ),
+    "an impersonal conjunct shares no subject": (
+        f"{AINO} soitti=soittaa/VERB[{PAST} Person=3]"
+        f" (conj (cc ja/CCONJ) tanssittiin=tanssia/VERB[{PAST} Voice=Pass])",
+        "GenericCl (UseV tanssia_V)",
+    ),
+    "owner in a relative clause": (
+        f"mies/NOUN (acl:relcl jolla=joka/PRON[PronType=Rel Case=Ade] (cop:own {ON})"
+        " (nsubj:cop vene/NOUN))",
+        "RelVP IdRP (ComplSlash (SlashV2a have_V2) (MassNP (UseN vene_N)))",
+    ),
+    "existential": (
+        f"(amod isossa=iso/ADJ[Case=Ine]) kupissa=kuppi/NOUN[Case=Ine] (cop {ON})"
+        " (nsubj:cop teetä=tee/NOUN[Case=Par])",
+        "ExistNPAdv (MassNP (UseN tee_N))"
+        " (PrepNP in_Prep (MassNP (AdjCN (PositA iso_A) (UseN kuppi_N))))",
+    ),
+    "conjuncts in two cases": (
+        "talossa=talo/NOUN[Case=Ine] (conj (cc ja/CCONJ) pihalla=piha/NOUN[Case=Ade])",
+        "(PrepNP in_Prep (MassNP (UseN talo_N))) (PrepNP on_Prep (MassNP (UseN piha_N)))",
+    ),
+    "nobody": (
+        f"(nsubj kukaan/PRON) {EI} laula=laulaa/VERB[{PRES} Connegative=Yes]",
+        "PPos (PredVP nobody_NP (UseV laulaa_V))",
+    ),
+    "temporal form with a subject": (
+        "(advcl (nsubj sateen=sade/NOUN[Case=Gen])"
+        " loputtua=loppua/VERB[VerbForm=Part PartForm=Past Voice=Pass Case=Par])"
+        f" uin=uida/VERB[{PAST} {MINA}]",
+        "SubjS when_Subj (UseCl (TTAnt TPast AAnter) PPos (PredVP (MassNP (UseN sade_N))",
+    ),
+    "report": (
+        f"kuulen=kuulla/VERB[{PRES} {MINA}] (xcomp:ds (nsubj linnun=lintu/NOUN[Case=Gen])"
+        " laulavan=laulaa/VERB[VerbForm=Part PartForm=Pres Voice=Act Case=Gen])",
+        "kuulla_VS (UseCl (TTAnt TPres ASimul) PPos (PredVP (MassNP (UseN lintu_N))",
+    ),
+    "means": (
+        f"opin=oppia/VERB[{PRES} {MINA}]"
+        " (advcl lukemalla=lukea/VERB[VerbForm=Inf InfForm=3 Case=Ade])",
+        "ByVP (UseV lukea_V)",
+    ),
+    "postposition with a suffix": (
+        f"{AINO} ui=uida/VERB[{PRES}]"
+        " (advmod kanssamme=kanssa/ADV[Person[psor]=1 Number[psor]=Plur])",
+        "PrepNP with_Prep (UsePron (ProDrop we_Pron))",
+    ),
+    "clitic": ("kalakin=kala/NOUN[Clitic=Kin]", "PredetNP 'myös_Predet' (MassNP (UseN kala_N))"),
+    "embedded question": (
+        f"kysyn=kysyä/VERB[{PRES} {MINA}] (ccomp uiko=uida/VERB[{PRES} Clitic=Ko] {AINO})",
+        "ComplVQ 'kysyä_VQ' (UseQCl",
+    ),
+    "number word": (
+        "(nummod neljätoista=neljä#toista/NUM) kalaa=kala/NOUN[Case=Par]",
+        "pot1to19 n4",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_construction(default, name):
+    phrase, expected = CASES[name]
+    assert expected in str(default.having(lang="fi").whole(phrase))

@@ -1,0 +1,75 @@
+"""The Swedish layer: each construction, and the functions that say what it says."""
+
+import pytest
+
+PRES = "VerbForm=Fin Tense=Pres"
+PAST = "VerbForm=Fin Tense=Past"
+INF = "VERB[VerbForm=Inf]"
+VI = "(nsubj vi/PRON[PronType=Prs])"
+ATT = "(mark att/PART)"
+
+CASES = {
+    "future with kommer att": (
+        f"{VI} (aux kommer=komma/AUX[{PRES}]) {ATT} flytta/{INF}",
+        "(TTAnt TFut ASimul) PPos (PredVP (UsePron we_Pron) (UseV flytta_V))",
+    ),
+    "supine without ha": (
+        f"{VI} (aux skulle=skola/AUX[{PAST}]) simmat=simma/VERB[VerbForm=Sup]",
+        "(TTAnt TCond AAnter) PPos (PredVP (UsePron we_Pron) (UseV simma_V))",
+    ),
+    "modal over a passive": (
+        f"(nsubj:pass den/PRON[PronType=Prs]) (aux kan=kunna/AUX[{PRES}])"
+        " lagas=laga/VERB[VerbForm=Inf Voice=Pass]",
+        "ComplVV can_VV (PassVPSlash (SlashV2a laga_V2))",
+    ),
+    "deponent": (f"{VI} trivs=trivas/VERB[{PRES} Voice=Pass]", "(UseV trivas_V)"),
+    "inherent reflexive": (
+        f"{VI} skyndar=skynda/VERB[{PRES}] (obj oss=vi/PRON[PronType=Prs])",
+        "(UseV skynda_sig_V)",
+    ),
+    "reflexive possessive in an adverbial": (
+        f"(nsubj Bo/PROPN) bor=bo/VERB[{PRES}]"
+        " (obl (case i/ADP) (nmod:poss sitt=sig/PRON[Poss=Yes]) torn/NOUN)",
+        "PrepNP in_Prep (DetCN (DetQuant ReflPossPron NumSg) (UseN torn_N))",
+    ),
+    "aldrig is no plain negation": (
+        f"{VI} fryser=frysa/VERB[{PRES}] (advmod aldrig/ADV[Polarity=Neg])",
+        "aldrig_Ad",
+    ),
+    "den här": (
+        "(det den/DET[PronType=Dem]) (advmod här/ADV) stolen=stol/NOUN[Definite=Def]",
+        "DetCN (DetQuant this_Quant NumSg) (UseN stol_N)",
+    ),
+    "existential": (
+        f"(expl det/PRON) fanns=finnas/VERB[{PAST}] (nsubj (det inget=ingen/DET) salt/NOUN)",
+        "(TTAnt TPast ASimul) PPos (ExistNP (DetCN (DetQuant no_Quant NumSg)",
+    ),
+    "utan att": (
+        f"{VI} gick=gå/VERB[{PAST}] (advcl (mark utan/ADP) {ATT} betala/{INF})",
+        "WithoutVP (UseV betala_V)",
+    ),
+    "subjunction of two words": (
+        f"{VI} badar=bada/VERB[{PRES}] (advcl (mark trots/ADP) (mark att/SCONJ)"
+        f" (nsubj det/PRON[PronType=Prs]) regnar=regna/VERB[{PRES}])",
+        "SubjS although_Subj",
+    ),
+    "embedded subject question": (
+        f"{VI} vet=veta/VERB[{PRES}] (ccomp (dislocated vem/PRON[PronType=Int])"
+        f" (nsubj som/PRON[PronType=Rel]) vann=vinna/VERB[{PAST}])",
+        "(TTAnt TPast ASimul) PPos (QuestVP whoSg_IP (UseV vinna_V))",
+    ),
+    "equal degree": (
+        "(advmod lika/ADV) tung/ADJ (advcl (mark som/SCONJ) bly/NOUN)",
+        "CAdvAP as_CAdv (PositA tung_A) (MassNP (UseN bly_N))",
+    ),
+    "number word": (
+        "(nummod fyrtiosju/NUM) getter=get/NOUN[Number=Plur]",
+        "pot1plus n4 (pot0 n7)",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_construction(default, name):
+    phrase, expected = CASES[name]
+    assert expected in str(default.having(lang="sv").whole(phrase))
