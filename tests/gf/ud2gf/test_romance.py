@@ -1,0 +1,254 @@
+"""French, Italian and Spanish: each construction says what its sentence says."""
+
+import re
+
+import pytest
+
+import treeconv
+
+# Short names for features, which stand after a tag: dort=dormir/VERB:pres:3s
+FEATURES = {
+    "pres": "VerbForm=Fin Mood=Ind Tense=Pres",
+    "impf": "VerbForm=Fin Mood=Ind Tense=Imp",
+    "cond": "VerbForm=Fin Mood=Cnd Tense=Pres",
+    "imp": "VerbForm=Fin Mood=Imp Tense=Pres",
+    "subj": "VerbForm=Fin Mood=Sub Tense=Pres",
+    "inf": "VerbForm=Inf",
+    "part": "VerbForm=Part Tense=Past",
+    "ger": "VerbForm=Ger",
+    "1s": "Person=1 Number=Sing",
+    "2s": "Person=2 Number=Sing",
+    "3s": "Person=3 Number=Sing",
+    "1p": "Person=1 Number=Plur",
+    "3p": "Person=3 Number=Plur",
+    "sg": "Number=Sing",
+    "pl": "Number=Plur",
+    "def": "Definite=Def PronType=Art",
+    "ind": "Definite=Ind PronType=Art",
+    "poss": "Poss=Yes PronType=Prs",
+    "refl": "Reflex=Yes Person=3 PronType=Prs",
+    "rel": "PronType=Rel",
+    "int": "PronType=Int",
+    "neg": "Polarity=Neg",
+}
+
+IL, JE = "(nsubj il/PRON:3s)", "(nsubj je/PRON:1s)"
+NE, PAS = "(advmod ne/ADV:neg)", "(advmod pas/ADV:neg)"
+LE, UN = "(det le/DET:def)", "(det un/DET:ind)"
+EST = "est=être/AUX:pres:3s"
+ASK = "(punct ?/PUNCT)"
+
+FRENCH = [
+    (
+        f"{IL} {NE} chante=chanter/VERB:pres {PAS}",
+        "PNeg (PredVP (UsePron he_Pron) (UseV chanter_V))",
+    ),
+    (
+        f"{IL} préfère=préférer/VERB:pres (xcomp {NE} {PAS} chanter/VERB:inf)",
+        "PPos (PredVP (UsePron he_Pron) (ComplVV 'préférer_VV' (NegVP (UseV chanter_V))))",
+    ),
+    (f"{IL} {NE} fume=fumer/VERB:pres (advmod plus/ADV)", "PNeg … (AdVVP plus_AdV (UseV fumer_V))"),
+    (f"{IL} {NE} voit=voir/VERB:pres (obj rien/PRON)", "PPos … (SlashV2a voir_V2) nothing_NP"),
+    (f"(nsubj (det aucun/DET) train/NOUN) {NE} part=partir/VERB:pres", "PPos … no_Quant"),
+    (
+        f"{IL} {NE} lit=lire/VERB:pres (obj (advmod que/ADV:neg) {LE} journal/NOUN)",
+        "PPos … (PredetNP only_Predet",
+    ),
+    (f"{IL} va=aller/VERB:pres (xcomp chanter/VERB:inf)", "TFut … (UseV chanter_V)"),
+    (
+        f"{IL} vient=venir/VERB:pres (xcomp (mark de/ADP) chanter/VERB:inf)",
+        "ComplVV venir_de_VV (UseV chanter_V)",
+    ),
+    (
+        f"{IL} (aux:tense aurait=avoir/AUX:cond) pu=pouvoir/VERB:part"
+        " (xcomp (aux:pass être/AUX:inf) vendu=vendre/VERB:part)",
+        "(TTAnt TCond AAnter) … (ComplVV can_VV (PassV2 vendre_V2))",
+    ),
+    (
+        "(expl:subj il/PRON:3s) faut=falloir/VERB:pres (xcomp partir/VERB:inf)",
+        "GenericCl (ComplVV must_VV (UseV partir_V))",
+    ),
+    (
+        f"{JE} (expl:pv me=moi/PRON[Reflex=Yes]) souviens=souvenir/VERB:pres"
+        " (obl:arg (case de/ADP) Lyon/PROPN)",
+        "SlashV2a souvenir_se_de_V2",
+    ),
+    (
+        f"{JE} (iobj lui/PRON:3s) prête=prêter/VERB:pres (obj (det du/DET:ind) sel/NOUN)",
+        "(Slash2V3 'prêter_V3' (UsePron he_Pron)) (MassNP (UseN sel_N))",
+    ),
+    (f"{JE} (obl:mod y/PRON) dors=dormir/VERB:pres", "AdvVP (UseV dormir_V) there_Adv"),
+    ("(det vos=son/DET:poss) amis=ami/NOUN:pl", "DetQuant (PossPron youPl_Pron) NumPl"),
+    (
+        f"{IL} a=avoir/VERB:pres (obj beaucoup/ADV (obl:arg (case de/ADP) amis=ami/NOUN:pl))",
+        "(SlashV2a have_V2) (DetCN many_Det (UseN ami_N))",
+    ),
+    (
+        "plus/ADV (obl:arg (case de/ADP) (nummod dix/NUM) ans=an/NOUN:pl)",
+        "NumCard (AdNum (AdnCAdv more_CAdv) (NumNumeral",
+    ),
+    (
+        f"(expl:subj il/PRON:3s) {NE} (expl:comp y/PRON) avait=avoir/VERB:impf {PAS}"
+        " (obj (det de=un/DET:ind) pont/NOUN)",
+        "(TTAnt TPast ASimul) PNeg (ExistNP",
+    ),
+    (
+        f"{IL} (cop {EST}) (advmod plus/ADV (obj (case que/SCONJ) moi/PRON:1s)) fort/ADJ",
+        "ComparA fort_A (UsePron i_Pron)",
+    ),
+    (
+        f"{LE} pont/NOUN (amod {LE} (advmod plus/ADV) haut/ADJ)",
+        "DetCN (DetQuantOrd DefArt NumSg (OrdSuperl haut_A)) (UseN pont_N)",
+    ),
+    (
+        f"{LE} pont/NOUN (acl:relcl (nsubj"
+        f" (nmod dont/PRON:rel) {LE} toit/NOUN) brûle=brûler/VERB:pres)",
+        "RelVP (GenRP NumSg (UseN toit_N))",
+    ),
+    (
+        f"{LE} pont/NOUN (acl:relcl (obj que/PRON:rel) {JE} veux=vouloir/VERB:pres"
+        f" (xcomp voir/VERB:inf))",
+        "SlashVV want_VV (SlashV2a voir_V2)",
+    ),
+    (
+        f"{JE} demande=demander/VERB:pres (ccomp (mark si/SCONJ) {IL} dort=dormir/VERB:pres)",
+        "ComplVQ demander_VQ (UseQCl (TTAnt TPres ASimul) PPos (QuestCl",
+    ),
+    (
+        f"{JE} sais=savoir/VERB:pres (ccomp (advmod où/ADV:int) {IL} dort=dormir/VERB:pres)",
+        "ComplVQ savoir_VQ … (QuestIAdv where_IAdv",
+    ),
+    (
+        f"{JE} cours=courir/VERB:pres (advmod afin/ADV (ccomp (mark de/ADP) gagner/VERB:inf))",
+        "InOrderToVP (UseV gagner_V)",
+    ),
+    (
+        f"{JE} pars=partir/VERB:pres (advcl (mark sans/ADP) payer/VERB:inf)",
+        "WithoutVP (UseV payer_V)",
+    ),
+    (
+        f"{JE} pars=partir/VERB:pres (advcl"
+        f" (mark en/ADP) riant=rire/VERB[VerbForm=Part Tense=Pres])",
+        "GerundAdv (UseV rire_V)",
+    ),
+    ("(nsubj on/PRON) chante=chanter/VERB:pres", "GenericCl (UseV chanter_V)"),
+    ("chantons=chanter/VERB:imp:1p", "ImpPl1 (UseV chanter_V)"),
+    (
+        f"(obj que/PRON:int) veux=vouloir/VERB:pres (nsubj -tu=toi/PRON:2s) {ASK}",
+        "QuestSlash whatSg_IP (SlashVP (UsePron youSg_Pron)",
+    ),
+    (f"quel/ADJ:int (cop {EST}) (nsubj {LE} prix/NOUN) {ASK}", "QuestIComp (CompIP"),
+    (
+        "(nummod quatre-vingt-douze/NUM) ponts=pont/NOUN:pl",
+        "pot1plus n9 (pot0 n2)",
+    ),
+    (
+        f"{IL} (aux:caus fait=faire/AUX:pres) rire/VERB:inf (obj:agent Anne/PROPN)",
+        "SlashV2V faire_V2V (UseV rire_V)",
+    ),
+]
+
+NON = "(advmod non/ADV)"
+ITALIAN = [
+    (
+        f"{NON} canto=cantare/VERB:pres:1s",
+        "PNeg (PredVP (UsePron (ProDrop i_Pron)) (UseV cantare_V))",
+    ),
+    (f"{NON} vedo=vedere/VERB:pres:1s (obj nessuno/PRON)", "PPos … nobody_NP"),
+    (f"{NON} canto=cantare/VERB:pres:1s (advmod mai/ADV)", "PNeg … (AdVVP mai_AdV"),
+    (f"{NON} cantare/VERB:inf (punct !/PUNCT)", "UttImpSg PNeg (ImpVP (UseV cantare_V))"),
+    (
+        "(aux ha=avere/AUX:pres:3s) (aux dovuto=dovere/AUX:part) cantare/VERB:inf",
+        "(TTAnt TPres AAnter) … (ComplVV must_VV (UseV cantare_V))",
+    ),
+    (
+        "(aux può=potere/AUX:pres:3s) (aux:pass essere/AUX:inf) venduto=vendere/VERB:part",
+        "(TTAnt TPres ASimul) … (ComplVV can_VV (PassV2 vendere_V2))",
+    ),
+    ("(aux:pass va=andare/AUX:pres:3s) lavato=lavare/VERB:part", "ComplVV must_VV (PassVPSlash"),
+    ("(aux stanno=stare/AUX:pres:3p) cantando=cantare/VERB:ger", "they_Pron … (ProgrVP"),
+    (
+        "(det il/DET:def) (det:poss nostro/DET:poss) gatto/NOUN",
+        "DetCN (DetQuant (PossPron we_Pron) NumSg) (UseN gatto_N)",
+    ),
+    (
+        "(det un=uno/DET:ind) (det:poss mio/DET:poss) amico/NOUN",
+        "DetCN (DetQuant IndefArt NumSg) (PossNP (UseN amico_N) (UsePron i_Pron))",
+    ),
+    ("(expl ci/PRON) sono=essere/VERB:pres:3p (nsubj gatti=gatto/NOUN:pl)", "ExistNP"),
+    ("(expl mi/PRON:1s) pento=pentire/VERB:pres:1s", "(ProDrop i_Pron)) (UseV pentire_si_V)"),
+    ("(expl:impers si/PRON) canta=cantare/VERB:pres:3s", "GenericCl (UseV cantare_V)"),
+    ("(expl:pass si/PRON) vende=vendere/VERB:pres:3s (nsubj:pass pane/NOUN)", "PassVPSlash"),
+    ("(advmod più/ADV) alto/ADJ (obl (case di/ADP) te/PRON:2s)", "ComparA alto_A"),
+    ("altissimo=alto/ADJ[Degree=Abs]", "AdAP very_AdA (PositA alto_A)"),
+    ("(nummod duecentoventuno/NUM) gatti=gatto/NOUN:pl", "pot2plus (pot0 n2) (pot1plus n2 pot01)"),
+    (
+        "casa/NOUN (acl:relcl (obl (case in/ADP)"
+        " (det la=il/DET:def) quale/PRON:rel) vivo=vivere/VERB:pres:1s)",
+        "PiedPipingRelSlash IdRP … in_Prep",
+    ),
+]
+
+NO = "(advmod no/ADV:neg)"
+SPANISH = [
+    (f"{NO} veo=ver/VERB:pres:1s (obj nada/PRON)", "PPos … nothing_NP"),
+    (f"{NO} canto=cantar/VERB:pres:1s (advmod nunca/ADV)", "PPos … nunca_Ad"),
+    (f"{NO} cantes=cantar/VERB:subj:2s", "UttImpSg PNeg (ImpVP (UseV cantar_V))"),
+    (
+        "vamos=ir/VERB:pres:1p (xcomp (mark a/ADP) cantar/VERB:inf)",
+        "TFut … we_Pron)) (UseV cantar_V)",
+    ),
+    ("tengo=tener/VERB:pres:1s (xcomp (mark que/SCONJ) cantar/VERB:inf)", "ComplVV must_VV"),
+    (
+        "hay=haber/VERB:pres:3s (xcomp (mark que/SCONJ) cantar/VERB:inf)",
+        "GenericCl (ComplVV must_VV",
+    ),
+    ("hay=haber/VERB:pres:3s (obj gatos=gato/NOUN:pl)", "ExistNP"),
+    ("veo=ver/VERB:pres:1s (obj (case a/ADP) Ana/PROPN)", "(SlashV2a ver_V2) (UsePN"),
+    (
+        "(obl:arg le=él/PRON:3s) doy=dar/VERB:pres:1s (obj pan/NOUN) (obl:arg"
+        " (case a/ADP) Ana/PROPN)",
+        'Slash2V3 dar_V3 (UsePN (SymbPN (MkSymb "Ana")))',
+    ),
+    (
+        "(obj (case a/ADP) Ana/PROPN) (obj la=él/PRON:3s) veo=ver/VERB:pres:1s",
+        "(SlashV2a ver_V2) (UsePN",
+    ),
+    ("gato/NOUN:sg (acl:relcl (mark que/SCONJ) canta=cantar/VERB:pres:3s)", "RelVP IdRP"),
+    ("gato/NOUN:sg (acl:relcl (mark que/SCONJ) veo=ver/VERB:pres:1s)", "RelSlash IdRP"),
+    (
+        "gato/NOUN (acl:relcl (nsubj"
+        " (det cuyo/DET[Poss=Yes PronType=Rel]) amo/NOUN) canta=cantar/VERB:pres:3s)",
+        "GenRP NumSg (UseN amo_N)",
+    ),
+    ("canto=cantar/VERB:pres:1s (advcl (mark para/ADP) vivir/VERB:inf)", "InOrderToVP"),
+    (
+        "canto=cantar/VERB:pres:1s (advcl (mark a/ADP) (det el/DET:def) salir/VERB:inf)",
+        "PrepNP a_el_Prep (GerundNP (UseV salir_V))",
+    ),
+    ("(advmod tan=tanto/ADV) alto/ADJ (nmod (case como/ADP) yo/PRON:1s)", "CAdvAP as_CAdv"),
+    ("(nummod quinientos/NUM) gatos=gato/NOUN:pl", "pot2 (pot0 n5)"),
+]
+
+
+def spelled_out(phrase):
+    def features(found):
+        return f"{found[1]}[{' '.join(FEATURES[name] for name in found[2].split(':')[1:])}]"
+
+    return re.sub(r"(/[A-Z]+)((?::\w+)+)", features, phrase)
+
+
+@pytest.mark.parametrize(
+    ("lang", "phrase", "expected"),
+    [
+        (lang, *case)
+        for lang, cases in (("fr", FRENCH), ("it", ITALIAN), ("es", SPANISH))
+        for case in cases
+    ],
+)
+def test_every_word_is_in_the_expected_tree(lang, phrase, expected):
+    """In `expected`, "…" stands for any part of the tree."""
+    [result] = treeconv.convert("ud", "gf", treeconv.parse_phrase(spelled_out(phrase)), lang=lang)
+    record = result.tree
+    assert re.search(".*".join(map(re.escape, expected.split(" … "))), str(record.core))
+    assert len(record.interpreted) == len(record.words)
