@@ -13,6 +13,7 @@ from typing import IO, Any, NamedTuple
 from treeconv import (
     ConstituentTree,
     DependencyTree,
+    Result,
     SentenceError,
     TermTree,
     Text,
@@ -59,7 +60,13 @@ class Input:
             self.formalism = self._recognize(formalisms)
             self.sentences = self._read(self.formalism)
             return
-        trees = map(_tree_of, chain([first], items))
+        trees: Iterator[Tree | SentenceError]
+        if isinstance(first, Tree | Result | SentenceError):
+            trees = map(_tree_of, chain([first], items))
+        else:
+            # One token list or nltk tree is a list itself, so it goes to `read` whole.
+            objects = [first, *items] if isinstance(source, Iterator) else source
+            trees = _read_objects(objects, formalisms)
         sample = list(islice(trees, _SAMPLE))
         self.sentences = chain(sample, trees)
         held = [name for tree in sample for name in _MODELS.get(type(tree), ())]
@@ -118,7 +125,20 @@ def language_in_name(source: Source | None) -> str | None:
 
 def _items(source: Any) -> Iterator[Any]:
     is_one = isinstance(source, str | os.PathLike | Tree) or hasattr(source, "read")
-    return iter([source] if is_one else source)
+    # An nltk tree is a list of words or of trees, and no list of files.
+    is_many = isinstance(source, Iterable) and not hasattr(source, "leaves")
+    return iter(source if is_many and not is_one else [source])
+
+
+def _read_objects(objects: Any, formalisms: Sequence[str]) -> Iterator[Tree | SentenceError]:
+    """Other libraries' trees, in the first formalism that takes them."""
+    faults = []
+    for formalism in formalisms:
+        try:
+            return iter(list(read(formalism, objects, strict=False)))
+        except TreeconvError as error:
+            faults.append(error)
+    raise faults[0]
 
 
 def _tree_of(item: Any) -> Tree | SentenceError:

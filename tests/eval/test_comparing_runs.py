@@ -90,3 +90,12 @@ def test_the_page_marks_words_and_links_nodes_to_them():
     entry = Page("").comparison("1", result.tree, source=tree, marked=[tree.words[0]])
     assert '"marked":[1]' in entry
     assert '["1","category: N","lemma: cat","tag: NOUN"]' in entry
+
+
+def test_other_libraries_trees_are_scored():
+    import conllu
+    import nltk
+
+    assert evaluate("ted", nltk.Tree.fromstring(CATS), FLAT_CATS)["ted"]["distance"] == 1
+    [tokens] = conllu.parse("1\tgo\tgo\tVERB\t_\t_\t0\troot\t_\t_\n\n")
+    assert evaluate("las", tokens, iter([tokens]))["las"]["score"] == 100

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 from treeconv.drawing.figure import Branch, DrawnWord, visible
 from treeconv.model.dependency import Word
@@ -29,7 +30,7 @@ class Notes:
         for step in steps:
             words = [node for node in step.nodes if isinstance(node, Word)]
             reach = _set_of(w.position for word in words for w in word.walk())
-            rule = f"{step.rule.text} ({step.rule.place})"
+            rule = f"{step.rule.text} ({Path(str(step.rule.place)).name})"
             for name in set(_NAME.findall(f"{step.result} {step.expanded}")):
                 self._steps[name].append((reach, rule))
 

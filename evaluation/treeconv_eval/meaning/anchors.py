@@ -39,6 +39,10 @@ def _shared_letters(first: str, second: str) -> int:
     return sum(takewhile(bool, map(str.__eq__, first, second)))
 
 
+def _is_complement(spot: Spot) -> bool:
+    return any(node.label in SETS["copular"] for node in spot.spine)
+
+
 class Anchors:
     """`spot` has each word's place in the term, and `owners` each spot's words."""
 
@@ -153,7 +157,7 @@ class Anchors:
             if (
                 spot
                 and relation(child) not in ("nsubj", "conj", "parataxis", "advcl")
-                and any(n.label in SETS["copular"] for n in spot.spine)
+                and _is_complement(spot)
             ):
                 self.spot[word] = spot
                 return
@@ -170,6 +174,7 @@ class Anchors:
             for spot in self._free_near(word, spots)
             if spot.category in CATEGORIES[word.pos]
             or (is_verb and not spot.is_literal and not spot.function[0].islower())
+            or (self._rows[word].role == "copula" and _is_complement(spot))
             or (is_predicate and spot.category in CATEGORIES["predicate"])
             or _shared_letters(spot.stem, lemma) > 3
         ]
@@ -208,9 +213,9 @@ class Anchors:
             return True
         hosts = {head, content_word(head)}
         # A subject may rise to a verb that governs its own, and an object sink to one below.
-        if head.label == "xcomp" and head.parent is not None:
+        if relation(head) == "xcomp" and head.parent is not None:
             hosts.add(head.parent)
-        hosts.update(child for child in head.children if child.label == "xcomp")
+        hosts.update(child for child in head.children if relation(child) == "xcomp")
         if relation(word) == "nsubj" or relation(head) in ("nummod", "det", "compound"):
             hosts.add(first_conjunct(head) if relation(word) == "nsubj" else head.parent or head)
         places = [self.spot[host] for host in hosts if host in self.spot]

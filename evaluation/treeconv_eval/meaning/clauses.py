@@ -54,7 +54,8 @@ class Clause:
                 self.helpers = everything
 
     def _share_auxiliaries(self) -> None:
-        first = first_conjunct(self.word)
+        head = self.word.parent
+        first = head if head is not None and _helpers(head) else first_conjunct(self.word)
         own = (self.helpers or [self.word])[0]
         if own.pos not in ("VERB", "AUX") or any(c.label == "mark" for c in self.word.children):
             return

@@ -92,6 +92,7 @@ def _said_otherwise(
         ]
         if verb in clauses and (finite := clauses[verb].finite) is not None:
             subjects.append(ledger.table.row("person", finite).functions)
+        subjects = [functions for functions in subjects if functions]
         is_reflexive = any(node.label.startswith("Refl") for node in said.nodes)
         is_lexeme = head in ledger.spot and ledger.spot[head].function.count("_") > 1
         is_same = any(set(row.functions) & set(functions) for functions in subjects)
@@ -148,6 +149,8 @@ def judge_possessive_affix(ledger: Ledger, word: Word) -> None:
     near = [spot, *(spot.governors if spot.category == "Prep" else ())] if spot else []
     pronouns = _free_pronouns(ledger, near)
     pronouns += [s for s in near[1:] if s.category == "Pron"]
+    if spot is None and word.pos in ("ADP", "ADV"):  # "kanssani" is "with me".
+        pronouns = _strays(ledger, word)
     right = [pronoun.node for pronoun in pronouns if pronoun.function in row.functions]
     if row.is_optional:
         ledger.accounted.update(right)

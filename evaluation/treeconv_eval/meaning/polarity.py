@@ -184,7 +184,9 @@ def _judge_phrase(ledger: Ledger, word: Word, particle: Word, predicate: Word) -
         host = predicate if word.label != "conj" and predicate is not word else word
         said = ledger.predication(host)
         found = (
-            [] if host is not word and _has_particle(ledger, host) else said.among(SETS["negation"])
+            []
+            if host is not word and ledger.children(host, "not")
+            else said.among(SETS["negation"])
         )
         if word.label == "conj" and first_conjunct(word) in ledger.spot:
             found = [node for node in found if node not in _negations(ledger, first_conjunct(word))]

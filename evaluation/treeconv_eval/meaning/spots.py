@@ -69,6 +69,8 @@ def key(text: str) -> str:
 def _analysed(name: str, is_literal: bool) -> tuple[str, str, tuple[str, ...]]:
     """The stem, the category and the keys of the words that a name may stand for."""
     stem, _, category = (name, "", "") if is_literal else name.rpartition("_")
+    if category == "Pron":  # The "i" of i_Pron is no word of the source: Swedish has one, too.
+        return key(stem), category, (name,)
     parts = [key(part) for part in _JOINT.split(stem) if part]
     keys = parts + ["".join(parts[:end]) for end in range(2, min(len(parts), 6) + 1)]
     if len(parts) > 1:
