@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from treeconv import Conversion, Converter, Directive, Settings, hookimpl
+from treeconv import Conversion, Converter, Directive, Settings, Term, hookimpl
 from treeconv_gf.options import COLLAPSE, LEXICON_OUT, OPTIONS, PARSE_TIME, SCHEME
 from treeconv_gf.ud2gf import conversion as ud2gf
 
@@ -53,6 +53,17 @@ def treeconv_conversions() -> Iterable[Conversion]:
             "text", "gf", _text_to_gf, (*OPTIONS, PARSE_TIME), help="parse with a GF grammar"
         ),
     ]
+
+
+def _to_pgf(term: Term) -> object:
+    from treeconv_gf.runtime.linearizer import expression
+
+    return expression(term)
+
+
+@hookimpl
+def treeconv_conventions() -> Iterable[tuple[str, object]]:
+    return [("exporters", {"pgf": _to_pgf})]
 
 
 @hookimpl

@@ -6,10 +6,12 @@ import os
 import re
 import shutil
 import subprocess
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from types import MappingProxyType
+from typing import IO
 
 from treeconv import Place, TreeconvError
 from treeconv_gf.building.tables import Table, parse_table
@@ -18,12 +20,21 @@ _RGL_FOLDERS = ("alltenses", "prelude")
 _END = "@@end"
 _SCOPE = "TreeconvScope"
 _COMPILING = re.compile(r"- compiling (?:.*[/\\])?(\w+)\.gf")
-_FAULT = re.compile(r"^(\S[^\n]*?\.gf):(\d+)[-:\d]*", re.MULTILINE)
-_CULPRIT = re.compile(r"Happened in (?:linearization|the renaming|operation) (?:of )?(\S+)")
+_FAULT = re.compile(
+    r"^ *(?P<file>\S.*?\.gf):(?P<line>\d+)[-:\d]*(?P<cause>(?s:.*?))(?=^ *\S.*\.gf:|\Z)",
+    re.MULTILINE,
+)
+_CULPRIT = re.compile(r"Happened in (?:linearization of|the renaming of|operation) (\S+)")
 
 
 class Missing(TreeconvError):
     """GF or the RGL is not installed."""
+
+
+class Rejected(TreeconvError):
+    """GF does not compile the sources. `faults` has its causes, by module and word."""
+
+    faults: Mapping[tuple[str, str], str] = MappingProxyType({})
 
 
 @dataclass(frozen=True)
@@ -34,7 +45,7 @@ class Compiler:
     library: tuple[Path, ...]
 
     @staticmethod
-    def find(program: str | None = None, rgl: Path | None = None) -> Compiler:
+    def find(program: str | None, rgl: Path | None, modules: Sequence[str]) -> Compiler:
         """By default from PATH and GF_LIB_PATH. Raises `Missing` with all that is not there."""
         found = shutil.which(program or "gf")
         roots = [str(rgl)] if rgl else os.environ.get("GF_LIB_PATH", "").split(os.pathsep)
@@ -47,9 +58,12 @@ class Compiler:
             where = rgl or os.environ.get("GF_LIB_PATH")
             cause = f"no folder alltenses in {where}" if where else "GF_LIB_PATH is not set (--rgl)"
             causes.append(f"the RGL: {cause}")
-        if causes or not found:
+        compiler = Compiler(Path(found or "").absolute(), library)
+        if library and (lacking := [name for name in modules if not compiler.has(name)]):
+            causes.append(f"the RGL's {', '.join(lacking)} in {library[0]}")
+        if causes:
             raise Missing(f"missing {'; and '.join(causes)}")
-        return Compiler(Path(found).absolute(), library)
+        return compiler
 
     def has(self, module: str) -> bool:
         """Whether the RGL is installed with this module."""
@@ -69,6 +83,7 @@ class Compiler:
 
     def _answers(self, scope: str, commands: Sequence[str]) -> Iterator[str]:
         """Each command is run by itself in GF's shell, so that a failure spoils no other."""
+        search = f"--path={os.pathsep.join(['.', *map(str, self.library)])}"
         with TemporaryDirectory(prefix="treeconv-") as folder:
             Path(folder, f"{_SCOPE}.gf").write_text(f"resource {_SCOPE} = {scope}", "utf-8")
             while commands:
@@ -77,7 +92,7 @@ class Compiler:
                     "".join(f'{line}\nps "{_END}"\n' for line in lines), "utf-8"
                 )
                 with Path(folder, "script").open("rb") as script:
-                    answers = _pieces(self._run(["--run"], Path(folder), script))
+                    answers = _pieces(self._run(["--run", search], Path(folder), script))
                     loading = next(answers, "it gave no answer")
                     if re.search(r"rror|does not exist|Happened in|no answer", loading):
                         cause = f"{self.program} cannot load the RGL's paradigms"
@@ -99,17 +114,16 @@ class Compiler:
             if module := _COMPILING.match(line):
                 tell(module[1])
         if not is_written:
-            raise _compiler_error(folder, "".join(output))
+            raise _rejection(folder, "".join(output))
 
-    def _run(self, arguments: Sequence[str], folder: Path, stdin: object) -> Iterator[str]:
+    def _run(self, arguments: Sequence[str], folder: Path, stdin: IO[bytes] | int) -> Iterator[str]:
         """GF's output, line by line."""
         roots = dict.fromkeys(str(path.parent) for path in self.library)
         # GF reads and writes in the locale's encoding.
         environment = os.environ | {"LC_ALL": "C.UTF-8", "GF_LIB_PATH": os.pathsep.join(roots)}
-        path = f"--path={os.pathsep.join(['.', *map(str, self.library)])}"
         try:
-            process = subprocess.Popen(  # type: ignore[call-overload]
-                [self.program, *arguments, *[path] * (arguments[0] == "--run")],
+            process = subprocess.Popen(
+                [self.program, *arguments],
                 cwd=folder,
                 env=environment,
                 stdin=stdin,
@@ -122,7 +136,7 @@ class Compiler:
             raise TreeconvError(f"cannot run {self.program}: {error.strerror}") from None
         with process:
             try:
-                yield from process.stdout
+                yield from process.stdout or ()
             except BaseException:
                 process.kill()
                 raise
@@ -146,14 +160,26 @@ def _reason(output: str) -> str:
     return " ".join(output.partition("CallStack")[0].split())[:200] or "it has no forms"
 
 
-def _compiler_error(folder: Path, output: str) -> TreeconvError:
-    """GF's last complaint, with the file, line and word that it is about."""
+def _rejection(folder: Path, output: str) -> Rejected:
+    """GF's first complaint, with the file, line and word that it is about."""
     modules = list(_COMPILING.finditer(output))
     last = output[modules[-1].end() :].lstrip(". ") if modules else output
-    lines = [line for line in last.splitlines() if line.strip() and "Warning" not in line]
-    message = "\n".join(f"  {line}" for line in lines[-12:])
-    faults, culprit = _FAULT.findall(last), _CULPRIT.search(last)
-    place = Place(str(folder / faults[-1][0]), int(faults[-1][1])) if faults else None
-    module = Path(faults[-1][0]).stem if faults else modules[-1][1] if modules else "the grammar"
-    what = f"{culprit[1].rstrip(':')} in {module}" if culprit else module
-    return TreeconvError(f"GF cannot compile {what}:\n{message or '  it gave no reason'}", place)
+    faults = [fault for fault in _FAULT.finditer(last) if "Warning" not in fault["cause"][:20]]
+    if not faults:
+        lines = "".join(f"\n  {line}" for line in last.splitlines()[-8:] if line.strip())
+        module = modules[-1][1] if modules else "the grammar"
+        return Rejected(f"GF cannot compile {module}:{lines or ' it gave no reason'}")
+    words = {}
+    for fault in faults:
+        culprit = _CULPRIT.search(fault["cause"])
+        cause = " ".join(fault["cause"][culprit.end() if culprit else 0 :].split())[:400]
+        words[Path(fault["file"]).stem, culprit[1] if culprit else ""] = cause
+    (module, word), cause = next(iter(words.items()))
+    what = f"{word} in {module}" if word else module
+    more = f" (and {len(words) - 1} more)" * (len(words) > 1)
+    error = Rejected(
+        f"GF cannot compile {what}{more}: {cause}",
+        Place(str(folder / faults[0]["file"]), int(faults[0]["line"])),
+    )
+    error.faults = words
+    return error

@@ -2,8 +2,10 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from treeconv import TreeconvError
 
@@ -18,10 +20,7 @@ class Folder:
         self.path = path
         self.kept: list[str] = []
         """The files that the user has edited, and that would else have been replaced."""
-        try:
-            self._record: dict[str, str] = dict(json.loads((path / _RECORD).read_text("utf-8")))
-        except (OSError, ValueError, TypeError):
-            self._record = {}
+        self._record: dict[str, str] = self._stored(_RECORD)
 
     def write(self, name: str, text: str) -> None:
         """A file that is the same keeps its date, by which GF knows not to compile it again."""
@@ -43,6 +42,19 @@ class Folder:
         if self._record.get(key) != value:
             self._record[key] = value
             write_text(self.path / _RECORD, json.dumps(self._record, indent=0))
+
+    @contextmanager
+    def memory(self, name: str) -> Iterator[dict[str, Any]]:
+        """A dictionary that lasts from one run to the next."""
+        memory = self._stored(f"{CACHE}/{name}.json")
+        yield memory
+        write_text(self.path / CACHE / f"{name}.json", json.dumps(memory, ensure_ascii=False))
+
+    def _stored(self, name: str) -> dict[str, Any]:
+        try:
+            return dict(json.loads(self.read(name) or "{}"))
+        except (ValueError, TypeError):
+            return {}
 
     def remembered(self, key: str) -> str | None:
         return self._record.get(key)

@@ -17,9 +17,10 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice, product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from treeconv_gf.building.compiler import Compiler
+from treeconv_gf.building.folder import digest
 from treeconv_gf.building.modules import Scope
 from treeconv_gf.building.paradigms import Facts, Paradigms, Value, filled, slots
 from treeconv_gf.building.sightings import Sighting, plain
@@ -82,15 +83,18 @@ def induce(
     sightings: Iterable[Sighting],
     language: Paradigms,
     compiler: Compiler | None,
+    memory: dict[str, Any] | None = None,
     tell: Callable[[str], None] = lambda _message: None,
 ) -> list[Entry]:
-    """An entry for each function, by category and name."""
+    """An entry for each function, by category and name. `memory` keeps GF's choices."""
     found: dict[str, list[Sighting]] = {function: [] for function in functions}
     for sighting in sightings:
         if language.setting("ignored") not in sighting.facts:
             found.setdefault(sighting.function, []).append(sighting)
     ordered = sorted(found.items(), key=lambda item: (split_coined(item[0])[1], item[0]))
-    return _Induction(language, compiler, tell).entries(dict(ordered))
+    return _Induction(language, compiler, tell).entries(
+        dict(ordered), {} if memory is None else memory
+    )
 
 
 class _Induction:
@@ -102,7 +106,7 @@ class _Induction:
         self._tell = tell
         self._scope = Scope(language, compiler)
 
-    def entries(self, found: Mapping[str, list[Sighting]]) -> list[Entry]:
+    def entries(self, found: Mapping[str, list[Sighting]], memory: dict[str, Any]) -> list[Entry]:
         lexemes: dict[tuple[str, str], _Lexeme] = {}
         words = []
         for function, sightings in found.items():
@@ -118,8 +122,7 @@ class _Induction:
             words.append((Entry(function, None, Counter(forms)), name, lexeme, sightings))
         inflected = [x for x in lexemes.values() if x.category in self._language.inflections]
         if self._compiler:
-            self._search(inflected)
-            self._add_exceptions([lexeme for lexeme in inflected if lexeme.misses and lexeme.table])
+            self._choose(inflected, memory)
         else:
             for lexeme in inflected:
                 best = max(self._candidates(lexeme), key=lambda found: found[1], default=None)
@@ -215,12 +218,28 @@ class _Induction:
         expressions = [f"<{expression} : {category}>" for expression, category in words]
         return self._compiler.tables(self._scope.resource(expressions), expressions)
 
+    def _choose(self, lexemes: Sequence[_Lexeme], memory: dict[str, Any]) -> None:
+        """Ask GF about those lexemes only whose evidence or recipes are new."""
+        setting = digest([self._language.text, repr(self._compiler), repr(self._scope.optional)])
+        keyed = {}
+        for x in lexemes:
+            seen = sorted(f"{form} {sorted(facts)}" for form, facts in x.seen)
+            keyed[digest([setting, x.lemma, x.category, x.treebank_lemma, *seen])[:24]] = x
+        new = [lexeme for key, lexeme in keyed.items() if key not in memory]
+        self._search(new)
+        self._add_exceptions([lexeme for lexeme in new if lexeme.misses and lexeme.table])
+        chosen = {k: memory.get(k, [x.expression, x.excepted, x.fault]) for k, x in keyed.items()}
+        for key, lexeme in keyed.items():
+            lexeme.expression, lexeme.excepted, lexeme.fault = chosen[key]
+        memory.clear()
+        memory.update(chosen)
+
     def _search(self, lexemes: Sequence[_Lexeme]) -> None:
         """Most words are regular, so the candidates go to GF in rounds of growing size."""
         pending = [(lexeme, self._candidates(lexeme)) for lexeme in lexemes]
         size = 1
         while pending:
-            self._tell(f"{len(lexemes) - len(pending):,} of {len(lexemes):,} paradigms chosen")
+            self._tell(f"{self._language.lang}: trying paradigms for {len(pending):,} words")
             batches = [[text for text, _ in islice(rest, size)] for _, rest in pending]
             trials = [(x, t) for (x, _), batch in zip(pending, batches, strict=True) for t in batch]
             tables = self._tables((text, lexeme.category) for lexeme, text in trials)
@@ -228,11 +247,14 @@ class _Induction:
                 if isinstance(table, str):
                     lexeme.fault = table
                 elif (misses := self._misses(lexeme, table)) < lexeme.misses:
-                    lexeme.expression, lexeme.table, lexeme.misses = expression, table, misses
+                    lexeme.expression, lexeme.misses = expression, misses
+                    lexeme.table = table if misses else {}
             pending = [
-                p for p, batch in zip(pending, batches, strict=True) if batch and p[0].misses
+                p
+                for p, batch in zip(pending, batches, strict=True)
+                if len(batch) == size and p[0].misses
             ]
-            size *= 2
+            size *= 3
 
     def _misses(self, lexeme: _Lexeme, table: Table) -> float:
         """How many of the forms seen a table lacks. The lemma is one, unless that form was seen."""

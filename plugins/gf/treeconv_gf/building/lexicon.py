@@ -43,8 +43,7 @@ def write_lexicon(path: Path | str, coined: Iterable[Hashable], lang: str = "en"
     language, compiler = paradigms(lang), None
     suffix = language.suffix
     with suppress(Missing):
-        compiler = Compiler.find()
-    compiler = compiler if compiler and compiler.has(f"Paradigms{suffix}") else None
+        compiler = Compiler.find(None, None, [f"Paradigms{suffix}"])
     found = set(coined)
     seen = sorted((x for x in found if isinstance(x, Sighting)), key=lambda x: str(x[:2]))
     entries = induce([x for x in found if isinstance(x, str)], seen, language, compiler)

@@ -32,7 +32,7 @@ class Scope:
 
     def __init__(self, language: Paradigms, compiler: Compiler | None = None) -> None:
         self._language = language
-        self._optional = {
+        self.optional = {
             alias: next((n for n in map(self._named, names) if compiler and compiler.has(n)), None)
             for alias, names in language.module("optional").items()
         }
@@ -42,12 +42,12 @@ class Scope:
 
     def lacks(self, expression: str) -> bool:
         """Whether an expression needs a module that is not installed."""
-        return any(f"{a}." in expression for a, name in self._optional.items() if not name)
+        return any(f"{a}." in expression for a, name in self.optional.items() if not name)
 
     def opening(self, expressions: Sequence[str]) -> str:
         """A large dictionary is slow to load, so it is opened only if it is used."""
         opened = [self._named(name) for name in self._language.module("open")]
-        for alias, name in self._optional.items():
+        for alias, name in self.optional.items():
             if name and any(f"{alias}." in expression for expression in expressions):
                 opened.append(f"({alias} = {name})")
         return f"open {', '.join(opened)} in"

@@ -36,6 +36,8 @@ class Paradigms:
         self.lang = lang
         self.suffix = rgl_suffix(lang) or lang.capitalize()
         data = self._data = _layers(lang)
+        self.text = repr([data, word_data(lang)])
+        """It changes when the data does."""
         self.entries: Mapping[str, list[str]] = data["entries"]
         self.inflections: Mapping[str, Mapping[str, Any]] = data.get("inflection", {})
         for kind in data["inflection"].values():

@@ -11,14 +11,15 @@ from __future__ import annotations
 import os
 import shlex
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
 from treeconv import Term, TreeconvError
 from treeconv_gf.building import modules
-from treeconv_gf.building.compiler import Compiler, Missing
+from treeconv_gf.building.compiler import Compiler, Missing, Rejected
 from treeconv_gf.building.folder import CACHE, Folder, digest, write_text
 from treeconv_gf.building.induction import Entry, induce
+from treeconv_gf.building.modules import is_lexical
 from treeconv_gf.building.paradigms import paradigms
 from treeconv_gf.building.probabilities import probabilities
 from treeconv_gf.building.syntax import BASE, GRAMMAR, syntax_files
@@ -53,14 +54,15 @@ def build(
     arguments = [f"--gfo-dir={CACHE}", f"--probs={GRAMMAR}.probs", *tops]
     compiler, absent = None, ""
     try:
-        compiler = Compiler.find(gf, rgl)
+        compiler = Compiler.find(gf, rgl, [f"Paradigms{suffix}" for suffix in suffixes])
     except Missing as error:
         absent = error.cause
     for name, text in syntax_files(suffixes).items():
         folder.write(f"{_SYNTAX}/{name}", text)
-    lexicons: dict[str, list[Entry]] = {}
+    words = None
     if dictionary or any(t.sentences for t in treebanks) or None in map(folder.read, tops):
-        lexicons = _write_words(treebanks, dictionary, folder, compiler, tell)
+        words = _Words(treebanks, dictionary, folder, compiler, tell)
+        words.write()
     for name in folder.kept:
         tell(f"kept {path / name} as you edited it; delete it to have it written anew")
     (path / CACHE).mkdir(exist_ok=True)
@@ -70,90 +72,101 @@ def build(
             f"{absent}\nThe sources are in {path}, with paradigms that could not be checked. "
             f"With GF, and with GF_LIB_PATH set to the RGL, this compiles them:\n  {line}"
         )
-    _compile(folder, compiler, arguments, tell)
+    while True:
+        try:
+            _compile(folder, compiler, arguments, tell)
+            break
+        except Rejected as error:
+            if not (words and words.give_up(error.faults)):
+                raise
     grammar = Grammar.load(path / _PGF)
-    for lang, entries in lexicons.items():
-        _check(grammar, lang, entries, path, tell)
+    for lang, entries in words.lexicons.items() if words else ():
+        _check(grammar, lang, entries.values(), path, tell)
     tell(f"wrote {path / _PGF}")
 
 
-def _write_words(
-    treebanks: Sequence[Treebank],
-    dictionary: Path | None,
-    folder: Folder,
-    compiler: Compiler | None,
-    tell: Tell,
-) -> dict[str, list[Entry]]:
-    coined = {treebank.lang: treebank.coined() for treebank in treebanks}
-    rows = read_dictionary(dictionary, list(coined)) if dictionary else []
-    translations = Translations(coined, rows)
-    lexicons = {}
-    for treebank in treebanks:
-        lang, language = treebank.lang, paradigms(treebank.lang)
-        if compiler and not compiler.has(f"Paradigms{language.suffix}"):
-            raise TreeconvError(
-                f"the RGL in {compiler.library[0]} has no Paradigms{language.suffix}"
-            )
-        lexicons[lang] = induce(
-            coined[lang],
-            treebank.sightings(),
-            language,
-            compiler,
-            lambda m: tell(f"{lang}: {m}"),  # noqa: B023
-        )
-        if compiler and len(coined) > 1:
-            translations.add_rgl_lexicon(language, coined[lang], coined.keys() - {lang}, compiler)
-    words = list(dict.fromkeys(entry.function for found in lexicons.values() for entry in found))
-    folder.write(
-        f"{_WORDS}.gf", modules.abstract_lexicon(_WORDS, filter(modules.is_lexical, words))
-    )
-    folder.write(
-        f"{GRAMMAR}.gf",
-        f"{_PATH}abstract {GRAMMAR} = {BASE}, {modules.words_only(_WORDS)} ** {{\n\n"
-        f"  flags startcat = {Grammar.load().start} ;\n"
-        f"{modules.declarations(w for w in words if not modules.is_lexical(w))}}}\n",
-    )
-    for lang, entries in lexicons.items():
-        _write_language(
-            lang, words, {e.function: e for e in entries}, translations, folder, compiler
-        )
-    trees = [sentence.converted.tree for treebank in treebanks for sentence in treebank.sentences]
-    folder.write(f"{GRAMMAR}.probs", probabilities(trees, words))
-    return lexicons
+class _Words:
+    """The words of all languages, and the modules that have them."""
 
+    def __init__(
+        self,
+        treebanks: Sequence[Treebank],
+        dictionary: Path | None,
+        folder: Folder,
+        compiler: Compiler | None,
+        tell: Tell,
+    ) -> None:
+        self._folder = folder
+        self._compiler = compiler
+        self._trees = [sentence.converted.tree for t in treebanks for sentence in t.sentences]
+        translations = self._translations = Translations({t.lang: t.coined() for t in treebanks})
+        rows = read_dictionary(dictionary, list(translations.words)) if dictionary else []
+        if unused := translations.add_dictionary(rows):
+            tell(f"{dictionary}: {unused:,} lines have no word of a treebank, and no category")
+        self.lexicons: dict[str, dict[str, Entry]] = {}
+        for treebank in treebanks:
+            language = paradigms(treebank.lang)
+            with folder.memory(f"{_WORDS}{language.suffix}") as memory:
+                coined = translations.words[treebank.lang]
+                entries = induce(coined, treebank.sightings(), language, compiler, memory, tell)
+            self.lexicons[treebank.lang] = {entry.function: entry for entry in entries}
+            if compiler:
+                translations.add_rgl_lexicon(language, compiler)
+        induced = [function for lexicon in self.lexicons.values() for function in lexicon]
+        self._functions = list(dict.fromkeys([*induced, *translations.aliases]))
 
-def _write_language(
-    lang: str,
-    words: Sequence[str],
-    entries: Mapping[str, Entry],
-    translations: Translations,
-    folder: Folder,
-    compiler: Compiler | None,
-) -> None:
-    """Words that have a paradigm go in the lexicon, and the others where it joins the syntax."""
-    language = paradigms(lang)
-    suffix = language.suffix
-    expressions, others = {}, {}
-    for word in words:
-        same = word if word in entries else translations.of(word, lang) or word
-        entry = entries.get(same)
-        if entry and entry.expression and modules.is_lexical(word):
-            expressions[word] = entry.expression
-        elif same in Grammar.load().functions:
-            others[word] = f"{Term(same)} ;"
-        elif term := spell_out(same, None):
-            others[word] = f"{modules.as_gf(term)} ;" + (f"  -- {entry.fault}" if entry else "")
-    folder.write(
-        f"{_WORDS}{suffix}.gf",
-        modules.concrete_lexicon(_WORDS, language, compiler, expressions, {}),
-    )
-    lins = "".join(f"  lin {Term(word)} = {text}\n" for word, text in others.items())
-    folder.write(
-        f"{GRAMMAR}{suffix}.gf",
-        f"{_PATH}concrete {GRAMMAR}{suffix} of {GRAMMAR} = {BASE}{suffix}, "
-        f"{modules.words_only(_WORDS + suffix)} ** {{\n\n"
-        f"  -- Words that the RGL's lexicon has, and words that stay as they are\n{lins}}}\n",
-    )
+    def write(self) -> None:
+        write, functions = self._folder.write, self._functions
+        write(f"{_WORDS}.gf", modules.abstract_lexicon(_WORDS, filter(is_lexical, functions)))
+        write(
+            f"{GRAMMAR}.gf",
+            f"{_PATH}abstract {GRAMMAR} = {BASE}, {modules.words_only(_WORDS)} ** {{\n\n"
+            f"  flags startcat = {Grammar.load().start} ;\n"
+            f"{modules.declarations(f for f in functions if not is_lexical(f))}}}\n",
+        )
+        for lang in self.lexicons:
+            self._write_language(lang)
+        write(f"{GRAMMAR}.probs", probabilities(self._trees, functions))
+
+    def _write_language(self, lang: str) -> None:
+        """Words with a paradigm go in the lexicon, and the others where it joins the syntax."""
+        language = paradigms(lang)
+        suffix = language.suffix
+        expressions, others = {}, []
+        for function in self._functions:
+            same = self._translations.of(function, lang)
+            entry = self.lexicons[lang].get(same)
+            if entry and entry.expression and is_lexical(function):
+                expressions[function] = entry.expression
+            elif same in Grammar.load().functions:
+                others.append(f"  lin {Term(function)} = {Term(same)} ;\n")
+            elif term := spell_out(same, None):
+                remark = f"  -- {entry.fault}" if entry and entry.fault else ""
+                others.append(f"  lin {Term(function)} = {modules.as_gf(term)} ;{remark}\n")
+        text = modules.concrete_lexicon(_WORDS, language, self._compiler, expressions, {})
+        self._folder.write(f"{_WORDS}{suffix}.gf", text)
+        self._folder.write(
+            f"{GRAMMAR}{suffix}.gf",
+            f"{_PATH}concrete {GRAMMAR}{suffix} of {GRAMMAR} = {BASE}{suffix}, "
+            f"{modules.words_only(_WORDS + suffix)} ** {{\n\n"
+            "  -- Words that the RGL's lexicon has, and words that stay as they are\n"
+            f"{''.join(others)}}}\n",
+        )
+
+    def give_up(self, faults: Mapping[tuple[str, str], str]) -> bool:
+        """Leave uninflected the words that GF's shell took and its compiler did not, if any."""
+        is_changed = False
+        for lang, lexicon in self.lexicons.items():
+            module = _WORDS + paradigms(lang).suffix
+            if f"{module}.gf" not in self._folder.kept:
+                for function in self._functions:
+                    entry = lexicon.get(self._translations.of(function, lang))
+                    if entry and entry.expression and (module, str(Term(function))) in faults:
+                        entry.expression, entry.fault = None, faults[module, str(Term(function))]
+                        is_changed = True
+        if is_changed:
+            self.write()
+        return is_changed
 
 
 def _compile(folder: Folder, compiler: Compiler, arguments: Sequence[str], tell: Tell) -> None:
@@ -178,7 +191,7 @@ def _compile(folder: Folder, compiler: Compiler, arguments: Sequence[str], tell:
     folder.remember(_PGF, state)
 
 
-def _check(grammar: Grammar, lang: str, entries: Sequence[Entry], path: Path, tell: Tell) -> None:
+def _check(grammar: Grammar, lang: str, entries: Collection[Entry], path: Path, tell: Tell) -> None:
     """Linearize each word, and tell how many of its forms in the treebank come back."""
     concrete = grammar.concrete(GRAMMAR + paradigms(lang).suffix)
     assert concrete

@@ -11,7 +11,7 @@ from typing import NamedTuple
 Table = Mapping[str, str]
 """Forms by field. GF's shell names a field `s . Pl => Dat`, and a PGF `s Pl Dat`."""
 
-_ROW = re.compile(r"(\w+ \. (?:.* (?:=>|\.) )?)(.*)")
+_PATH = re.compile(r"\w+( \. |$)")
 _MODULE = re.compile(r"\b[A-Z]\w*\.(?=[A-Z])")
 _OWN_FIELD = re.compile(r"(s|s1|s2|sp|compar)\b")
 
@@ -31,14 +31,21 @@ def parse_table(output: str) -> Table | None:
     if "Predef.error" in output:
         return None
     table = {}
-    for line in re.sub(r"\n\s+", " ", _MODULE.sub("", output)).splitlines():
-        if not (row := _ROW.fullmatch(line)):
+    for line in (re.sub(r"\n\s+", " ", output) if "\n " in output else output).splitlines():
+        path, _, form = line.rpartition(" => ")
+        if not path or " . " in form:
+            path, _, form = line.rpartition(" . ")
+        if not (field := _field(path)):
             return None
-        field, form = row[1].removesuffix(" => ").removesuffix(" . "), row[2]
         if form.startswith("pre {"):
             form = form.split('"')[1] if '"' in form else ""
         table[field] = "" if form == "[]" else form.replace(" BIND ", "")
     return table or None
+
+
+@lru_cache(maxsize=4096)
+def _field(path: str) -> str | None:
+    return _MODULE.sub("", path) if _PATH.match(path) else None
 
 
 def fields_for(table: Table, parameters: frozenset[str]) -> tuple[str, ...]:

@@ -3,25 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 from treeconv import Place, TreeconvError
 from treeconv_gf.building.compiler import Compiler
 from treeconv_gf.building.paradigms import Paradigms
 from treeconv_gf.building.syntax import ABSTRACT
-from treeconv_gf.building.tables import fields_for
+from treeconv_gf.building.tables import Table, fields_for
 from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.runtime.abstract import split_coined
 from treeconv_gf.words.coining import coin
+from treeconv_grammars import conventions
 
 Row = Mapping[str, str]
 """A dictionary's line: for each language a lemma, or a function such as `Hund_N`."""
 
-_Word = tuple[frozenset[str], str]
-"""The words of a lexeme, particle and preposition included, and its category."""
-
-_OTHER_WORDS = re.compile(r"(part|particle|prefix|p|c2)\b(?!.*(mergeForm|=> .*GSg))")
+_NAMING_LANGUAGE = conventions()["lexicon"]["names"]
+_PARTICLE = re.compile(r"part|particle|prefix|p")
+_PREPOSITION = re.compile(r"c2 \. (p1 \. )?s( \. GPl| \. p[12])?")
 
 
 def read_dictionary(path: Path, langs: Sequence[str]) -> list[Row]:
@@ -45,71 +45,90 @@ def read_dictionary(path: Path, langs: Sequence[str]) -> list[Row]:
 
 
 class Translations:
-    """`coined` has each language's words. It gains those that the dictionary brings in."""
+    """`words` has each language's coined words, and gains those that the dictionary brings in."""
 
-    def __init__(self, coined: Mapping[str, list[str]], rows: Iterable[Row]) -> None:
+    def __init__(self, coined: Mapping[str, Iterable[str]]) -> None:
+        self.words = {lang: dict.fromkeys(functions) for lang, functions in coined.items()}
+        self.aliases: dict[str, str] = {}
+        """The words of the RGL's lexicon, by the names that the languages would coin for them."""
         self._grammar = Grammar.load()
         self._links: dict[tuple[str, str], str] = {}
-        by_lemma: dict[tuple[str, str], list[str]] = {}
-        for lang, functions in coined.items():
-            for function in functions:
-                by_lemma.setdefault((lang, split_coined(function)[0]), []).append(function)
+
+    def of(self, function: str, lang: str) -> str:
+        """The function whose linearization a word has in a language."""
+        if (function, lang) in self._links:
+            return self._links[function, lang]
+        return function if function in self.words[lang] else self.aliases.get(function, function)
+
+    def add_dictionary(self, rows: Iterable[Row]) -> int:
+        """A line that names no category links the lemmas in each that a treebank has one in.
+
+        Returns the number of lines that link nothing.
+        """
+        categories: dict[tuple[str, str], list[str]] = {}
+        for lang, functions in self.words.items():
+            for lemma, category in map(split_coined, functions):
+                categories.setdefault((lang, lemma), []).append(category)
+        unused = 0
         for row in rows:
             cells = {lang: self._cell(text) for lang, text in row.items()}
-            categories = [category for _, category in cells.values() if category]
-            used = [
-                f for lang, (lemma, _) in cells.items() for f in by_lemma.get((lang, lemma), ())
+            named = [category for _, category in cells.values() if category]
+            seen = [
+                c for lang, (text, _) in cells.items() for c in categories.get((lang, text), ())
             ]
-            for category in dict.fromkeys(categories or [split_coined(f)[1] for f in used]):
-                words = {lang: self._word(lemma, category) for lang, (lemma, _) in cells.items()}
-                for lang, word in words.items():
-                    coined[lang].append(word)
-                    own = [f for f in by_lemma.get((lang, cells[lang][0]), ()) if f in used]
-                    for function in word, *(f for f in own if split_coined(f)[1] == category):
-                        for other in words.keys() - {lang}:
-                            self._links.setdefault((function, other), words[other])
+            unused += not (named or seen)
+            for category in dict.fromkeys(named or seen):
+                self._link({lang: self._name(x, category, lang) for lang, (x, _) in cells.items()})
+        return unused
+
+    def _link(self, words: Mapping[str, str]) -> None:
+        for lang, word in words.items():
+            if word not in self._grammar.functions:
+                self.words[lang][word] = None
+                for other in words.keys() - {lang}:
+                    self._links.setdefault((word, other), words[other])
 
     def _cell(self, text: str) -> tuple[str, str]:
-        return split_coined(text) if self._grammar.signature(text) and "_" in text else (text, "")
+        return split_coined(text) if "_" in text and self._grammar.signature(text) else (text, "")
 
-    def _word(self, lemma: str, category: str) -> str:
-        """A name that the default grammar has taken gets a sense number."""
+    def _name(self, lemma: str, category: str, lang: str) -> str:
+        """French "chair" is no `chair_N`, so it gets a sense number."""
         function = coin(lemma, category).fun
-        is_taken = function in self._grammar.functions
-        return f"{function.rpartition('_')[0]}_1_{category}" if is_taken else function
+        if function in self._grammar.functions and lang != _NAMING_LANGUAGE:
+            return f"{function.rpartition('_')[0]}_1_{category}"
+        return function
 
-    def add_rgl_lexicon(
-        self, language: Paradigms, words: Iterable[str], others: Iterable[str], compiler: Compiler
-    ) -> None:
-        """`Hund_N` is `dog_N` in the other languages, since the RGL's German `dog_N` is "Hund"."""
-        known = self._rgl_words(language, compiler)
-        for function in words:
-            lemma, category = split_coined(function)
-            if same := known.get((frozenset(lemma.split()), category)):
-                for other in others:
-                    self._links.setdefault((function, other), same)
+    def add_rgl_lexicon(self, language: Paradigms, compiler: Compiler) -> None:
+        """`Hund_N` is `dog_N`, since the RGL's German `dog_N` is "Hund"."""
+        if language.lang != _NAMING_LANGUAGE:
+            for function, lemma in self._rgl_lemmas(language, compiler):
+                category = self._grammar.functions[function].value
+                self.aliases.setdefault(self._name(lemma, category, language.lang), function)
 
-    def _rgl_words(self, language: Paradigms, compiler: Compiler) -> dict[_Word, str]:
-        suffix, functions = language.suffix, self._grammar.functions
-        text = "".join(
-            (ABSTRACT / f"Treeconv{name}.gf").read_text("utf-8")
-            for name in ("Structural", "Lexicon")
-        )
+    def _rgl_lemmas(self, language: Paradigms, compiler: Compiler) -> Iterator[tuple[str, str]]:
+        functions, module = self._grammar.functions, f"Lexicon{language.suffix}"
+        text = (ABSTRACT / "TreeconvLexicon.gf").read_text("utf-8")
         names = [name for name in re.findall(r"\w+_\w+", text) if name in functions]
-        scope = f"open Lexicon{suffix}, Structural{suffix} in {{}}"
-        known: dict[_Word, str] = {}
-        found = zip(
-            names, compiler.tables(scope, names), compiler.first_forms(scope, names), strict=True
-        )
-        for name, table, first in found:
-            category, words = functions[name].value, [first]
+        scope = f"open {module} in {{}}"
+        tables = list(compiler.tables(scope, names))
+        for name, table, first in zip(
+            names, tables, compiler.first_forms(scope, names), strict=True
+        ):
+            category = language.inflects_as(functions[name].value)
             if not isinstance(table, str):
-                kind = language.inflections.get(language.inflects_as(category), {})
-                fields = fields_for(table, frozenset(kind.get("lemma", ())))
-                others = [form for field, form in table.items() if _OTHER_WORDS.match(field)]
-                words = [table[field] for field in fields[:1]] + [w for w in others if w.islower()]
-            known.setdefault((frozenset(" ".join(words).split()), category), name)
-        return known
+                lemma = _lemma(table, language.inflections.get(category, {}).get("lemma", ()))
+            else:  # It has variants, or the language lacks it.
+                lemma = first if category == "N" and first.isalpha() else ""
+            if lemma:
+                yield name, lemma
 
-    def of(self, function: str, lang: str) -> str | None:
-        return self._links.get((function, lang))
+
+def _lemma(table: Table, place: Iterable[str]) -> str:
+    """With its particle and preposition. A reflexive verb has none: its pronoun is not there."""
+    own = [table[field] for field in fields_for(table, frozenset(place))[:1]]
+    particles = [form for field, form in table.items() if _PARTICLE.fullmatch(field) and form]
+    prepositions = [form for field, form in table.items() if _PREPOSITION.fullmatch(field)]
+    if not all(own) or any("Refl" in form for field, form in table.items() if "vtyp" in field):
+        return ""
+    verbs = [form.removeprefix("".join(particles)) for form in own]
+    return " ".join(" ".join([*verbs, *particles, *prepositions]).split())

@@ -303,6 +303,22 @@ class Linearizer:
         return tokens
 
 
+def expression(term: Term) -> Any:
+    """A term as a `pgf.Expr`. A placeholder loses its number, which pgf does not keep."""
+    nodes = TermNode.of(term)
+    _check_depth(nodes)
+    built: dict[TermNode, Any] = {}
+    for node in _postorder(nodes[0]):
+        args = [built.pop(child) for child in node.children]
+        if isinstance(node.term, Literal):
+            built[node] = pgf.Expr(node.term.value)
+        elif node.term.is_placeholder:
+            built[node] = pgf.Expr()(*args) if args else pgf.Expr()
+        else:
+            built[node] = pgf.Expr(node.label, args)
+    return built[nodes[0]]
+
+
 def _linearized(concrete: Any, expression: str) -> str | None:
     """None if pgf cannot read the expression or has no form for it, which is safe to try again."""
     try:
