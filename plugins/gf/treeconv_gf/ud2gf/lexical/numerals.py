@@ -67,9 +67,9 @@ class Numerals:
         return is_even and is_uniform and int(groups[0]) > 0
 
     def _ordinal(self, text: str) -> Term | None:
-        if found := re.fullmatch(r"(\d+)(\D+)", text):
+        if found := re.fullmatch(r"(\d+)(\D*)", text):
             ending = self._morphemes.get(_closed(found[2]), ())
-            is_marked = any(morpheme.is_ordinal for morpheme in ending)
+            is_marked = found[2] in ("", ".") or any(morpheme.is_ordinal for morpheme in ending)
             return Term("OrdDigits", [_digits(found[1])]) if is_marked else None
         numeral = self._numeral(text, is_ordinal=True)
         return numeral and Term("OrdNumeral", [numeral])
