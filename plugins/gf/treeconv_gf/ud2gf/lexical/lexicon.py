@@ -176,7 +176,7 @@ class Lexicon:
     def _coined(self, text: str, category: str) -> Term | None:
         term = coin(text, category)
         if self._dictionary.is_another_word(term.fun, text):
-            term = coin(f"{text} 1", category)  # French "chair" is no `chair_N`.
+            term = coin(text, f"1_{category}")  # French "chair" is no `chair_N`.
         # The name may be taken by a function of another type, or by one that is disabled.
         is_free = self._grammar.signature(term.fun) == ((), category)
         return term if is_free and term.fun not in self._book.disabled else None

@@ -31,6 +31,7 @@ A cell keeps only its best tree of each category (see `ranking`), and its head s
 from __future__ import annotations
 
 from itertools import pairwise
+from operator import itemgetter
 
 from treeconv import DependencyTree, Index, Normalizer, Step, Word
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION, Joiner
@@ -100,10 +101,13 @@ class Analysis:
         for word in words:
             if word.children:
                 at = word.position
-                origin = 0 if orders and (at, "linear") in orders else at
-                places = sorted([(abs(c.position - origin), c.position) for c in word.children])
+                places = sorted([(abs(c.position - at), c.position) for c in word.children])
                 if orders:
-                    places.sort(key=lambda place: (place[1], "outer") in orders)
+                    outer = [place for place in places if (place[1], "outer") in orders]
+                    inner = [place for place in places if place not in outer]
+                    places = (
+                        sorted(inner, key=itemgetter(1)) if (at, "linear") in orders else inner
+                    ) + outer
                 cells[at].dependents = dependents = [cells[position] for _, position in places]
                 for rank, dependent in enumerate(dependents):
                     dependent.bit = 1 << rank
