@@ -8,7 +8,7 @@ concrete TreeconvDut of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    DetCN, MassNP, UsePN, UsePron, PartNP, PossNP, AdvAP, ExtAdvVP, no_Utt
+    DetCN, MassNP, UsePN, UsePron, PartNP, PossNP, AdvAP, ExtAdvVP, no_Utt, PossPron
     ] with
     (TreeconvForms = TreeconvFormsDut) **
   open (Grammar = GrammarDut), (Lexicon = LexiconDut), (Symbol = SymbolDut),
@@ -26,4 +26,7 @@ concrete TreeconvDut of Treeconv =
     ExtAdvVP vp a = add vp (extraposed a.s) ;
     no_Utt = ss "nee" ;
     alas_Interj = ss "helaas" ;
+    PossPron p = Grammar.PossPron p ** {
+      s = \\_, n, g => case <n, g> of {<X.Sg, R.Neutr> => p.unstressed.poss ; _ => p.stressed.poss}
+      } ;
 }

@@ -27,7 +27,7 @@ concrete TreeconvEng of Treeconv =
     RelSlash, PiedPipingRelSlash = \rp, cl ->
       relativeClause (\\a => cl.c2 ++ rp.s ! R.RPrep (R.fromAgr a).g) cl ;
     StrandRelSlash rp cl = relativeClause (\\a => relative [] rp a) (aroundClause [] cl cl.c2 []) ;
-    EmptyRelSlash cl = relativeClause (\\_ => []) (aroundClause [] cl cl.c2 []) ;
+    EmptyRelSlash cl = StrandRelSlash contactRP cl ;
     RelCl cl = relativeClause (\\_ => "such" ++ "that") cl ;
     ExistsNP np = clause (existentialSubject np) (followed (predicate (P.mkV "exist")) (\\_ => cited np)) ;
 

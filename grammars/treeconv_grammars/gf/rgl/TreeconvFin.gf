@@ -8,7 +8,7 @@ concrete TreeconvFin of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    SymbPN, ExistNPAdv, GerundNP
+    SymbPN, ExistNPAdv, GerundNP, that_Quant
     ] with
     (TreeconvForms = TreeconvFormsFin) **
   open (Grammar = GrammarFin), (Lexicon = LexiconFin), (Symbol = SymbolFin),
@@ -25,6 +25,7 @@ concrete TreeconvFin of Treeconv =
       R.NPCase R.Adess => R.Inf3Adess ; R.NPCase R.Abess => R.Inf3Abess ;
       _ => R.Inf4Nom
       }) vp) third ;
+    that_Quant = Grammar.that_Quant ** {s1, sp = DefArt.sp} ;
 
   oper
     -- A literal has no stem to inspect, so it takes the endings of a word in a back vowel.

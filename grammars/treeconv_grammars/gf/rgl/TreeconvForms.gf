@@ -74,6 +74,7 @@ interface TreeconvForms = open Cat, (G = Grammar), ParamX, TreeconvParams, Prelu
     stranded : Government -> {front : Government ; back : Str} ;
     relative : Government -> RP -> Agreement -> Str ;
     relativeSubject : RP -> Agreement -> NP ;
+    contactRP : RP ;  -- where English has no relative pronoun
     asRS : (Agreement => Str) -> RS ;
 
   -- Noun phrases

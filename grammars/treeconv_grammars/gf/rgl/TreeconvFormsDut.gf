@@ -39,7 +39,7 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
 
     complement comp a = comp.s ! a ;
     copula comp =
-      {v = verbal zijn_V ; isAux = True ; f = \\a => adverbial (comp.s ! a)} ;
+      {v = verbal zijn_V ; isAux = True ; f = \\a => predicative (comp.s ! a)} ;
     passive _ vp = under worden (vp.v.s ! VPerf APred) vp ;
     reflexive c vp = extended vp (\\a => case c.p2 of {
       False => weak (weakReflexive a) ;
@@ -150,6 +150,7 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
       } ;
     relativeSubject rp a =
       phraseOf (\\_ => rp.s ! a.g ! a.n) (agrP3 (case rp.a of {RNoAg => a.n ; RAg n _ => n})) ;
+    contactRP = G.IdRP ;
     asRS s = lin RS {s = \\g, n => s ! agrgP3 g n} ;
 
   -- Noun phrases

@@ -145,6 +145,7 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
     relative c rp a = c ++ rp.s ! RC (fromAgr a).g NPAcc ;
     relativeSubject rp a =
       phraseOf (\\c => rp.s ! RC (fromAgr a).g c) (case rp.a of {RNoAg => a ; RAg own => own}) ;
+    contactRP = plainRP [] ;
     asRS s = lin RS {s = s ; c = npNom} ;
 
   -- Noun phrases

@@ -42,16 +42,19 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
       withOlla (\\e => merge (adverbial (vp.v.s ! (form ! e.a))) (vp.f ! e)) ;
     predicative : Agr -> AForm = \a -> AN (NCase (complNumAgr a) Nom) ;
 
+    -- The nominative, or the partitive of an indefinite plural
+    unmarked : NP -> Str = \np -> np.s ! case np.a of {Ag Pl P3 => NPAcc ; _ => NPCase Nom} ;
+
     complement comp a = comp.s ! a ;
     copula comp = withOlla (\\e => adverbial (comp.s ! e.a)) ;
     passive c vp =
       vp ** {v = vp.v ** {d = case c.c of {NPCase Part => PassiveOfPartitive ; _ => Passive}}} ;
-    impersonal vp = vp ** {v = vp.v ** {d = Passive}} ;
+    impersonal vp = vp ** {v = vp.v ** {d = case vp.v.d of {Personal => Passive ; d => d}}} ;
     reflexive c vp = extended vp (\\e => object c (withForms (oneself e.a) expletive) e) ;
     perfect = under (\\a => PastPartAct (predicative a)) ;
     progressive = under (\\_ => Inf Inf3Iness) ;
     existence np =
-      withOlla (\\e => adverbial (np.s ! NPCase (case e.o of {Negated => Part ; _ => Nom}))) ;
+      withOlla (\\e => adverbial (case e.o of {Negated => np.s ! NPCase Part ; _ => unmarked np})) ;
 
     -- The subject keeps the case that the infinitive gives it: minulla voi olla.
     modal vv vp = let outer : Predicate = withInfinitive vv (infinitive vp) in outer ** {
@@ -67,7 +70,7 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     governed = appCompl True Pos ;
     object c np e = adverbial (case e.o of {
       WithSubject => appCompl True Pos c np ;
-      Subjectless => appCompl False Pos c np ;
+      Subjectless => appCompl (case np.a of {Ag Pl P3 => True ; _ => False}) Pos c np ;
       Negated => appCompl True Neg c np
       }) ;
     withObject _ _ v = v ;
@@ -161,9 +164,13 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
         } ;
     needsAuxiliary _ p = case p of {Pos => False ; Neg => True} ;
 
-    subject v np = np.s ! NPCase (case v.d of {
-      OfGenitive => Gen ; OfPartitive | PassiveOfPartitive => Part ; OfAdessive => Adess ; _ => Nom
-      }) ;
+    subject v np = case v.d of {
+      Personal => np.s ! NPCase Nom ;
+      OfGenitive => np.s ! NPCase Gen ;
+      OfPartitive | PassiveOfPartitive => np.s ! NPCase Part ;
+      OfAdessive => np.s ! NPCase Adess ;
+      Passive => np.s ! NPCase Nom
+      } ;
     subjectPosition _ position = position ;
     afterAdverb position = position ;
     afterQuestionWord = Declarative ;
@@ -177,6 +184,7 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     stranded c = {front = c ; back = []} ;
     relative c rp a = governed c (relativeSubject rp a) ;
     relativeSubject rp a = phraseOf (rp.s ! complNumAgr a) (case rp.a of {RNoAg => a ; RAg own => own}) ;
+    contactRP = G.IdRP ;
     asRS s = lin RS {s = s ; c = NPCase Nom} ;
 
   -- Noun phrases

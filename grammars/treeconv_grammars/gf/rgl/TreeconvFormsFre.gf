@@ -18,6 +18,7 @@ instance TreeconvFormsFre of TreeconvForms = TreeconvVerbFirst **
       "jamais" | "plus" | "rien" | "guère" | "aucun" | "personne" | "point" | "nul" | "ni" => [] ;
       _ => "pas"
       } ;
+    afterSubject : NP -> Str = \np -> when np.isNeg negationBefore ;  -- rien NE change
     prohibitive : Agr -> VF = \a -> vImper a.n a.p ;
     progressive : Predicate -> Predicate = \vp -> copula
       (Grammar.CompAdv Grammar.here_Adv ** {s = \\a => "en" ++ "train" ++ infinitive vp ! genitive ! a}) ;

@@ -34,7 +34,7 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
     copula comp = {
       v = verbal sein_V ;
       isAux = True ;
-      f = \\a => adverbial (comp.s ! a) ** {ext = comp.ext ! numberAgr a}
+      f = \\a => predicative (comp.s ! a) ** {ext = comp.ext ! numberAgr a}
       } ;
     passive _ vp =
       under (verbal werdenPass) (vp.v.s ! VPastPart APred) vp ;
@@ -171,6 +171,7 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
     relative c rp a = appPrep c (rp.s ! antecedent a) ;
     relativeSubject rp a = plainNP (rp.s ! antecedent a ! Nom) **
       {a = case rp.a of {RNoAg => agrP3 (numberAgr a) ; RAg n _ => agrP3 n}} ;
+    contactRP = G.IdRP ;
     asRS s =
       lin RS {s = table {RGenNum gn => s ! agrGenNum gn ; RSentence => s ! agrP3 Sg} ; c = Nom} ;
 

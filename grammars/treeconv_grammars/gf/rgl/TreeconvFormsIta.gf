@@ -7,6 +7,7 @@ instance TreeconvFormsIta of TreeconvForms = TreeconvVerbFirst **
     invertsPronouns : Bool = False ;
     inversionJoint : (VF => Str) -> Time -> Agr -> Str = \_, _, _ -> [] ;
     negationAfter : Str = [] ;
+    afterSubject : NP -> Str = \_ -> [] ;
     prohibitive : Agr -> VF = \a -> case <a.n, a.p> of {<Sg, P2> => VInfin False ; _ => vImper a.n a.p} ;
     progressive : Predicate -> Predicate = \vp ->
       under (P.essereV (P.verboV (B.stare_16 "stare"))) (\\_ => vp.v.s ! VGer) vp ;

@@ -5,6 +5,7 @@ instance TreeconvFormsPor of TreeconvForms = TreeconvVerbFirst **
     takesEnclitics, invertsPronouns : Bool = False ;
     inversionJoint : (VF => Str) -> Time -> Agr -> Str = \_, _, _ -> [] ;
     negationAfter : Str = [] ;
+    afterSubject : NP -> Str = \_ -> [] ;
     prohibitive : Agr -> VF = \a -> VFin (VPres Conjunct) a.n a.p ;
     progressive : Predicate -> Predicate = \vp -> under stare_V (\\_ => vp.v.s ! VGer) vp ;
 

@@ -8,14 +8,15 @@ concrete TreeconvFre of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    MassNP, DetNPMasc, DetNPFem, theyFem_Pron, weFem_Pron, youPlFem_Pron, CleftNP, CleftAdv
+    DetNPMasc, DetNPFem, theyFem_Pron, weFem_Pron, youPlFem_Pron, CleftNP, CleftAdv, CountNP,
+    AdjDAP, DetNP, this_Quant, that_Quant, many_Det, in_Prep, PrepNP, MassNP, UsePN, AdvNP,
+    OrdDigits, OrdSuperl, AdjOrd
     ] with
     (TreeconvForms = TreeconvFormsFre) **
   open (Grammar = GrammarFre), (Lexicon = LexiconFre), (Symbol = SymbolFre),
-    (R = CommonRomance), (D = DiffFre), (M = MorphoFre), (Ph = PhonoFre) in {
+    (R = CommonRomance), (D = DiffFre), (M = MorphoFre) in {
 
   lin
-    MassNP cn = bareNP cn ;
     DetNPMasc det = inGender R.Masc det ;
     DetNPFem det = inGender R.Fem det ;
     theyFem_Pron = M.mkPronoun "elles" "les" "leur" "elles" "leur" "leur" "leurs" R.Fem X.Pl X.P3 ;
@@ -24,7 +25,47 @@ concrete TreeconvFre of Treeconv =
     CleftNP np rs = clause ce (withClause (copula (CompNP np)) (rs.s ! False ! np.a)) ;
     CleftAdv a s = clause ce (withClause (copula (CompAdv a)) (EmbedS s).s) ;
     alas_Interj = ss "hélas" ;
+    CountNP det np = partitiveNP det np ;
+    AdjDAP dap ap = Grammar.AdjDAP dap ap ;
+    DetNP det = neuter det ;
+    this_Quant = Grammar.this_Quant ** {spn = table {
+      D.Nom => pre {"est" | "éta" => "c'" ++ BIND ; "so" | "ser" | "fu" | "qu" | "dont" => "ce" ; _ => "cela"} ;
+      c => D.prepCase c ++ pre {"qu" | "dont" => "ce" ; _ => "cela"}
+      }} ;
+    that_Quant = Grammar.that_Quant ** {
+      sp = \\n, g, c => D.prepCase c ++ R.genNumForms "celui" "celle" "ceux" "celles" ! g ! n ;
+      spn = \\c => D.prepCase c ++ "cela"
+      } ;
+    many_Det = Grammar.much_Det ** {n = X.Pl} ;
+
+    -- "dans" is "en" before a phrase without a determiner. No other preposition has the nominative.
+    in_Prep = Grammar.in_Prep ** {c = D.Nom} ;
+    PrepNP prep np = ss (case <prep.c, np.isPol, np.hasClit> of {
+      <D.Nom, True, False> => "en" ++ cited np ;
+      _ => governed prep np
+      }) ;
+    MassNP cn = undetermined (bareNP cn) ;
+    UsePN pn = undetermined (Grammar.UsePN pn) ;
+    AdvNP np a = withForms (\\c => forms np ! c ++ a.s) np ** {isPol = andB np.isPol (notB np.hasClit)} ;
+
+    -- The day of a month is written as a cardinal.
+    OrdDigits digits = digitsOrd digits (pre {
+      "mais" | "main" | "mair" => BIND ++ "e" ;
+      "janvier" | "février" | "mars" | "avril" | "mai" | "juin" | "juillet" | "août" | "septembre" |
+      "octobre" | "novembre" | "décembre" => [] ;
+      _ => BIND ++ "e"
+      }) ;
+    OrdSuperl a = case a.isPre of {
+      True => Grammar.OrdSuperl a ;
+      False => {
+        s = \\_ => [] ;
+        s2 = \\agr => D.artDef False agr.g agr.n D.Nom ++ (UseComparA a).s ! D.genNum2Aform agr.g agr.n
+        }
+      } ;
+    AdjOrd ord = Grammar.AdjOrd (ord ** {s = \\a => ord.s ! a ++ ord.s2 ! a}) ;
 
   oper
+    -- The RGL uses isPol for pronouns alone. Here it also marks a phrase without a determiner.
+    undetermined : Grammar.NP -> Grammar.NP = \np -> np ** {isPol = True} ;
     ce : Grammar.NP = pronominal (pre {"e" | "é" => "c'" ++ BIND ; _ => "ce"}) ;
 }

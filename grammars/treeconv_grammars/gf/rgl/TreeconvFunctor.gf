@@ -134,7 +134,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     ConjDet conj xs = aroundDet (conjoined conj xs.s1 []) xs.last [] ;
     AdjAsCN ap = adjectiveCN ap ;
     AdjAsNP ap = MassNP (adjectiveCN ap) ;
-    CountNP det np = AdvNP (DetNP det) (PrepNP part_Prep np) ;
+    CountNP det np = afterNP (DetNP det) (PrepNP part_Prep np).s ;
     ApposNP x y = apposed x y ;
     SelfNP np = AdvNP np (adv selfWord) ;
     GenNP np = possessor np ;
@@ -441,6 +441,15 @@ incomplete concrete TreeconvFunctor of Treeconv =
       {s = \\a, o => let x : Parts = finite isSpoken vp t.t t.a p.p a o
         in {lead = x.lead ; rest = t.s ++ p.s ++ x.front ++ x.back}} ;
 
+  -- How a phrase reads at the top of a tree
+
+  linref
+    VP, QVP = citedVP bare ;
+    VPSlash = \vp -> citedVP bare (unfilled vp) ;
+    VPS = \vps -> subjectless vps third Declarative ;
+    Cl, ClSlash = \cl -> whole (cl.s ! Present ! X.Simul ! X.Pos ! Declarative) ;
+    SC = \sc -> sc.s ;
+
   -- Questions and relative clauses. The Bool of a relative clause asks for the subjunctive.
 
   lincat
@@ -479,7 +488,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     RelSlash, StrandRelSlash = \rp, cl -> let c = stranded cl.c2
       in relativeClause (\\a => relative c.front rp a) (aroundClause [] cl c.back []) ;
     PiedPipingRelSlash rp cl = relativeClause (\\a => relative cl.c2 rp a) cl ;
-    EmptyRelSlash cl = RelSlash IdRP cl ;
+    EmptyRelSlash cl = RelSlash (lin RP contactRP) cl ;
     RelCl cl = relativeClause (\\_ => thatWord) cl ;
     UseRCl t p cl = {s = \\m, a => t.s ++ p.s ++ cl.s ! t.t ! t.a ! p.p ! m ! a} ;
 
@@ -498,7 +507,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
       {s = \\t, a, p, m, agr => word ! agr ++ whole (cl.s ! t ! a ! p ! mood m)} ;
     subjectless : {s : Agreement => Position => {lead, rest : Str}} -> Agreement -> Position -> Str =
       \vps, a, o -> (vps.s ! a ! o).lead ++ (vps.s ! a ! o).rest ;
-    noPivot : Grammar.NP -> Clause = \np -> ExistNP (withForms (\\_ => []) np) ;
+    noPivot : Grammar.NP -> Clause = \np -> ExistNP (lin NP (withForms (\\_ => []) np)) ;
 
   -- Coordination
 

@@ -9,7 +9,7 @@ concrete TreeconvGer of Treeconv =
     ] **
   TreeconvFunctor - [
     PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep, Slash2V3, Slash3V3,
-    ExistIP
+    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv
     ] with
     (TreeconvForms = TreeconvFormsGer) **
   open (Grammar = GrammarGer), (Lexicon = LexiconGer), (Symbol = SymbolGer),
@@ -28,4 +28,11 @@ concrete TreeconvGer of Treeconv =
     Slash2V3 v np = gapped (add (predicate (lin V v)) (secondObject v.c2 np)) v.c3 ;
     Slash3V3 v np = SlashV2a (lin V2 v) ** {after = \\_ => secondObject v.c3 np} ;
     ExistIP ip = question (governed direct (asNP ip)) (noPivot (asNP ip)) ;
+    AdjDAP dap ap = dap ** {s, sp = \\isFused, g, c =>
+      dap.s ! isFused ! g ! c ++ ap.s ! R.agrAdj dap.a (R.gennum g dap.n) c} ;
+    that_Quant = Grammar.that_Quant ** {sp = DefArt.sp} ;
+    OrdDigits digits = plainOrd (digits.s ! R.NCard R.APred ++ BIND ++ ".") ;
+    to_Prep = P.zu_Prep ;
+    at_least_AdN = ss "mindestens" ;
+    as_CAdv = {s = "so" ; p = "wie"} ;
 }

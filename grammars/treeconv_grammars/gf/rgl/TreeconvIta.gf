@@ -8,7 +8,8 @@ concrete TreeconvIta of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    MassNP, DetNPMasc, DetNPFem, IdRP, with_Prep, here_Adv, here7to_Adv
+    MassNP, DetNPMasc, DetNPFem, IdRP, with_Prep, here_Adv, here7to_Adv, CountNP, AdjDAP,
+    between_Prep, and_Conj, only_Predet, every_Det, somePl_Det, ComparA, AdjOrd, OrdDigits
     ] with
     (TreeconvForms = TreeconvFormsIta) **
   open (Grammar = GrammarIta), (Lexicon = LexiconIta), (Symbol = SymbolIta),
@@ -25,4 +26,22 @@ concrete TreeconvIta of Treeconv =
     with_Prep = plainPrep "con" ;
     here_Adv, here7to_Adv = ss "qui" ;
     alas_Interj = ss "ahimè" ;
+    CountNP det np = partitiveNP det np ;
+    AdjDAP dap ap = Grammar.AdjDAP dap ap ;
+    between_Prep = plainPrep "tra" ;
+    and_Conj = Grammar.and_Conj ** {s2 = pre {"e" | "E" | "è" => "ed" ; _ => "e"}} ;
+    only_Predet = plainPredet "solo" ;
+    every_Det = DetQuant (plainQuant "ogni") NumSg ;
+    somePl_Det = Grammar.somePl_Det **
+      {s, sp = \\g, c => D.prepCase c ++ R.genForms "alcuni" "alcune" ! g} ;
+    ComparA a np = afterAP (UseComparA a) (forms np ! D.genitive) ** {isPre = False} ;
+    AdjOrd ord = Grammar.AdjOrd (ord ** {s = \\a => ord.s ! a ++ ord.s2 ! a}) ;
+
+    -- The day of a month is written as a cardinal.
+    OrdDigits digits = digitsOrd (digits ** {n = X.Pl}) (pre {
+      "maggior" => BIND ++ "º" ;
+      "gennaio" | "febbraio" | "marzo" | "aprile" | "maggio" | "giugno" | "luglio" | "agosto" |
+      "settembre" | "ottobre" | "novembre" | "dicembre" => [] ;
+      _ => BIND ++ "º"
+      }) ;
 }

@@ -33,7 +33,7 @@ resource TreeconvParams = open Prelude in {
 
     when : Bool -> Str -> Str = \condition, s -> case condition of {True => s ; False => []} ;
     mark : Str -> Str = \s -> SOFT_BIND ++ s ;
-    pause : Str = mark "," ;
+    pause : Str = pre {"," | "." | ";" | ":" => [] ; _ => mark ","} ;  -- not before another mark
     hyphen : Str = BIND ++ "-" ++ BIND ;
 
     -- A fronted adverb takes the subject's place before the verb.

@@ -19,4 +19,6 @@ concrete TreeconvPor of Treeconv =
     DetNPMasc det = inGender R.Masc det ;
     DetNPFem det = inGender R.Fem det ;
     UseComp_estar comp = copula (comp ** {cop = (CompAdv here_Adv).cop}) ;
+    CountNP det np = partitiveNP det np ;
+    AdjDAP dap ap = Grammar.AdjDAP dap ap ;
 }

@@ -11,14 +11,16 @@ incomplete resource TreeconvRomance =
     Government : Type = Compl ;
     NounGovernment : Type = Compl ;
     Infinitive : PType = Case ;  -- bare, or after de or à
-    Verbal : Type = {s : VF => Str ; vtyp : VType ; hasEnclitic : Bool} ;
+    Verbal : Type = {s : VF => Str ; vtyp : VType ; hasEnclitic, hasNegative : Bool} ;
     Predicate : Type = {v : Verbal ; isAux : Bool ; f : Agr => Fields} ;
 
     setting, agreementIn : Agr -> Agr = \a -> a ;
     withAgreement : Agr -> Agr -> Agr = \a, _ -> a ;
 
-    verbal : Verb -> Verbal = \v ->
-      {s = v.s ; vtyp = v.vtyp ; hasEnclitic = andB takesEnclitics (isVRefl v.vtyp)} ;
+    verbal : Verb -> Verbal = \v -> {
+      s = v.s ; vtyp = v.vtyp ; hasEnclitic = andB takesEnclitics (isVRefl v.vtyp) ;
+      hasNegative = False
+      } ;
     predicate : Verb -> Predicate = \v -> {
       v = verbal v ;
       isAux = False ;
@@ -51,10 +53,14 @@ incomplete resource TreeconvRomance =
       under (essere_V ** {s = auxVerb vp.v.vtyp}) (\\a => perfectParticiple vp.v a) vp ;
     impersonal : Predicate -> Predicate = \vp ->
       vp ** {f = \\a => merge (weak genericClitic) (vp.f ! a)} ;
-    existence : NP -> Predicate = \np ->
-      extended (predicate existVerb) (\\_ => adverbial (np.s ! Acc).ton ** {pron = existClitic}) ;
+    existence : NP -> Predicate = \np -> {
+      v = verbal existVerb ** {hasNegative = np.isNeg} ;
+      isAux = False ;
+      f = \\_ => adverbial (np.s ! Acc).ton ** {pron = existClitic}
+      } ;
 
-    modal : VV -> Predicate -> Predicate = \vv, vp -> withInfinitive vv (infinitive vp) ;
+    modal : VV -> Predicate -> Predicate = \vv, vp ->
+      withInfinitive vv (infinitive vp) ** {v = verbal vv ** {hasNegative = vp.v.hasNegative}} ;
     bareModal : VV -> Predicate -> Predicate = \vv -> modal (vv ** {c2 = complAcc}) ;
     withInfinitive : VV -> (Case => Agr => Str) -> Predicate = \vv, inf ->
       extended (predicate vv) (\\a => adverbial (vv.c2.s ++ inf ! vv.c2.c ! a)) ;
@@ -68,8 +74,10 @@ incomplete resource TreeconvRomance =
       True => adverbial (c.s ++ o.comp) ** {pron = o.c2 ++ o.c1} ;
       False => adverbial (c.s ++ o.ton)
       } ;
-    withObject : Government -> NP -> Verbal -> Verbal = \c, np, v ->
-      v ** {hasEnclitic = andB takesEnclitics (orB v.hasEnclitic (andB c.isDir np.hasClit))} ;
+    withObject : Government -> NP -> Verbal -> Verbal = \c, np, v -> v ** {
+      hasEnclitic = andB takesEnclitics (orB v.hasEnclitic (andB c.isDir np.hasClit)) ;
+      hasNegative = orB v.hasNegative np.isNeg
+      } ;
     verbAdjective : VA -> AP -> Agr -> Fields = \_, ap, a ->
       adverbial (ap.s ! genNum2Aform a.g a.n) ;
     objectAdjective : V2A -> AP -> Agr -> Fields = \v, ap, a ->
@@ -121,7 +129,7 @@ incomplete resource TreeconvRomance =
           } ;
         first : VF => Str = case ant of {Simul => vp.v.s ; Anter => auxVerb vp.v.vtyp} ;
         isNegated : Bool = case p of {Pos => False ; Neg => isSpoken} ;
-        verb : Str = when isNegated negationBefore ++ f.pron ++
+        verb : Str = when (orB isNegated vp.v.hasNegative) negationBefore ++ f.pron ++
           when isSpoken (first ! VFin tense a.n a.p) ;
         others : Str = when isNegated negationAfter ++ f.adV ++
           case ant of {Simul => [] ; Anter => perfectParticiple vp.v a}
@@ -132,7 +140,7 @@ incomplete resource TreeconvRomance =
         } ;
     needsAuxiliary : Time -> Polarity -> Bool = \_, _ -> False ;
 
-    subject : Verbal -> NP -> Str = \_, np -> (np.s ! Nom).comp ;
+    subject : Verbal -> NP -> Str = \_, np -> (np.s ! Nom).comp ++ afterSubject np ;
     subjectPosition : NP -> Position -> Position = \np, position ->
       case <andB invertsPronouns np.hasClit, position> of {
         <True, Inverted> => Interrogative ;
@@ -151,6 +159,7 @@ incomplete resource TreeconvRomance =
       c.s ++ rp.s ! case c.c of {Nom | Acc => notB c.isDir ; _ => False} ! complAgr a ! c.c ;
     relativeSubject : RP -> Agr -> NP = \rp, a -> phraseOf (rp.s ! False ! complAgr a)
       (case rp.hasAgr of {True => agrP3 rp.a.g rp.a.n ; False => a}) ;
+    contactRP : RP = Grammar.IdRP ;
     asRS : (Agr => Str) -> RS = \s -> lin RS {s = \\_ => s ; c = Nom} ;
 
   -- Noun phrases. Their forms include de and à, which fuse with the article.
@@ -168,7 +177,8 @@ incomplete resource TreeconvRomance =
     afterNP : NP -> Str -> NP = \np, s ->
       np ** {s = \\c => let o = np.s ! c in o ** {comp = o.comp ++ s ; ton = o.ton ++ s}} ;
     adverbialNP : NP -> Str = \np -> forms np ! Acc ;
-    apposed : NP -> NP -> NP = \x, y -> withForms (\\c => forms x ! c ++ pause ++ forms y ! Nom) x ;
+    apposed : NP -> NP -> NP = \x, y ->
+      withForms (\\c => forms x ! c ++ pause ++ forms y ! Nom) x ** {isPol = andB x.isPol (notB x.hasClit)} ;
     asNP : IP -> NP = \ip -> phraseOf ip.s (agrP3 ip.a.g ip.a.n) ;
     possessor : NP -> Quant = \np -> Grammar.DefArt ** {s2 = forms np ! genitive} ;
     pronoun : Agr -> Pron = \a -> case <a.n, a.p> of {
@@ -206,7 +216,20 @@ incomplete resource TreeconvRomance =
 
     -- The RGL's MassNP adds an article that the tree does not have.
     bareNP : CN -> NP = \cn -> phraseOf (\\c => prepCase c ++ cn.s ! Sg) (agrP3 cn.g Sg) ;
-    inGender : Gender -> Det -> NP = \g, det -> phraseOf (det.sp ! g) (agrP3 g det.n) ;
+    neuter : Det -> NP = \det -> phraseOf
+      (case det.n of {Sg => det.spn ; Pl => det.sp ! Masc}) (agrP3 Masc det.n) ** {isNeg = det.isNeg} ;
+    partitiveNP : Det -> NP -> NP = \det, np ->
+      phraseOf (\\c => det.sp ! np.a.g ! c ++ forms np ! genitive) (agrP3 np.a.g det.n) ;
+
+    digitsOrd : Digits -> Str -> Ord = \digits, ending -> lin Ord {
+      s = \\a => case digits.n of {
+        Sg => digits.s ! NOrd a.g a.n ;
+        Pl => digits.s ! NCard Masc ++ ending
+        } ;
+      s2 = \\_ => []
+      } ;
+    inGender : Gender -> Det -> NP = \g, det ->
+      phraseOf (det.sp ! g) (agrP3 g det.n) ** {isNeg = det.isNeg} ;
 
   -- Words that do not inflect
 

@@ -135,6 +135,7 @@ incomplete resource TreeconvScand =
     relative : Government -> RP -> Agr -> Str = \c, rp, a -> c.s ++ rp.s ! a.g ! a.n ! RPrep c.hasPrep ;
     relativeSubject : RP -> Agr -> NP = \rp, a ->
       lin NP {s = \\_ => rp.s ! a.g ! a.n ! RNom ; a = a ; isPron = False} ;
+    contactRP : RP = plainRP [] ;
     asRS : (Agr => Str) -> RS = \s -> lin RS {s = \\a, _ => s ! a ; c = NPNom} ;
 
   -- Noun phrases

@@ -8,7 +8,7 @@ concrete TreeconvSwe of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    PassVPSlash, SymbPN
+    PassVPSlash, SymbPN, this_Quant, everything_NP, CompNP
     ] with
     (TreeconvForms = TreeconvFormsSwe) **
   open (Grammar = GrammarSwe), (Lexicon = LexiconSwe), (Symbol = SymbolSwe),
@@ -18,4 +18,7 @@ concrete TreeconvSwe of Treeconv =
     PassVPSlash vp = passiveInS vp.c2 (unfilled vp) ;
     SymbPN symb = {s = genitiveInS symb.s ; g = R.Utr} ;
     alas_Interj = ss "ack" ;
+    this_Quant = quantifier (\\n, g => R.detForms "denna" "detta" "dessa" ! g ! n) ;
+    everything_NP = plainNP "allt" ;
+    CompNP np = {s = \\_ => cited np} ;
 }
