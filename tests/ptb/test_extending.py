@@ -72,7 +72,7 @@ WE = "(S (NP (PRP we)) (VP {}))".format
         ("past_modals += durst", WE("(MD durst) (VP (VB go))"), "TPast"),
         ("negation += nae", WE("(VBD did) (RB nae) (VP (VB go))"), "PNeg"),
         ("negation += nae", WE("(VBP have) (RB nae) (NP (NN time))"), "PNeg"),
-        ("complex_pronouns += one_another", "(NP (CD one) (DT another))", "one_another_NP"),
+        ("complex_pronouns += any_one", "(NP (DT any) (CD one))", "any_one_NP"),
         (
             "complex_prepositions += as_a_direct_result_of",
             "(PP (IN as) (DT a) (JJ direct) (NN result) (IN of) (NP (PRP it)))",

@@ -115,7 +115,10 @@ def test_the_papers_rules_work_on_their_own(tmp_path):
         ("(ADJP (JJR older))", "UseComparA old_A"),
         ("(NP (DT the) (JJS oldest) (NN dog))", "DetQuantOrd DefArt NumSg (OrdSuperl old_A)"),
         ("(NP (PDT all) (DT those) (NNS men))", "all_Predet (DetCN (DetQuant that_Quant NumPl)"),
-        ("(VP (MD could) (VP (VB go)))", "(TTAnt TPast ASimul) PPos (ComplVV can_VV"),
+        (
+            "(VP (MD could) (VP (VB go)))",
+            "TPast ASimul) PPos (PredVP (UsePron (ProDrop i_Pron)) (ComplVV can_VV",
+        ),
     ],
 )
 def test_words_and_valencies(tree, part):
@@ -133,4 +136,4 @@ def test_a_reflexive_may_be_any_noun_phrase():
         (ADJP-PRD (RB very) (JJ good) (PP (IN about) (NP (PRP myself)))))))"""
     )
     assert "PrepNP about_Prep myself_NP" in str(result.tree)
-    assert english(result.tree) == "I did not feel very good about myself"
+    assert english(result.tree) == "I didn't feel very good about myself"

@@ -9,6 +9,9 @@ from treeconv_ptb.conversion import PennToGF
 # The grammar says these in another way.
 REWORDED = {
     "pronoun": "they",
+    "do_support": "it didn't fall",
+    "interrupted_preposition": "of gold I think",
+    "whether_or_not": "asked whether or not it fell",
     "negation_after_verb": "it doesn't have a chance",
     "coordinated_predicates": "tried to go and win",
     "inverted_sentence": "so we did",
@@ -43,13 +46,13 @@ def chain(*words):
     [
         (["VBZ/falls"], "TPres ASimul) PPos", "UseV fall_V"),
         (["VBZ/has", "VBN/fallen"], "TPres AAnter) PPos", "UseV fall_V"),
-        (["VBD/had RB/not", "VBN/fallen"], "TPast AAnter) UncontractedNeg", "UseV fall_V"),
+        (["VBD/had RB/not", "VBN/fallen"], "TPast AAnter) PNeg", "UseV fall_V"),
         (["MD/wo RB/n't", "VB/have", "VBN/fallen"], "TFut AAnter) PNeg", "UseV fall_V"),
         (["MD/would", "VB/be", "VBG/falling"], "TCond ASimul) PPos", "ProgrVP (UseV fall_V)"),
         (["VBZ/does", "VB/fall"], "TPres ASimul) EmphaticPol", "UseV fall_V"),
-        (["VBZ/has", "VBN/been", "VBN/sold"], "TPres AAnter) PPos", "PassVPSlash (SlashV2a sell"),
-        (["VBD/was", "VBG/being", "VBN/sold"], "TPast ASimul) PPos", "ProgrVP (PassVPSlash"),
-        (["MD/might", "VB/have", "VBN/fallen"], "TPast ASimul) PPos", "ComplGenVV may_VV AAnter"),
+        (["VBZ/has", "VBN/been", "VBN/sold"], "TPres AAnter) PPos", "PassV2 sell"),
+        (["VBD/was", "VBG/being", "VBN/sold"], "TPast ASimul) PPos", "ProgrVP (PassV2"),
+        (["MD/might", "VB/have", "VBN/fallen"], "TPres ASimul) PPos", "ComplGenVV might_VV AAnter"),
     ],
 )
 def test_auxiliary_chains(words, temp, vp):
@@ -112,7 +115,7 @@ def test_a_parsers_tree_gives_the_same_term_as_the_treebanks(tree, part):
         ("(NP (NNP Smith) (CC &) (NNP Co.))", 'MkSymb "Smith & Co."'),
         ("(NP (NML (NN cash) (HYPH -) (NN flow)) (NNS woes))", "CompoundN cash_N flow_N"),
         ("(NP (NP (NN oil)) (PRN (-LRB- -LRB-) (NP (NN crude)) (-RRB- -RRB-)))", "ApposNP"),
-        ("(NP (DT the) (CD 73) (NN vote) (PP (IN in) (NP (NNP May))))", "AmountCN"),
+        ("(NP (DT the) (CD 73) (NN vote) (PP (IN in) (NP (NNP May))))", "NameCN (UsePN (NumPN"),
     ],
 )
 def test_words(tree, part):

@@ -15,6 +15,7 @@ from treeconv import (
     Problem,
     Report,
     Rule,
+    SentenceError,
     Settings,
     Term,
     TermTree,
@@ -57,7 +58,10 @@ class PennToGF(Converter):
         self._lexicon = ConstantFinder(
             self._grammar, self._english(options.get("concrete")), self._data
         )
-        self._prepare = Preparer(self._data)
+        self._backup = f"BackupBefore{self._start}"
+        has_backups = all(f in self._grammar.functions for f in (self._backup, "StringBackup"))
+        self._prepare = Preparer(self._data, has_backups)
+        self._no_tags = {"", *self._data.words("empty_tags")}
         self._added = loading.added_rules(options.get("combinators") or (), self._data, self.notes)
         defaults = [] if options.get("no_default_rules") else loading.default_rules()
         self._all = loading.merged(self._added, defaults)
@@ -100,6 +104,9 @@ class PennToGF(Converter):
         return [rule.shown for rule in self._in_force]
 
     def convert(self, tree: ConstituentTree, report: Report) -> TermTree:
+        tags = {node.label for node in tree.root.walk() if not node.children}
+        if tags <= self._no_tags:
+            raise SentenceError("the tree has no part-of-speech tags: run a tagger on its words")
         sentence = self._prepare(tree)
         self._guard.forget()
         if report.tracing:
@@ -119,7 +126,7 @@ class PennToGF(Converter):
     ) -> TermTree:
         """Number the placeholders, and note the coined and the interpreted words."""
         coined: dict[str, None] = {}
-        loose = set(sentence.punctuation)
+        loose = {*sentence.punctuation, *sentence.disfluent}
         numbers, parts = count(1), list(term.walk())
         for part in parts:
             if type(part) is Coined:
@@ -140,8 +147,13 @@ class PennToGF(Converter):
         if self._lexicon_out:
             report.collected.update((_NAME, name) for name in coined)
         interpreted = [n for n in range(1, len(sentence.words) + 1) if n not in loose]
+        whole = term
+        for number in reversed(sentence.disfluent):
+            whole = Term(
+                self._backup, [Term("StringBackup", [Literal(sentence.words[number - 1])]), whole]
+            )
         return TermTree(
-            term, id, sentence.words, term, interpreted, list(coined), sentence.punctuation
+            whole, id, sentence.words, term, interpreted, list(coined), sentence.punctuation
         )
 
     def finish(self, total: Report) -> Iterable[str]:

@@ -38,6 +38,7 @@ abstract TreeconvExtra = TreeconvCat, TreeconvNumeral ** {
     -- Verb phrases
     SlashBareV2V : V2V -> VP -> VPSlash ;  -- let _ go
     SlashV2VPI : V2V -> VPI -> VPSlash ;   -- ask _ to eat and drink
+    SlashBareV2VPI : V2V -> VPI -> VPSlash ;  -- let _ eat and drink
     ComplBareVV : VV -> VP -> VP ;         -- help clean
     AdvVS : VS -> Adv -> VS ;              -- say yesterday (that it rains)
     PerfectVP : VP -> VP ;                 -- (to) have gone

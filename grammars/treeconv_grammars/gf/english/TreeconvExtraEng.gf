@@ -35,6 +35,7 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng, TreeconvNumeralEng 
 
     SlashBareV2V v vp = slashVerb v Main v.prep (bareInfinitive vp) ;
     SlashV2VPI v vpi = slashVerb v Main v.prep (\\a => "to" ++ vpi.s ! Infinitive ! a) ;
+    SlashBareV2VPI v vpi = slashVerb v Main v.prep (vpi.s ! Infinitive) ;
     ComplBareVV vv vp = governingVP vv (\\a => vv.particle ++ bareInfinitive vp ! a) ;
     AdvVS v adv = phrasal v (v.particle ++ adv.s) ;
     PerfectVP vp = verbPhrase haveForms Auxiliary (participle vp) ;

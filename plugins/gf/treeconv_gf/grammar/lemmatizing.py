@@ -1,13 +1,13 @@
-"""The lemma of an English word that the grammar lacks."""
+"""The lemma of an English word that the grammar lacks, for every conversion."""
 
+import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
-from treeconv_gf.grammar.compiled import Grammar
-from treeconv_gf.words.coining import coin
-from treeconv_gf.words.data import look_up, word_data
-from treeconv_gf.words.inflection import cased_like
+from treeconv_gf.words.data import word_data
+from treeconv_gf.words.inflection import Inflector, cased_like
 
-_KINDS = {"NOUN": "noun", "VERB": "verb", "ADJ": "adj", "ADV": "adv"}
+_PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV")
 _SHORTEST_STEM = 5
 
 
@@ -19,9 +19,12 @@ class Lemmatizer:
     """
 
     def __init__(self) -> None:
-        data = word_data("en")
-        self._endings: dict[str, list[list[str]]] = data["stems"]
-        self._package: str = data["dictionary"]["package"]
+        self._data = data = word_data("en")
+        self._inflector = Inflector(data)
+        self._stems = {
+            part_of_speech: [(re.compile(f"(?<=.)(?:{ending})$"), new) for ending, new in rules]
+            for part_of_speech, rules in data["stems"].items()
+        }
 
     def is_listed(self, form: str) -> bool:
         """Whether the dictionary has this spelling, or that of its part after a hyphen.
@@ -29,7 +32,10 @@ class Lemmatizer:
         >>> Lemmatizer().is_listed("snow-geese"), Lemmatizer().is_listed("wugs")
         (True, False)
         """
-        return any(self._row(form.rpartition("-")[2], kind) for kind in _KINDS.values())
+        last = form.rpartition("-")[2]
+        if last.istitle():
+            return bool(_lemmas(last, "PROPN"))
+        return last.islower() and any(_lemmas(last, tag) for tag in _PARTS_OF_SPEECH)
 
     def has_lemma(self, lemma: str, part_of_speech: str) -> bool:
         """Whether the dictionary has this lemma of a NOUN, VERB, ADJ or ADV.
@@ -37,51 +43,54 @@ class Lemmatizer:
         >>> Lemmatizer().has_lemma("goose", "NOUN"), Lemmatizer().has_lemma("geese", "NOUN")
         (True, False)
         """
-        return lemma in self._listed(lemma, _KINDS[part_of_speech])
+        return lemma in self._listed(lemma, part_of_speech)
 
-    def lemma(self, form: str, part_of_speech: str, fields: Sequence[str]) -> str:
-        """The lemma of a NOUN, VERB or ADJ that stands in one of these fields.
+    def lemma(self, form: str, part_of_speech: str, fields: Sequence[str] = ()) -> str:
+        """The lemma of a NOUN, VERB or ADJ that stands in one of these fields, or in any.
 
         That of an ADV is its adjective, or "" if it has none.
 
-        >>> Lemmatizer().lemma("quickly", "ADV", ["s Adverb"])
-        'quick'
+        >>> Lemmatizer().lemma("quickly", "ADV"), Lemmatizer().lemma("blogged", "VERB")
+        ('quick', 'blog')
         """
+        by_field: dict[str, str] = self._data["fields"][part_of_speech]
+        names = [by_field[field] for field in fields or by_field if field in by_field]
+
+        def gives_back(lemma: str) -> bool:
+            return any(self._inflector.form(name, lemma) == form for name in names)
+
         if part_of_speech == "ADV":
-            adjectives = (a for a in self._cut(form, "ADV") if self._row(a, "adj"))
-            return next((a for a in adjectives if _inflects(a, "A", fields, form)), "")
-        listed = self._listed(form, _KINDS[part_of_speech])
+            adjectives = (a for a in self._cut(form, "ADV") if a in _lemmas(a, "ADJ"))
+            return next(filter(gives_back, adjectives), "")
+        if part_of_speech == "NOUN" and self._inflector.holds("only_plural", form):
+            return form
+        listed, cut = self._listed(form, part_of_speech), list(self._cut(form, part_of_speech))
         if len(listed) == 1 and listed[0] != form:
             return listed[0]
-        stems = [*listed, *self._cut(form, part_of_speech), form]
-        category = part_of_speech[0]
-        if len(set(stems)) == 1:
-            return form
-        return next((s for s in stems if _inflects(s, category, fields, form)), stems[0])
+        known = [stem for stem in cut if _lemmas(stem.lower(), part_of_speech)]
+        # The dictionary lists many a plural as a lemma too.
+        stems = [*sorted(listed, key=form.__eq__), *known, *cut, form]
+        return next(filter(gives_back, stems), stems[0])
 
-    def _listed(self, form: str, kind: str) -> list[str]:
+    def _listed(self, form: str, part_of_speech: str) -> list[str]:
         """The dictionary's lemmas. A compound or a prefixed word inflects like its end."""
         lower = form.lower()
-        if form.isupper():
-            return [lemma.upper() for lemma in self._listed(lower, kind)] if lower != form else []
+        if form.isupper() and lower != form:
+            return [lemma.upper() for lemma in self._listed(lower, part_of_speech)]
         start = form.rfind("-") + 1
         for cut in (0, start, *range(start + 2, min(len(form) - _SHORTEST_STEM, start + 9))):
-            if lemmas := self._row(lower[cut:], kind):
-                return [cased_like(form, lower[:cut] + lemma) for lemma in lemmas.split("/")]
+            if lemmas := _lemmas(lower[cut:], part_of_speech):
+                return [cased_like(form, lower[:cut] + lemma) for lemma in lemmas]
         return []
 
-    def _row(self, form: str, kind: str) -> str:
-        return look_up(self._package, "lemma", form, kind)
-
     def _cut(self, form: str, part_of_speech: str) -> Iterator[str]:
-        for ending, replacement in self._endings[part_of_speech]:
-            if form.endswith(ending) and form != ending:
-                yield form.removesuffix(ending) + replacement
+        for ending, replacement in self._stems[part_of_speech]:
+            if ending.search(form):
+                yield ending.sub(replacement, form, count=1)
 
 
-def _inflects(lemma: str, category: str, fields: Sequence[str], form: str) -> bool:
-    """Whether a coined word would have the form. The default grammar spells those out."""
-    english = Grammar.load().concrete()
-    assert english
-    forms = english.forms(coin(lemma, category).fun)
-    return any(forms.get(field) == form for field in fields)
+@lru_cache(maxsize=65536)
+def _lemmas(form: str, part_of_speech: str) -> tuple[str, ...]:
+    from lemminflect import getAllLemmas  # It imports numpy.
+
+    return next(iter(getAllLemmas(form, part_of_speech).values()), ()) if form else ()

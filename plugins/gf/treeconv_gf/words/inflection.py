@@ -3,18 +3,16 @@
 import re
 from typing import Any
 
-from treeconv_gf.words.data import look_up
-
-_COLUMNS = {
-    "plural": ("noun", 0),
-    "comparative": ("adj", 0),
-    "superlative": ("adj", 1),
-    "past": ("verb", 0),
-    "participle": ("verb", 1),
-    "gerund": ("verb", 2),
-    "present": ("verb", 3),
+_TAGS = {
+    "plural": "NNS",
+    "comparative": "JJR",
+    "superlative": "JJS",
+    "past": "VBD",
+    "participle": "VBN",
+    "gerund": "VBG",
+    "present": "VBZ",
 }
-"""Where lemminflect's table has each form."""
+"""What lemminflect calls each form."""
 _PARTS = {
     "lemma": slice(None),
     "first": slice(1),
@@ -67,18 +65,19 @@ class Inflector:
         return lemma
 
     def _look_up(self, name: str, word: str) -> str | None:
-        if not self._dictionary or name not in _COLUMNS:
+        if not self._dictionary or name not in _TAGS:
             return None
         if name == "plural" and self.holds("invariant", word):
             return word
-        kind, column = _COLUMNS[name]
-        cells = look_up(self._dictionary, "infl", word, kind).split(",")
-        cell = "".join(cells[column : column + 1])
-        # The table lists a regular participle only as a past: stayed/staid, but only staid.
-        if name == "participle" and cell.partition("/")[0] in ("", *cells[0].split("/")):
-            cell = cells[0]
-        # The table repeats a mass noun's singular as its plural; a distinct form is wanted.
-        forms = [form for form in cell.split("/") if name != "plural" or form != word]
+        from lemminflect import getAllInflections  # It imports numpy.
+
+        table = getAllInflections(word)
+        forms = table.get(_TAGS[name], ())
+        # A regular participle is listed only as a past.
+        if name == "participle" and not forms:
+            forms = table.get("VBD", ())
+        # A mass noun's singular is repeated as its plural; a distinct form is wanted.
+        forms = [form for form in forms if name != "plural" or form != word]
         return next((form for form in forms if form.replace("-", "").isalpha()), None)
 
 

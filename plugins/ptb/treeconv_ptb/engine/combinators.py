@@ -149,6 +149,16 @@ def word(*forms: str) -> Parser[Phrase]:
     return Parser(f"word({' '.join(forms)})", build)
 
 
+def listed(pairs: str) -> Parser[str]:
+    """A word that a list of `word>value` pairs has, as its value."""
+
+    def build(compiler: ParserCompiler) -> Machine:
+        values = compiler.pairs(pairs.removeprefix("@"))
+        return compiler.machine(node(_any_of(values)).map(lambda found: values[found.lemma]))
+
+    return Parser(f"listed({pairs})", build)
+
+
 def _any_of(words: Iterable[str]) -> str:
     """The pattern for these words. With none, it is one for a word that no tree has."""
     quoted = ",".join(json.dumps(word, ensure_ascii=False) for word in sorted(words))

@@ -12,7 +12,7 @@ from treeconv import Literal, Pattern, Place, Rule, RuleError, RuleSet, Term
 from treeconv_ptb.engine import machine
 from treeconv_ptb.engine.constants import ConstantFinder
 from treeconv_ptb.engine.descent import descend
-from treeconv_ptb.engine.directives import escaped
+from treeconv_ptb.engine.directives import escaped, pairs
 from treeconv_ptb.engine.lookahead import Lookahead
 from treeconv_ptb.engine.machine import Action, Machine, Matches, Misfit
 from treeconv_ptb.engine.phrase import Phrase
@@ -185,6 +185,10 @@ class ParserCompiler:
     def words(self, name: str) -> frozenset[str]:
         """A word list."""
         return frozenset(map(str.lower, self._data.words(name)))
+
+    def pairs(self, name: str) -> dict[str, str]:
+        """A word list whose entries are written `from>to`."""
+        return dict(pairs(self._data, name))
 
     def within(self, parser: Parser[Any]) -> Callable[[Phrase], Any]:
         """What parses all the children of a phrase. It compiles last, as it may use itself."""

@@ -12,6 +12,7 @@ from treeconv_ptb.engine.phrase import Phrase
 from treeconv_ptb.engine.terms import Coined, KnownWord
 
 _CACHE_LIMIT = 50_000
+_LONGEST_ACRONYM = 3
 _UNINFLECTED = Inflection((), (), None, ())
 
 
@@ -33,6 +34,7 @@ class ConstantFinder:
         self._cased = data.words("cased_categories")
         self._closed = frozenset(data.words("uncapitalized"))
         self._respelled = dict(pairs(data, "respelled"))
+        self._verb_stems = dict(pairs(data, "verb_stems"))
         self._lemmatizer = Lemmatizer()
         self._lookup = lru_cache(_CACHE_LIMIT)(concrete.lookup if concrete else lambda _: [])
         self._lemma = lru_cache(_CACHE_LIMIT)(self._lemmatizer.lemma)
@@ -49,12 +51,11 @@ class ConstantFinder:
             w.form,
             tag or w.label,
             w.feats.get("Particle", ""),
-            "Initial" in w.feats,
         )
 
     def constant(self, form: str, category: str) -> Term | None:
         """The constant for an expression that does not inflect."""
-        return self._found(category, None, True, form, "*", "", False)
+        return self._found(category, None, True, form, "*", "")
 
     def _find(
         self,
@@ -64,7 +65,6 @@ class ConstantFinder:
         form: str,
         tag: str,
         particle: str,
-        is_initial: bool,
     ) -> Term | None:
         if not form:
             return None
@@ -76,15 +76,14 @@ class ConstantFinder:
                 return known
         if not may_coin:
             return None
-        # A capital that only starts the sentence is no part of the word.
-        is_common = (
-            is_initial
-            and form.istitle()
-            and (lower in self._closed or self._lemmatizer.is_listed(lower))
-        )
+        # The capitals of a heading, or of a sentence's first word, are no part of the word.
+        is_listed = lower in self._closed or self._lemmatizer.is_listed(lower)
+        is_acronym = len(form) <= _LONGEST_ACRONYM and not form.istitle()
+        is_common = is_listed and not is_acronym and not tag.startswith("NNP")
         if is_common or category not in self._cased:
             form = lower
         stem = self._lemma(form, row.part_of_speech, row.fields) if row.part_of_speech else form
+        stem = self._verb_stems.get(form, stem) if category.startswith("V") else stem
         return self._coined(f"{stem} {particle}", category) if stem else None
 
     def _known(
@@ -95,12 +94,17 @@ class ConstantFinder:
             for name, field in self._lookup(form)
             if (not fields or field in fields)
             and self._grammar.functions[name].value == category
-            and self._part(name, self._particle_fields) == particle
+            and particle in self._attached(name)
         ]
         if not names:
             return None
         best = min(names, key=lambda n: (n not in self._preferred, self._governs(n), len(n), n))
         return KnownWord(best, self._governs(best))
+
+    def _attached(self, name: str) -> tuple[str, str]:
+        """The particle with which a word is found, and its preposition, which may be left out."""
+        particle = self._part(name, self._particle_fields)
+        return particle, particle or self._part(name, self._prep_fields)
 
     def _governs(self, name: str) -> bool:
         return bool(self._part(name, self._prep_fields))

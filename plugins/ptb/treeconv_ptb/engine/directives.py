@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from treeconv import Directive, Field, Line, Literal, Pattern, RuleSet, Term
+from treeconv import Directive, Field, Line, Literal, Pattern, RuleError, RuleSet, Term
 
 LEMMA, TAG, RULE, DISABLE = "ptb-lemma", "ptb-tag", "ptb-rule", "ptb-disable"
 _VARIABLE = re.compile(r"x(\d+)")
@@ -51,6 +51,14 @@ class TermTemplate:
 def escaped(pattern: str) -> str:
     """Double a leading `$`. It is a tag here, and the rule language drops one as a slot's mark."""
     return re.sub(r"^\$", "$$", pattern)
+
+
+def named_pattern(data: RuleSet, name: str) -> Pattern:
+    """A pattern of the rule files. If they lack it, one that matches nothing."""
+    try:
+        return data.pattern(f"[@{name}]")
+    except RuleError:
+        return data.pattern("[!LABEL]")
 
 
 def pairs(data: RuleSet, name: str) -> list[tuple[str, str]]:

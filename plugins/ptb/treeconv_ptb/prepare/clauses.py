@@ -26,6 +26,7 @@ class ClauseAnalyser:
         self._perfect = frozenset(data.words("always_perfect"))
         self._complementizers = frozenset(data.words("complementizers"))
         self._expletives = data.words("expletive_subjects")
+        self._extraposing = frozenset(data.words("extraposing_verbs"))
         self._sentence_relatives = data.words("sentence_relative_pronouns")
         self._nonfinite_markers = data.words("nonfinite_markers")
         self._verb_endings = pairs(data, "mistagged_verbs")
@@ -100,13 +101,6 @@ class ClauseAnalyser:
         for clause in clauses:
             if clause.label in ("S", "SQ") and (vp := clause.child("VP")) and vp.side == "right":
                 self._lift_from(vp, clause, sentence.has_traces)
-        first = sentence.root
-        while first.children and first.label in ("ROOT", "S", "SINV", "SQ", "SBARQ", "FRAG"):
-            first = first.children[0]
-        opener = first.parent
-        if first.label == "CC" and opener and opener is not sentence.root and opener.children[1:]:
-            opener.children.remove(first)
-            sentence.root.adopt([first, *sentence.root.children])
 
     def _lift_from(self, vp: Phrase, clause: Phrase, has_traces: bool) -> None:
         """An extraposed subject, or a relative clause on the whole sentence."""
@@ -134,7 +128,7 @@ class ClauseAnalyser:
             return "Index" in last.feats and last.feats["Index"] == subject.feats.get("Expletive")
         vp = last.parent
         assert vp
-        is_copular = len(vp.children) > 2 and vp.children[0].lemma in self._be
+        is_copular = len(vp.children) > 2 and vp.children[0].lemma in self._extraposing
         opening = last.children[0]
         return (
             is_copular

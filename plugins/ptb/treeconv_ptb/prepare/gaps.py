@@ -44,7 +44,9 @@ def _remove(node: Phrase) -> None:
         node = node.parent
 
 
-def guess_gaps(clauses: Iterable[Phrase], adverbial_antecedents: frozenset[str]) -> None:
+def guess_gaps(
+    clauses: Iterable[Phrase], adverbial_antecedents: frozenset[str], ditransitive: frozenset[str]
+) -> None:
     """Put a gap after a stranded preposition, or else after the lowest verb without an object."""
     for binder in clauses:
         clause = binder.child("S", "SQ") if binder.label in ("SBAR", "SBARQ") else None
@@ -64,12 +66,15 @@ def guess_gaps(clauses: Iterable[Phrase], adverbial_antecedents: frozenset[str])
                 and parent.lemma not in adverbial_antecedents
             )
         if needs_gap:
-            _insert_gap(clause)
+            _insert_gap(clause, ditransitive)
 
 
-def _insert_gap(clause: Phrase) -> None:
+def _insert_gap(clause: Phrase, ditransitive: frozenset[str] = frozenset()) -> None:
     path = [clause]
     while lower := next(filter(_continues, path[-1].children), None):
+        if lower.label == "VP" and path[-1].label == "VP" and path[-1].child("CC"):
+            _insert_gaps_in_conjuncts(path)
+            return
         path.append(lower)
     while path[-1].label != "VP":
         path.pop()
@@ -78,14 +83,33 @@ def _insert_gap(clause: Phrase) -> None:
     vp = path[-1]
     stranded = next((n for n in vp.children if n.label == "PP" and _is_bare(n)), None)
     verb = next((n for n in vp.children if n.label.startswith("VB")), None)
-    has_object = any(n.label == "NP" and "TMP" not in n.feats for n in vp.children)
+    objects = [n for n in vp.children if n.label == "NP" and "TMP" not in n.feats]
+    has_predicate = any("PRD" in n.feats for n in vp.children)
     if stranded:
         path.append(stranded)
-    elif verb is None or has_object:
+    elif (
+        verb is None
+        or has_predicate
+        or len(objects) > (verb.lemma in ditransitive)
+        or ("Passive" in verb.feats and verb.lemma not in ditransitive)
+    ):
         return
     host = path[-1]
-    at = 1 if stranded or verb is None else vp.children.index(verb) + 1
+    if not stranded and vp.child("CC"):
+        verb = next(n for n in reversed(vp.children) if n.label.startswith("VB"))
+    at = 1 if stranded or verb is None else vp.children.index([verb, *objects][-1]) + 1
     host.adopt([*host.children[:at], Phrase(GAP, host.source, []), *host.children[at:]])
+    for phrase in path:
+        phrase.feats["Gap"] = "Yes"
+
+
+def _insert_gaps_in_conjuncts(path: list[Phrase]) -> None:
+    """Each verb gets one, if none has a complement: "that we bought and sold"."""
+    conjuncts = [n for n in path[-1].children if n.label == "VP"]
+    if any(vp.child("NP", "VP", "S", "SBAR", "ADJP") for vp in conjuncts):
+        return
+    for vp in conjuncts:
+        _insert_gap(vp)
     for phrase in path:
         phrase.feats["Gap"] = "Yes"
 

@@ -89,12 +89,14 @@ def _join_particle(vp: Phrase) -> None:
 def _open_parenthesis(parent: Phrase, at: int) -> None:
     """A parenthesis that holds a phrase, not a clause, gives way to that phrase."""
     parenthesis = parent.children[at]
-    if len(parenthesis.children) == 1 and parenthesis.child("NP", "PP", "ADVP", "ADJP", "SBAR"):
+    if all(n.label in ("CD", "SYM") for n in parenthesis.children):
+        parenthesis.feats["Citation"] = "Yes"
+    elif len(parenthesis.children) == 1 and parenthesis.child("NP", "PP", "ADVP", "ADJP", "SBAR"):
         content = parent.children[at] = parenthesis.children[0]
         content.parent = parent
         content.feats["After"] = parenthesis.feats.get("After", "Comma")
         content.feats["PRN"] = "Yes"
-    elif parenthesis.children[0].label == "NP" and not parenthesis.child("VP", "S"):
+    elif parenthesis.children[0].label in ("NP", *_NOMINAL) and not parenthesis.child("VP", "S"):
         parenthesis.label = "NP"
         parenthesis.feats.setdefault("After", "Comma")
         parenthesis.feats["PRN"] = "Yes"

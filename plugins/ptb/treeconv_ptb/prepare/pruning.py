@@ -34,6 +34,8 @@ class PreparedTree:
     gaps: list[Phrase] = field(default_factory=list)
     has_tags: bool = False
     has_traces: bool = False
+    disfluent: list[int] = field(default_factory=list)
+    """The words that are left to backups."""
 
     def release(self) -> None:
         """Break the tree's cycles. Leaving them to the collector costs a fifth of the run."""
@@ -77,7 +79,8 @@ class Pruner:
                     pause = self._pauses.get(child.form, pause)
                     is_initial = is_initial or label == "``"
                     continue
-                word = Phrase(label, child, [], child.form or "_")
+                form = child.form if label.startswith("NNP") else child.form.replace("’", "'")
+                word = Phrase(label, child, [], form or "_")
                 if word.lemma in self._retagged:
                     word.label = self._retagged[word.lemma].get(label, label)
                 if is_initial:

@@ -82,7 +82,17 @@ def equality(ap: Term, np: Term) -> Term:
 
 
 @rule(
-    "ADJP", adjective, many(after_adjective), example="(ADJP (JJ proud) (PP (IN of) (NP (PRP it))))"
+    "ADJP",
+    inside("ADJP", word("less") >> adjective) | word("less") >> adjective,
+    than,
+    example="(ADJP (RBR less) (JJ old) (PP (IN than) (NP (NNP John))))",
+)
+def lesser_degree(ap: Term, np: Term) -> Term:
+    return gf.CAdvAP(gf.less_CAdv, ap, np)
+
+
+@rule(
+    "ADJP", adjective, many(after_adjective), example="(ADJP (JJ big) (PP (IN for) (NP (PRP it))))"
 )
 def adjective_phrase(ap: Term, after: list[Attachment]) -> Term:
     return followed(ap, after)
@@ -102,7 +112,9 @@ def transitive_adjective(adas: list[Term], a2: Term, np: Term, after: list[Attac
 
 @rule(
     "ADJP",
-    coordination(_graded | predicative, asyndetic=True),
+    coordination(
+        _graded | predicative | lemma("NN,DT", "A", tag="JJ").map(gf.PositA), asyndetic=True
+    ),
     many(after_adjective),
     example="(ADJP (JJ cold) (CC and) (JJ wet))",
 )
@@ -143,7 +155,7 @@ def mistagged_adjective(adas: list[Term], a: Term, after: list[Attachment]) -> T
 
 @rule(
     "ADJP",
-    base_np,
+    base_np | inside("ADVP[child(NN)]", base_np),
     adjective,
     many(after_adjective),
     example="(ADJP (NP (CD 61) (NNS years)) (JJ old))",

@@ -93,7 +93,7 @@ def known_degree(ada: Term) -> Term:
     return ada
 
 
-@degree.rule(lemma("RB[WORD!=well]", "A"), example="(ADJP (RB unusually) (JJ big))")
+@degree.rule(lemma("RB[@adverb_of_adjective]", "A"), example="(ADJP (RB unusually) (JJ big))")
 def adjective_as_degree(a: Term) -> Term:
     return gf.PositAdAAdj(a)
 

@@ -8,9 +8,9 @@ from treeconv_ptb import (
     gf,
     inside,
     lemma,
+    many,
     node,
     only,
-    opt,
     rule,
     seq,
     with_node,
@@ -30,7 +30,7 @@ from treeconv_ptb.rules.groups import (
     preposition,
     utterance,
 )
-from treeconv_ptb.rules.predicate import Clause, Modifier, Predicate, negated_by
+from treeconv_ptb.rules.predicate import NEGATION, Clause, Modifier, Predicate, prefixed
 
 
 @adverbial.rule(
@@ -41,7 +41,9 @@ def plain_adverbial(adv: Term) -> Term:
     return adv
 
 
-@adverbial.rule(cat("NP[@adverbial]"), example="(VP (VBD left) (NP-TMP (JJ last) (NN week)))")
+@adverbial.rule(
+    cat("NP[@adverbial !Topic]"), example="(VP (VBD left) (NP-TMP (JJ last) (NN week)))"
+)
 def noun_phrase_adverbial(np: Term) -> Term:
     return gf.BareNPAdv(np)
 
@@ -104,15 +106,15 @@ def bare_absolute(parts: tuple[Term, Term]) -> Term:
 
 
 @adverbial.rule(
-    only("INTJ,UH,LST,S,SINV,SQ,SBARQ,FRAG[LABEL=INTJ,UH,LST or After]", utterance),
-    example="(S (INTJ (UH well)) (, ,) (NP (PRP I)) (VP (VBD left)))",
+    only("INTJ,UH,LST,S,SINV,SQ,SBARQ,FRAG,UTT[LABEL=INTJ,UH,LST or After]", utterance),
+    example="(S (NP (PRP I)) (INTJ (UH uh)) (VP (VBD left)))",
 )
 def interpolation(utt: Term) -> Term:
     return gf.ParentheticalAdv(utt)
 
 
 @adverbial.rule(
-    cat("NP[PRN or After parent(VP) SIDE=right]"),
+    cat("NP[PRN or Topic or After parent(VP,S) (SIDE=right or !later(VP) earlier(NP,VP,ADJP))]"),
     example="(VP (VBD sold) (NP (PRP it)) (, ,) (NP (DT a) (NN mistake)))",
 )
 def summarizing_noun_phrase(np: Term) -> Term:
@@ -120,7 +122,7 @@ def summarizing_noun_phrase(np: Term) -> Term:
 
 
 @adverbial.rule(
-    lemma("CC,IN[SIDE=left (LABEL=CC or WORD=@clause_conjunctions,though,once)]", "Adv")
+    lemma("CC,IN[(SIDE=left or parent(S) later(NP[SBJ])) @linking]", "Adv")
     | inside("CONJP", expression("@approximators", "Adv")),
     example="(SBAR (IN that) (S (CC yet) (NP (PRP I)) (VP (VBD left))))",
 )
@@ -148,24 +150,24 @@ def parenthetical_adverbial(adv: Term) -> Term:
 
 @rule(
     "PRN",
-    opt(lemma("CC", "Adv")),
+    many(lemma("CC", "Adv") | only("[@fronted]", adverbial)),
     utterance,
     example="(S (NP (PRP it)) (PRN (, ,) (S (NP (PRP I)) (VP (VBP think))) (, ,)) (VP (VBD fell)))",
 )
-def parenthetical(link: Term | None, utt: Term) -> Term:
-    return gf.ParentheticalAdv(gf.AdvUtt(link, utt) if link else utt)
+def parenthetical(links: list[Term], utt: Term) -> Term:
+    return gf.ParentheticalAdv(prefixed(gf.AdvUtt, links, utt))
 
 
 @adjunct.rule(
     node("RB[WORD=@negation_words previous([WORD=@have,@do])]"),
     example="(S (NP (PRP it)) (VP (VBZ has) (RB n't) (NP (DT a) (NN chance))))",
 )
-def negation_after_verb(found: Phrase) -> Modifier:
-    return negated_by(found)
+def negation_after_verb(_not: Phrase) -> Modifier:
+    return NEGATION
 
 
 @adjunct.rule(
-    inside("PP[child(NP,S,SBAR[LGS]) or LGS]", word("by") >> nominal),
+    inside("PP[@agent]", word("by") >> nominal),
     example="(VP (VBN sold) (PP (IN by) (NP-LGS (PRP us))))",
 )
 def agent(np: Term) -> Modifier:
@@ -175,7 +177,7 @@ def agent(np: Term) -> Modifier:
 @adjunct.rule(
     inside("PP[Gap]", preposition << node("GAP")),
     example="(NP (NP (NNS men))"
-    " (SBAR (WHNP (WP who)) (S (NP (PRP we)) (VP (VBD talked) (PP (TO to))))))",
+    " (SBAR (WHNP (WP who)) (S (NP (PRP we)) (VP (VBD sat) (PP (IN with))))))",
 )
 def stranded_preposition(prep: Term) -> Modifier:
     return Modifier("stranded", prep)
@@ -183,4 +185,15 @@ def stranded_preposition(prep: Term) -> Modifier:
 
 @adjunct.rule(with_node(adverbial), example="(VP (VBD left) (PP (IN in) (NP (NNP May))))")
 def final_adverbial(found: tuple[Phrase, Term]) -> Modifier:
-    return Modifier("detached" if "After" in found[0].feats else "final", found[1])
+    return Modifier("detached" if found[0].feats.get("After") == "Comma" else "final", found[1])
+
+
+@adjunct.rule(
+    lemma("CC[previous([LABEL!=VB,VBD,VBG,VBN,VBP,VBZ,MD])]", "Adv"),
+    only("PP,ADVP,SBAR[Next=End]", utterance)
+    | only("NP[Next=End LEMMA=@indefinite_pronouns]", utterance),
+    example="(VP (VBD won) (NP (PRP it)) (CC but) (PP (IN by) (NP (NN luck))))",
+)
+def afterthought(link: Term, utt: Term) -> Modifier:
+    """A conjunct that is stripped down to one phrase."""
+    return Modifier("final", gf.ParentheticalAdv(gf.AdvUtt(link, utt)))

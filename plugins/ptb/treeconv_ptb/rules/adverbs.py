@@ -18,7 +18,7 @@ from treeconv_ptb import (
 )
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import adverb, adverbial, base_np, degrees, medial, preceded, than
-from treeconv_ptb.rules.predicate import Modifier, attached, negated_by, prefixed
+from treeconv_ptb.rules.predicate import NEGATION, Modifier, attached, prefixed
 
 sentence_adverb = Group[Term]("sentence_adverb")  # AdV: always, almost certainly
 
@@ -30,7 +30,7 @@ def known_adverb(adv: Term) -> Term:
     return adv
 
 
-@adverb.rule(lemma("RB", "A"), example="(ADVP (RB historically))")
+@adverb.rule(lemma("RB[@adverb_of_adjective]", "A"), example="(ADVP (RB historically))")
 def adjective_as_adverb(a: Term) -> Term:
     return gf.PositAdvAdj(a)
 
@@ -121,7 +121,9 @@ def known_sentence_adverb(adv: Term) -> Term:
     return adv
 
 
-@sentence_adverb.rule(lemma("RB", "A"), example="(VP (ADVP (RB probably)) (VBZ wins))")
+@sentence_adverb.rule(
+    lemma("RB[@adverb_of_adjective]", "A"), example="(VP (ADVP (RB probably)) (VBZ wins))"
+)
 def adjective_as_sentence_adverb(a: Term) -> Term:
     return gf.PositAdVAdj(a)
 
@@ -135,8 +137,8 @@ def sentence_adverb_word(adv: Term) -> Term:
     node("RB[WORD=@negation_words]") | inside("ADVP", word("@negation_words")),
     example="(VP (VBZ does) (RB n't) (VP (VB win)))",
 )
-def negation(found: Phrase) -> Modifier:
-    return negated_by(found)
+def negation(_not: Phrase) -> Modifier:
+    return NEGATION
 
 
 @medial.rule(

@@ -34,7 +34,13 @@ modal = only("[WORD=@past_modals]", _vv).map(lambda vv: (vv, gf.TPast)) | only(
 
 
 def _tensed(vp: Predicate, tense: Term) -> Predicate:
-    return vp.each(lambda one: one._replace(tense=tense))
+    return vp.each(lambda one: one._replace(tense=tense)).sharing()
+
+
+def _lowered(before: Modifiers, vp: Predicate, after: Modifiers) -> tuple[Modifiers, Predicate]:
+    """The adverbials after an auxiliary belong to its complement. The negation is its own."""
+    negation = [modifier for modifier in before if modifier.kind == "negation"]
+    return negation, vp.modified([m for m in before if m.kind != "negation"], after)
 
 
 @verbal.rule(node("TO"), medials, VP.phrase(), adjuncts, example="(VP (TO to) (VP (VB go)))")
@@ -64,7 +70,8 @@ def future(tense: Term, before: Modifiers, vp: Predicate, after: Modifiers) -> P
 def modal_verb(
     found: tuple[Term, Term], before: Modifiers, vp: Predicate, after: Modifiers
 ) -> Predicate:
-    return vp.under(*found).modified(before, after)
+    negation, vp = _lowered(before, vp, after)
+    return vp.under(*found).modified(negation)
 
 
 @verbal.rule(
@@ -86,7 +93,8 @@ def passive(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifier
     example="(S (NP (PRP it)) (VP (VBZ is) (VP (VBG falling))))",
 )
 def progressive(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
-    return _tensed(vp.each(Predicate.under_be), tense_of(auxiliary)).modified(before, after)
+    negation, vp = _lowered(before, vp, after)
+    return _tensed(vp.each(Predicate.under_be), tense_of(auxiliary)).modified(negation)
 
 
 @verbal.rule(
@@ -97,8 +105,8 @@ def progressive(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modi
     example="(S (NP (PRP it)) (VP (VBD had) (VP (VBN fallen))))",
 )
 def perfect(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modifiers) -> Predicate:
-    tense = tense_of(auxiliary)
-    return vp.each(lambda one: one._replace(tense=tense, anterior=True)).modified(before, after)
+    vp = vp.each(lambda one: one._replace(anterior=True))
+    return _tensed(vp, tense_of(auxiliary)).modified(before, after)
 
 
 @verbal.rule(
@@ -193,6 +201,19 @@ def noun_predicate(np: Term) -> Term:
 )
 def adverbial_predicate(adv: Term) -> Term:
     return gf.CompAdv(adv)
+
+
+@verbal.rule(
+    be,
+    medials,
+    coordination(only("NP,ADJP,PP,VP[!@adverbial]", complement)),
+    adjuncts,
+    example="(VP (VBZ is) (NP (DT a) (NN risk)) (CC but) (ADJP (JJ cheap)))",
+)
+def unlike_predicates(
+    verb: Phrase, before: Modifiers, comps: Coordination[Term], after: Modifiers
+) -> Predicate:
+    return Predicate(gf.UseComp(comps.join("Comp")), tense_of(verb)).modified(before, after)
 
 
 def _conjunct(vp: Parser[Predicate]) -> Parser[Predicate]:

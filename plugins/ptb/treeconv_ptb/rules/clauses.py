@@ -4,6 +4,7 @@ from functools import partial
 
 from treeconv import Term
 from treeconv_ptb import Phrase, cat, gf, inside, node, only, opt, seq, word
+from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.auxiliaries import be
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
@@ -19,7 +20,7 @@ from treeconv_ptb.rules.groups import (
     subjectless,
     that,
 )
-from treeconv_ptb.rules.predicate import Clause, Modifiers, Predicate, tense_of
+from treeconv_ptb.rules.predicate import Clause, Modifiers, Predicate, attached, prefixed, tense_of
 
 it = inside("NP", word("@expletive_subjects"))
 
@@ -54,15 +55,25 @@ def existential(there: Phrase, vp: Predicate) -> Clause | None:
 
 
 def _existence(vp: Term) -> Term | None:
-    """The clause "there" + VP, if the grammar has one of that shape."""
-    outer = vp if vp.fun in ("AdvVP", "ExtAdvVP", "ComplVV") else None
-    copula = vp if outer is None else vp.args[vp.fun == "ComplVV"]
-    if copula.fun != "UseComp" or copula.args[0].fun != "CompNP":
+    """The clause "there" + VP, if the grammar has one. A word such as "also" goes with the noun."""
+    modal, focus, advs = None, [], list[Term]()
+    while vp.fun != "UseComp":
+        if vp.fun == "ComplVV" and modal is None:
+            modal, vp = vp.args
+        elif vp.fun == "AdVVP" and not vp.args[0].args:
+            focus.append(Coined(vp.args[0].fun.removesuffix("AdV") + "Predet"))
+            vp = vp.args[1]
+        elif vp.fun in ("AdvVP", "ExtAdvVP"):
+            vp, adv = vp.args
+            advs.insert(0, adv)
+        else:
+            return None
+    if vp.args[0].fun != "CompNP":
         return None
-    np = copula.args[0].args[0]
-    if outer is None:
-        return gf.ExistNP(np)
-    return gf.ExistVVNP(vp.args[0], np) if vp.fun == "ComplVV" else gf.ExistNPAdv(np, vp.args[1])
+    np = prefixed(gf.PredetNP, focus, vp.args[0].args[0])
+    if modal:
+        return gf.ExistVVNP(modal, attached(gf.AdvNP, np, advs))
+    return gf.ExistNPAdv(attached(gf.AdvNP, np, advs[:-1]), advs[-1]) if advs else gf.ExistNP(np)
 
 
 _extraposed = only("[Extraposed]", embedded | indirect_question.map(gf.EmbedQS))

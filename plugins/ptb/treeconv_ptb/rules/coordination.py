@@ -22,22 +22,27 @@ from treeconv_ptb import (
     seq,
     word,
 )
+from treeconv_ptb.engine.combinators import listed
 from treeconv_ptb.engine.terms import Coined
 
 T = TypeVar("T")
 U = TypeVar("U")
 
-_PAIRS = {
-    ("both", "and_Conj"): gf.both7and_DConj,
-    ("either", "or_Conj"): gf.either7or_DConj,
-    ("neither", "nor_Conj"): Coined("neither_nor_Conj"),
-}
-
 conjunction = (
-    lemma("CC", "Conj")
+    seq(word("and"), word("/"), word("or")).map(lambda _: Coined("and/or_Conj"))
+    | lemma("CC", "Conj")
     | lemma("IN,RB[After Next=S WORD=@clause_conjunctions]", "Conj")
     | inside("CONJP", expression("@conjunctions", "Conj"))
 )
+
+
+def _halves(entry: str) -> tuple[Term, Term]:
+    second, both = entry.split("/")
+    return Term(second), (Term if both.endswith("_DConj") else Coined)(both)
+
+
+_correlative = listed("@correlative_pairs").map(_halves)
+"""The first half of "both … and" gives the second half's function, and that of the whole."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,19 +73,20 @@ def coordination(member: Parser[T], asyndetic: bool = False) -> Parser[Coordinat
     """Two members or more. The last follows a conjunction, unless `asyndetic`."""
 
     def build(
-        parts: tuple[Phrase | None, T, list[tuple[Term | Phrase, T]]],
+        parts: tuple[tuple[Term, Term] | None, T, list[tuple[Term | Phrase, T]]],
     ) -> Coordination[T] | None:
         opener, first, rest = parts
         if not (asyndetic or isinstance(rest[-1][0], Term)):
             return None
         links = [link if isinstance(link, Term) else None for link, _ in rest]
         if opener:
-            links[-1] = _PAIRS.get((opener.lemma, links[-1].fun if links[-1] else ""))
-            if links[-1] is None:
-                raise Misfit(f'"{opener}" lacks its second half')
+            second, both = opener
+            if links[-1] != second:
+                raise Misfit(f"{both} lacks its second half")
+            links[-1] = both
         return Coordination([first, *(later for _, later in rest)], links)
 
     link = conjunction | ahead("[After]")
-    parser = seq(opt(word("@correlatives")), member, many1(seq(link, member))).map(build)
+    parser = seq(opt(_correlative), member, many1(seq(link, member))).map(build)
     parser.text = f"coordination({member.text})"
     return parser if asyndetic else having(parser, "CC,CONJP")

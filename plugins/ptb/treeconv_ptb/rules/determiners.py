@@ -1,6 +1,7 @@
 """Determiners and pronouns, and noun phrases up to their head."""
 
 from treeconv import Term
+from treeconv_gf import coin
 from treeconv_ptb import (
     Misfit,
     Phrase,
@@ -14,10 +15,14 @@ from treeconv_ptb import (
     many,
     many1,
     node,
+    only,
     opt,
     seq,
     with_node,
+    word,
 )
+from treeconv_ptb.engine.terms import Coined
+from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.groups import (
     Noun,
     adjective,
@@ -61,6 +66,14 @@ def article(found: Phrase) -> Term:
     return _ARTICLES[found.lemma]
 
 
+@quantifier.rule(
+    expression("@complex_quantifiers", "Quant"),
+    example="(NP (PRP$ his) (CC or) (PRP$ her) (NN dog))",
+)
+def complex_quantifier(quant: Term) -> Term:
+    return quant
+
+
 @quantifier.rule(lemma("DT,WDT,IN", "Quant", coin=False), example="(NP (DT these) (NNS dogs))")
 def demonstrative(quant: Term) -> Term:
     return quant
@@ -92,7 +105,7 @@ def predeterminer_word(predet: Term) -> Term:
 
 @predeterminer.rule(
     inside(
-        "ADVP,CONJP[Next!=End (SIDE=left or Next=NP)]",
+        "ADVP,CONJP[Next!=End (SIDE=left or Next=NP or previous(CC))]",
         expression("@approximators", "Predet") | lemma("*", "Predet"),
     ),
     example="(NP (ADVP (RB especially)) (NP (NNS banks)))",
@@ -101,7 +114,18 @@ def focusing_adverb(predet: Term) -> Term:
     return predet
 
 
-@base_np.rule(lemma("PRP", "Pron", coin=False), example="(NP (PRP them))")
+@predeterminer.rule(
+    inside("QP[Next=DT]", many1(node("RB,RBR,JJR,IN,PDT,NN"))),
+    example="(NP (QP (RB about) (PDT half)) (DT the) (NNS dogs))",
+)
+def share_of(words: list[Phrase]) -> Term:
+    return Coined(coin(" ".join(found.lemma for found in words), "Predet").fun)
+
+
+@base_np.rule(
+    lemma("PRP", "Pron", coin=False) | node('PRP[WORD="\'s"]').map(lambda _: gf.we_Pron),
+    example="(NP (PRP them))",
+)
 def pronoun(pron: Term) -> Term:
     return gf.UsePron(pron)
 
@@ -123,15 +147,43 @@ def complex_pronoun(np: Term) -> Term:
 
 
 @base_np.rule(
-    node("NNPS[SIDE=left Next=End]").map(lambda found: gf.SymbPN(symbol(found.form))),
+    lemma("NNPS[SIDE=left Next=End]", "N"),
     example="(NP (NNPS Democrats))",
 )
-def plural_name(pn: Term) -> Term:
-    return bare(Noun(gf.ProperCN(pn), True))
+def plural_name(n: Term) -> Term:
+    return bare(Noun(gf.UseN(n), True))
+
+
+@base_np.rule(word("you"), ahead("NN,NNS[Next=End]") >> noun, example="(NP (PRP you) (NNS people))")
+def plural_you(_you: Phrase, found: Noun) -> Term:
+    you = gf.youPl_Pron if found.is_plural else gf.youSg_Pron
+    return gf.PostAdjNP(gf.UsePron(you), gf.NominalAP(bare(found)))
 
 
 @base_np.rule(
-    name, many1(node("CD[Next!=NN,NNS,NNP]")), example="(NP (NNP Nov.) (CD 29) (, ,) (CD 1989))"
+    lemma("WP,WDT,WRB[Next=End SIDE=left WORD!=that]", "NP"),
+    example="(VP (VBD did) (NP (WP what)))",
+)
+def question_word_in_place(np: Term) -> Term:
+    return np
+
+
+@base_np.rule(
+    only("[WORD!=a,an]", quantifier),
+    plain_adjective,
+    count,
+    noun,
+    example="(NP (DT the) (JJ past) (CD two) (NNS years))",
+)
+def adjective_before_number(quant: Term, ap: Term, number: Term, found: Noun) -> Term:
+    _counting(number, found)
+    return gf.DetCN(gf.AdjNumDet(quant, ap, number), found.cn)
+
+
+@base_np.rule(
+    name,
+    many1(node("CD[Next!=NN,NNS,NNP]") | node('JJ[Next=End FORM~"[0-9]+.."]')),
+    example="(NP (NNP Nov.) (CD 29) (, ,) (CD 1989))",
 )
 def numbered_name(pn: Term, numbers: list[Phrase]) -> Term:
     return attached(gf.NumberedNP, gf.UsePN(pn), [card(number.form) for number in numbers])
@@ -224,9 +276,9 @@ def counted(number: Term, found: Noun) -> Term:
     return gf.DetCN(indefinite(_counting(number, found)), found.cn)
 
 
-@base_np.rule(node("CD[@year]"), example="(NP (CD 1989))")
+@base_np.rule(node("CD[@year]") | node("LS"), example="(NP (CD 1989))")
 def year(number: Phrase) -> Term:
-    return gf.UsePN(gf.NumPN(card(number.form)))
+    return gf.UsePN(gf.SymbPN(symbol(number.form)))
 
 
 @base_np.rule(noun, example="(NP (JJ crude) (NN oil))")
@@ -234,7 +286,9 @@ def bare_noun(found: Noun) -> Term:
     return bare(found)
 
 
-@base_np.rule(having(noun, "CD"), cardinal, example="(NP (NN page) (CD 12))")
+@base_np.rule(
+    ahead("[LABEL!=CD]") >> having(noun, "CD"), cardinal, example="(NP (NN page) (CD 12))"
+)
 def numbered_noun(found: Noun, number: Term) -> Term:
     return gf.NumberedNP(bare(found), number) if found.is_plural else gf.CNNumNP(found.cn, number)
 

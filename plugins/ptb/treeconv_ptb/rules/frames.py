@@ -90,14 +90,15 @@ that_clause = with_node(
 )
 
 
-asked = inside("SBAR[!@adverbial !NOM]", question)
+asked = inside("SBAR[!@adverbial !NOM @indirect_question]", question)
 
 
 to_complement = only("[!@adverbial]", infinitive)
 
 
 quoted = only(
-    "S,SINV,SQ,SBARQ,FRAG,INTJ[!@adverbial (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
+    "S,SINV,SQ,SBARQ,FRAG,UTT,INTJ"
+    "[!@adverbial (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
     utterance,
 )
 

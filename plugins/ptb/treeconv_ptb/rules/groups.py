@@ -133,5 +133,18 @@ def indefinite(num: Term) -> Term:
 
 
 def bare(noun: Noun) -> Term:
-    """A noun phrase without a determiner."""
+    """A noun phrase without a determiner. Coordinated nouns then share nothing."""
+    if noun.cn.fun == "ConjCN":
+        conj, members = noun.cn.args
+        return gf.ConjNP(conj, _bare_members(members, noun.is_plural))
     return gf.DetCN(indefinite(gf.NumPl), noun.cn) if noun.is_plural else gf.MassNP(noun.cn)
+
+
+def _bare_members(members: Term, is_plural: bool) -> Term:
+    front = []
+    while members.fun == "ConsCN":
+        front.append(bare(Noun(members.args[0], is_plural)))
+        members = members.args[1]
+    return prefixed(
+        gf.ConsNP, front, gf.BaseNP(*(bare(Noun(cn, is_plural)) for cn in members.args))
+    )

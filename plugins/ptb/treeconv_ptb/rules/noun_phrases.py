@@ -1,7 +1,22 @@
 """Whole noun phrases, and other phrases that stand for one."""
 
 from treeconv import Term
-from treeconv_ptb import Phrase, cat, gf, inside, many, many1, node, only, rule, seq, word
+from treeconv_ptb import (
+    Phrase,
+    ahead,
+    cat,
+    expression,
+    gf,
+    inside,
+    lemma,
+    many,
+    many1,
+    node,
+    only,
+    rule,
+    seq,
+    word,
+)
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     Postmodifier,
@@ -14,6 +29,7 @@ from treeconv_ptb.rules.groups import (
     predeterminer,
     question,
     subjectless,
+    symbol,
 )
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
 from treeconv_ptb.rules.predicate import Predicate, prefixed
@@ -24,8 +40,12 @@ def genitive_alone(np: Term, _clitic: Phrase) -> Term:
     return gf.DetNP(gf.DetQuant(gf.GenNP(np), gf.NumSg))
 
 
+_and_so_on = inside("ADVP[Next=End]", ahead("[WORD=so]") >> expression("@adverb_expressions", "NP"))
+_floating = lemma("[WORD=all,both]", "Adv")
 _flat_conjunct = preceded(gf.PredetNP, many(predeterminer), base_np | nominal)
-_conjunct = preceded(gf.PredetNP, many(predeterminer), cat("NP,NAC") | name.map(gf.UsePN))
+_conjunct = preceded(
+    gf.PredetNP, many(predeterminer), cat("NP,NAC") | name.map(gf.UsePN) | _and_so_on
+)
 
 
 @rule(
@@ -40,12 +60,22 @@ def coordinated_noun_phrases(nps: Coordination[Term], modifiers: list[Postmodifi
 
 @rule(
     "NP",
-    only("[Next!=End]", word("all")).map(lambda _all: gf.all_Predet),
+    only("[Next!=End]", lemma("[WORD=all,most]", "Predet", coin=False)),
     base_np,
     example="(NP (DT all) (NNS dogs))",
 )
 def all_of_them(predet: Term, np: Term) -> Term:
     return gf.PredetNP(predet, np)
+
+
+@rule(
+    "NP",
+    cat("NP[child(PRP)]") | only("PRP", base_np),
+    inside("NP", _floating) | _floating,
+    example="(NP (NP (PRP we)) (DT all))",
+)
+def we_all(np: Term, adv: Term) -> Term:
+    return gf.AdvNP(np, adv)
 
 
 @rule("NP", base_np, example="(NP (DT a) (NN dog))")
@@ -92,6 +122,12 @@ def predetermined(predets: list[Term], np: Term, modifiers: list[Postmodifier]) 
 )
 def flat_coordination(nps: Coordination[Term], modifiers: list[Postmodifier]) -> Term:
     return with_postmodifiers(nps.join("NP"), modifiers)
+
+
+@rule("NP", node("IN"), example="(NP (IN between))")
+def mentioned_word(found: Phrase) -> Term:
+    """A word that is spoken of."""
+    return gf.UsePN(gf.SymbPN(symbol(found.form)))
 
 
 @nominal.rule(cat("NP[!@adverbial]"), example="(S (NP (PRP I)) (VP (VBD left)))")

@@ -1,7 +1,7 @@
 """Common nouns, names, and what stands before them."""
 
 from treeconv import Term
-from treeconv_ptb import Phrase, ahead, cat, gf, inside, lemma, many, node, rule, seq
+from treeconv_ptb import Phrase, ahead, cat, gf, inside, lemma, many, node, only, opt, rule, seq
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     NX,
@@ -20,9 +20,22 @@ from treeconv_ptb.rules.groups import (
     premodifier,
     symbol,
 )
+from treeconv_ptb.rules.numerals import number_name
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
 
 proper = name.map(gf.UsePN)
+
+
+@name.rule(
+    only(
+        "NNP[!@in_name]",
+        lemma("NNP", "Month", coin=False).map(gf.monthPN)
+        | lemma("NNP", "Weekday", coin=False).map(gf.weekdayPN),
+    ),
+    example="(NP (NNP Monday))",
+)
+def calendar_name(pn: Term) -> Term:
+    return pn
 
 
 @name.rule(
@@ -63,9 +76,18 @@ def plural_noun(n: Term) -> Noun:
     return Noun(gf.UseN(n), True)
 
 
-@head.rule(name, example="(NP (DT the) (NNP New) (NNP York) (NNP Stock) (NNP Exchange))")
-def name_as_noun(pn: Term) -> Noun:
-    return Noun(gf.ProperCN(pn))
+@head.rule(lemma("NNPS[Next=End !previous(NNP,NNPS)]", "N"), example="(NP (DT the) (NNPS Danes))")
+def plural_name_as_noun(n: Term) -> Noun:
+    return Noun(gf.UseN(n), True)
+
+
+@head.rule(
+    opt(ahead("[later(NNPS[Next=End])]")),
+    name,
+    example="(NP (DT the) (NNP New) (NNP York) (NNP Stock) (NNP Exchange))",
+)
+def name_as_noun(before_plural: Phrase | None, pn: Term) -> Noun:
+    return Noun(gf.ProperCN(pn), before_plural is not None)
 
 
 @head.rule(node("CD[Next=End @year]"), example="(NP (JJ early) (CD 1988))")
@@ -168,7 +190,7 @@ def amount_compound(np: Term) -> Premodifier:
     cardinal | inside("ADJP,NX", cardinal), example="(NP (DT the) (CD 1988) (NN election))"
 )
 def number_compound(card: Term) -> Premodifier:
-    return Premodifier(gf.AmountCN, gf.UsePN(gf.NumPN(card)))
+    return Premodifier(gf.NameCN, number_name(card))
 
 
 @premodifier.rule(cat("ADJP"), example="(NP (ADJP (NNP New) (NNP York)) (NNS banks))")
@@ -222,6 +244,16 @@ def coordinated_nouns(nouns: Coordination[Noun]) -> Noun | None:
     if len(numbers) > 1:  # ConjCN gives one number to all.
         return None
     return Noun(nouns.map(lambda member: member.cn).join("CN"), numbers.pop())
+
+
+@noun.rule(
+    many(premodifier),
+    lemma("NN[Next=NNP]", "N"),
+    name,
+    example="(NP (NN author) (NNP Ann) (NNP Lee))",
+)
+def noun_with_name(modifiers: list[Premodifier], n: Term, pn: Term) -> Noun:
+    return Noun(gf.ApposCN(_modified((modifiers, Noun(gf.UseN(n)))).cn, gf.UsePN(pn)))
 
 
 @noun.rule(many(premodifier), head, example="(NP (JJ big) (NN oil) (NNS companies))")

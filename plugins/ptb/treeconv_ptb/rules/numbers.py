@@ -36,6 +36,14 @@ def mixed_fraction(whole: Phrase, fraction: Phrase, scales: list[Term]) -> Term:
     return attached(gf.CardCNCard, value, map(gf.UseN, scales))
 
 
+@number.rule(
+    node('CD[WORD~".+ty"]'), node("CD[!After]"), example="(QP (CD forty) (HYPH -) (CD two))"
+)
+def split_numeral(tens: Phrase, unit: Phrase) -> Term | None:
+    value = card(f"{tens.form}-{unit.form}")
+    return value if value.fun == "NumNumeral" else None
+
+
 @number.rule(node("CD"), many(scale), example="(QP (CD 2.5) (CD million))")
 def numeral(digits: Phrase, scales: list[Term]) -> Term:
     return attached(gf.CardCNCard, card(digits.form), map(gf.UseN, scales))
@@ -63,7 +71,7 @@ def about(adn: Term) -> Term:
     return adn
 
 
-@cardinal.rule(number, word("to"), number, example="(QP (CD 3) (TO to) (CD 5))")
+@cardinal.rule(number, word("to", "-", "–"), number, example="(QP (CD 3) (TO to) (CD 5))")
 def number_range(low: Term, _to: Phrase, high: Term) -> Term:
     return gf.RangeCard(low, high)
 
@@ -71,7 +79,10 @@ def number_range(low: Term, _to: Phrase, high: Term) -> Term:
 @cardinal.rule(
     number,
     conjunction,
-    number | lemma("JJR,RBR,RB", "Card"),
+    number
+    | lemma("JJR,RBR,RB", "Card")
+    | expression("@fractions", "Card")
+    | expression("@vague_numbers", "Card"),
     example="(QP (CD two) (CC or) (CD three))",
 )
 def number_coordination(first: Term, conj: Term, second: Term) -> Term:
@@ -91,7 +102,7 @@ def approximate_number(adns: list[Term], value: Term) -> Term:
 @rule(
     "QP",
     many(approximator),
-    lemma("NN,NNS,DT,PDT,JJ,RB", "Card"),
+    lemma("NN,NNS,DT,PDT,JJ,RB", "Card") | expression("@vague_numbers", "Card"),
     example="(QP (RB nearly) (NN half))",
 )
 def quantity_word(adns: list[Term], value: Term) -> Term:

@@ -71,6 +71,11 @@ def ordinal(form: str) -> Term | None:
     return gf.OrdDigits(_digits(found[1])) if found else None
 
 
+def number_name(number: Term) -> Term:
+    """The NP of a Card that names something and counts nothing."""
+    return gf.UsePN(gf.SymbPN(number.args[0]) if number.fun == "SymbNum" else gf.NumPN(number))
+
+
 def is_one(term: Term) -> bool:
     """Whether a Card takes the singular."""
     while term.fun == "AdNum":

@@ -21,8 +21,11 @@ from treeconv_ptb.rules.coordination import conjunction
 from treeconv_ptb.rules.groups import (
     Postmodifier,
     adverbial,
+    bare,
+    base_np,
     embedded,
     name,
+    noun,
     participle,
     postmodifier,
     predeterminer,
@@ -48,7 +51,9 @@ def with_postmodifiers(np: Term, modifiers: Iterable[Postmodifier]) -> Term:
 def _adjective_after(cn: Term, ap: Term) -> Term:
     """AdjCN itself puts an adjective with a complement after the noun."""
     is_participle = ap.fun in ("PastPartAP", "PresPartAP")
-    has_complement = is_participle and ap.args[0].fun.startswith(("Adv", "Compl", "SlashV2V"))
+    has_complement = is_participle and ap.args[0].fun.startswith(
+        ("Adv", "Compl", "SlashV2V", "SlashV2A", "Slash3V3", "Slash2V3")
+    )
     return gf.AdjCN(ap, cn) if has_complement or ap.fun in _AFTER_NOUN else gf.PostAdjCN(cn, ap)
 
 
@@ -109,20 +114,20 @@ def close_apposition(np: Term) -> Postmodifier:
 
 @postmodifier.rule(
     many(predeterminer),
-    cat("NP[!@adverbial]"),
+    cat("NP[!@adverbial]") | inside("NX[After]", noun).map(bare),
     example="(NP (NP (NNP Lane)) (, ,) (NP (DT the) (NN chairman)))",
 )
 def apposition(predets: list[Term], np: Term) -> Postmodifier:
     return Postmodifier(None, gf.ApposNP, prefixed(gf.PredetNP, predets, np))
 
 
-@postmodifier.rule(ahead("NNP[After]") >> name, example="(NP (NNP Hartford) (, ,) (NNP Conn.))")
+@postmodifier.rule(ahead("NNP,FW[After]") >> name, example="(NP (NNP Hartford) (, ,) (NNP Conn.))")
 def name_apposition(pn: Term) -> Postmodifier:
     return Postmodifier(None, gf.ApposNP, gf.UsePN(pn))
 
 
 @postmodifier.rule(
-    node("CD[Next=End]").map(lambda found: card(found.form)),
+    node("CD,LS[Next=End]").map(lambda found: card(found.form)),
     example="(NP (DT the) (NNP Boeing) (CD 747))",
 )
 def number_after(number: Term) -> Postmodifier:
@@ -146,6 +151,15 @@ def or_so(parts: tuple[Term, Term]) -> Postmodifier:
 )
 def adverbial_after_noun(found: tuple[Phrase, Term]) -> Postmodifier:
     phrase, adv = found
-    if "After" in phrase.feats:
+    if phrase.feats.get("After") == "Comma":
         return Postmodifier(None, gf.ExtAdvNP, adv)
     return Postmodifier(gf.AdvCN, gf.AdvNP, adv)
+
+
+@postmodifier.rule(
+    lemma("IN,TO,SYM[SIDE!=left WORD=to,–,-]", "Prep"),
+    base_np,
+    example="(NP (NNS days) (TO to) (NNS weeks))",
+)
+def range_end(prep: Term, np: Term) -> Postmodifier:
+    return Postmodifier(gf.AdvCN, gf.AdvNP, gf.PrepNP(prep, np))

@@ -12,6 +12,8 @@ from treeconv_ptb.rules.coordination import Coordination
 
 _DEEPEST_COORDINATION = 20
 
+Kind = Literal["negation", "medial", "final", "detached", "agent", "stranded"]
+
 
 class Modifier(NamedTuple):
     """What stands around a verb besides its complements.
@@ -20,7 +22,7 @@ class Modifier(NamedTuple):
     "stranded", and otherwise an Adv.
     """
 
-    kind: Literal["negation", "medial", "final", "detached", "agent", "stranded"]
+    kind: Kind
     term: Term
 
 
@@ -31,7 +33,8 @@ class Predicate(NamedTuple):
     """A verb phrase with the features of its auxiliaries, or a coordination of them.
 
     `vp` is a VPSlash while there is a gap, or while a passive participle lacks its auxiliary.
-    `trailing` holds the adverbs after an agent.
+    `pending` holds the modifiers of a passive, which go outside it. A conjunct is `shared` if its
+    auxiliary is that of the first.
     """
 
     vp: Term
@@ -41,9 +44,10 @@ class Predicate(NamedTuple):
     gap: bool = False
     passive: bool = False
     agent: Term | None = None
-    trailing: tuple[Term, ...] = ()
+    pending: tuple[Modifier, ...] = ()
     conjuncts: Coordination[Predicate] | None = None
     depth: int = 0
+    shared: bool = False
 
     @staticmethod
     def of(term: Term, phrase: Phrase) -> Predicate:
@@ -55,6 +59,8 @@ class Predicate(NamedTuple):
 
     @staticmethod
     def coordinated(conjuncts: Coordination[Predicate]) -> Predicate:
+        if merged := _with_one_gap(conjuncts):
+            return merged
         depth = 1 + max(member.depth for member in conjuncts.members)
         if depth > _DEEPEST_COORDINATION:
             raise Misfit("coordinations are nested too deeply")
@@ -69,10 +75,18 @@ class Predicate(NamedTuple):
         return gf.AAnter if self.anterior else gf.ASimul
 
     def each(self, change: Callable[[Predicate], Predicate]) -> Predicate:
-        """Change every conjunct. The grammar has no way for them to share an auxiliary."""
+        """Change every conjunct."""
         if self.conjuncts is None:
             return change(self)
         return Predicate.coordinated(self.conjuncts.map(lambda member: member.each(change)))
+
+    def sharing(self) -> Predicate:
+        """The conjuncts under one auxiliary. One with a negation of its own must repeat it."""
+        if self.conjuncts is None:
+            return self
+        first, *later = self.conjuncts.members
+        later = [m.each(lambda one: one._replace(shared=not one.is_negated)) for m in later]
+        return Predicate.coordinated(Coordination([first.sharing(), *later], self.conjuncts.links))
 
     def join(self, category: str, build: Callable[[Predicate], Term]) -> Term:
         """Build a term from every conjunct, and coordinate these."""
@@ -85,33 +99,37 @@ class Predicate(NamedTuple):
         if not before and not after:
             return self
         if self.conjuncts:
-            if any(modifier.kind == "negation" for modifier in before):
-                raise Misfit("conjuncts cannot share a negation")
-            first, *middle, last = self.conjuncts.members
-            members = [first.modified(before), *middle, last.modified((), after)]
+            negation = [modifier for modifier in before if modifier.kind == "negation"]
+            members = [self.conjuncts.members[0].modified(before)]
+            for link, member in zip(self.conjuncts.links, self.conjuncts.members[1:], strict=True):
+                is_reached = not (link and link.fun == "but_Conj")
+                if negation and is_reached and not member.shared:
+                    raise Misfit("conjuncts share a negation only with an auxiliary")
+                members.append(member.modified(negation) if is_reached else member)
+            members[-1] = members[-1].modified((), after)
             return Predicate.coordinated(Coordination(members, self.conjuncts.links))
-        for modifier in (*reversed(before), *after):
+        for modifier in (*after, *reversed(before)):
             self = self._with(*modifier)
         return self
 
-    def _with(self, kind: str, term: Term) -> Predicate:
+    def _with(self, kind: Kind, term: Term) -> Predicate:
         is_slash = self.gap or self.passive
         if kind == "negation":
             if self.is_negated:
                 raise Misfit("it is negated twice")
             return self._replace(polarity=term)
-        if kind == "medial":
-            return self._over((gf.AdVVPSlash if is_slash else gf.AdVVP)(term, self.vp))
         if kind == "stranded":
             if is_slash:
                 raise Misfit("it has two gaps")
             return self._replace(vp=gf.VPSlashPrep(self.vp, term), gap=True)
         if kind == "agent":
-            if self.passive and not self.agent:
+            if self.passive and not self.agent and all(m.kind == "medial" for m in self.pending):
                 return self._replace(agent=term)
-            term = gf.PrepNP(gf.by8agent_Prep, term)
-        if self.agent:
-            return self._replace(trailing=(*self.trailing, term))
+            kind, term = "final", gf.PrepNP(gf.by8agent_Prep, term)
+        if self.passive:
+            return self._replace(pending=(*self.pending, Modifier(kind, term)))
+        if kind == "medial":
+            return self._over((gf.AdVVPSlash if is_slash else gf.AdVVP)(term, self.vp))
         attach = gf.AdvVPSlash if is_slash else gf.ExtAdvVP if kind == "detached" else gf.AdvVP
         return self._over(attach(self.vp, term))
 
@@ -143,11 +161,21 @@ class Predicate(NamedTuple):
 
     def stressed(self) -> Predicate:
         """Emphatic, as after "do". A negation or a question takes the emphasis away again."""
-        return self if self.is_negated else self._replace(polarity=gf.EmphaticPol)
+        return self.each(
+            lambda one: one if one.is_negated else one._replace(polarity=gf.EmphaticPol)
+        )
+
+    def unstressed(self) -> Predicate:
+        return self.each(lambda one: one if one.is_negated else one._replace(polarity=gf.PPos))
 
     def vps(self) -> Term:
         """The finite phrase."""
-        return self.join("VPS", lambda one: gf.MkVPS(one.temp, one.polarity, one.complete()))
+        return self.join("VPS", Predicate._vps)
+
+    def _vps(self) -> Term:
+        return (gf.SharedVPS if self.shared else gf.MkVPS)(
+            self.temp, self.polarity, self.complete()
+        )
 
     def vpi(self) -> Term:
         return self.join("VPI", lambda one: gf.MkVPI(one.nonfinite()))
@@ -165,21 +193,23 @@ class Predicate(NamedTuple):
             if self.tense is gf.TPast and not self.anterior:
                 raise Misfit("its participle is an active past one")
             return gf.PresPartAP(self.nonfinite())
-        vp = self.vp
+        medial = [modifier.term for modifier in reversed(self.pending) if modifier.kind == "medial"]
+        vp = prefixed(gf.AdVVPSlash, medial, self.vp)
         ap = gf.PastPartAgentAP(vp, self.agent) if self.agent else gf.PastPartAP(vp)
         if self.is_negated:
             ap = gf.AdAP(Coined("not_AdA"), ap)
-        return attached(gf.AdvAP, ap, self.trailing)
+        return attached(gf.AdvAP, ap, (m.term for m in self.pending if m.kind != "medial"))
 
     def under_be(self) -> Predicate:
         """The passive or the progressive."""
         if self.passive:
             vp = self.vp
             if self.agent:
-                vp = attached(gf.AdvVP, gf.PassAgentVPSlash(vp, self.agent), self.trailing)
+                vp = gf.PassAgentVPSlash(vp, self.agent)
             else:
-                vp = gf.PassVPSlash(vp)
-            return Predicate(vp, polarity=self.polarity)
+                vp = gf.PassV2(vp.args[0]) if vp.fun == "SlashV2a" else gf.PassVPSlash(vp)
+            pending = sorted(self.pending, key=lambda modifier: modifier.kind == "medial")
+            return Predicate(vp, polarity=self.polarity).modified((), pending)
         if self.gap:
             return self._over(gf.ProgrVPSlash(self.vp))
         return Predicate(gf.ProgrVP(self.nonfinite()))
@@ -193,6 +223,17 @@ class Predicate(NamedTuple):
         if self.anterior or self.is_negated:
             return Predicate(gf.ComplGenVV(vv, self.ant, self.polarity, self.complete()), tense)
         return Predicate(gf.ComplVV(vv, self.complete()), tense)
+
+
+def _with_one_gap(conjuncts: Coordination[Predicate]) -> Predicate | None:
+    """Two verbs that lack the same object are one V2: "(that we) bought and sold"."""
+    if len(conjuncts.members) != 2 or not conjuncts.links[0]:
+        return None
+    first, second = conjuncts.members
+    if not (first.gap and first.vp.fun == second.vp.fun == "SlashV2a" and first[1:] == second[1:]):
+        return None
+    both = gf.ConjV2(conjuncts.links[0], first.vp.args[0], second.vp.args[0])
+    return first._over(gf.SlashV2a(both))
 
 
 class Clause(NamedTuple):
@@ -229,9 +270,7 @@ def adverb_of(modifier: Modifier) -> Term:
     return modifier.term
 
 
-def negated_by(word: Phrase) -> Modifier:
-    """The polarity that gives this word back."""
-    return Modifier("negation", gf.UncontractedNeg if word.lemma == "not" else gf.PNeg)
+NEGATION = Modifier("negation", gf.PNeg)
 
 
 def tense_of(verb: Phrase) -> Term:

@@ -10,22 +10,28 @@ from treeconv_ptb import (
     inside,
     lemma,
     many1,
+    node,
     only,
     rule,
     seq,
     word,
 )
-from treeconv_ptb.rules.coordination import Coordination, coordination
+from treeconv_ptb.engine.terms import Coined
+from treeconv_ptb.rules.coordination import Coordination, conjunction, coordination
 from treeconv_ptb.rules.groups import (
     adjective,
     adverb,
     adverbial,
+    base_np,
     complement,
     degrees,
+    finite,
     gerund,
     nominal,
     preceded,
     preposition,
+    subjunction,
+    utterance,
 )
 from treeconv_ptb.rules.predicate import Predicate, attached, prefixed
 
@@ -40,6 +46,14 @@ with_predicate = inside("S[Subject Form!=Finite]", seq(cat("NP"), complement))
 )
 def complex_preposition(prep: Term) -> Term:
     return prep
+
+
+@preposition.rule(
+    node("IN[WORD=by !next([@bare_noun])]"), example="(PP (IN by) (NP (DT the) (NN door)))"
+)
+def plain_by(_by: Phrase) -> Term:
+    """The RGL's two are for an agent and for a means, as in "by train"."""
+    return Coined("by_Prep")
 
 
 @preposition.rule(
@@ -70,7 +84,7 @@ def absolute(_with: Phrase, parts: tuple[Term, Term]) -> Term:
 
 @prepositional.rule(
     preposition,
-    cat("NP[!@adverb_alone]") | only("S,SBAR", nominal),
+    cat("NP[!@adverb_alone]") | only("S,SBAR", nominal) | only("NN,NNS,NNP", base_np),
     example="(PP (IN in) (NP (NNP Oslo)))",
 )
 def preposition_with_object(prep: Term, np: Term) -> Term:
@@ -106,6 +120,51 @@ def preposition_with_adjective(prep: Term, ap: Term) -> Term:
 )
 def preposition_with_adverbial(prep: Term, adv: Term) -> Term:
     return gf.PrepAdv(prep, adv)
+
+
+@prepositional.rule(
+    lemma("IN,TO", "Adv"),
+    conjunction,
+    preposition,
+    cat("NP"),
+    example="(PP (IN within) (CC and) (IN across) (NP (NNS towns)))",
+)
+def coordinated_prepositions(first: Term, conj: Term, prep: Term, np: Term) -> Term:
+    """The second has the object, and the first stands as an adverb."""
+    return gf.ConjAdv(conj, gf.BaseAdv(first, gf.PrepNP(prep, np)))
+
+
+@prepositional.rule(
+    only("[Next!=End]", preposition),
+    cat("PRN") | cat("PP[PRN or After]"),
+    cat("NP"),
+    example="(PP (IN of) (PRN (S (NP (PRP I)) (VP (VBP think)))) (NP (NN gold)))",
+)
+def interrupted_preposition(prep: Term, remark: Term, np: Term) -> Term:
+    """The remark goes after the object."""
+    return gf.AdvAdv(gf.PrepNP(prep, np), remark)
+
+
+@prepositional.rule(
+    preposition, preposition, cat("NP"), example="(PP (IN while) (IN at) (NP (NN school)))"
+)
+def two_prepositions(outer: Term, inner: Term, np: Term) -> Term:
+    return gf.PrepAdv(outer, gf.PrepNP(inner, np))
+
+
+@prepositional.rule(subjunction, finite, example="(PP (IN like) (S (NP (PRP it)) (VP (VBD fell))))")
+def clause_as_object(subj: Term, s: Term) -> Term:
+    return gf.SubjS(subj, s)
+
+
+@prepositional.rule(
+    preposition,
+    only("S,SQ,SBARQ,FRAG,UTT[After]", utterance),
+    example="(PP (IN like) (, ,) (S (VP (VB go))))",
+)
+def quotative(prep: Term, utt: Term) -> Term:
+    """As in "I was like, go"."""
+    return gf.PrepAdv(prep, gf.ParentheticalAdv(utt))
 
 
 @rule("PP", prepositional, example="(PP (TO to) (NP (PRP us)))")
@@ -148,6 +207,16 @@ def coordinated_prepositional_phrases(advs: Coordination[Term]) -> Term:
 )
 def path(first: tuple[Term, Term], advs: list[Term]) -> Term:
     return gf.PrepNP(first[0], attached(gf.AdvNP, first[1], advs))
+
+
+@rule(
+    "PP",
+    cat("PP"),
+    many1(cat("PP,ADVP")),
+    example="(PP (PP (IN in) (ADJP (JJ short))) (PP (IN at) (NP (NN home))))",
+)
+def successive_prepositional_phrases(first: Term, advs: list[Term]) -> Term:
+    return attached(gf.AdvAdv, first, advs)
 
 
 @rule(

@@ -16,6 +16,7 @@ from treeconv_ptb import (
     seq,
     word,
 )
+from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.auxiliaries import be
 from treeconv_ptb.rules.groups import (
     Noun,
@@ -37,13 +38,13 @@ how = node("WRB[WORD=how]")
 
 def _asked(found: Clause, qcl: Term) -> Term:
     """The "do" of a question is no emphasis."""
-    vp = found.predicate
-    return gf.UseQCl(vp.temp, vp.polarity if vp.is_negated else gf.PPos, qcl)
+    vp = found.predicate.unstressed()
+    return gf.UseQCl(vp.temp, vp.polarity, qcl)
 
 
 def yes_or_no(found: Clause) -> Term:
     if found.predicate.conjuncts and not found.form:
-        return gf.SQuestVPS(found.subject, found.predicate.vps())
+        return gf.SQuestVPS(found.subject, found.predicate.unstressed().vps())
     return _asked(found, gf.QuestCl(found.cl()))
 
 
@@ -111,6 +112,17 @@ def whether_clause(iadv: Term, found: Clause) -> Term:
 
 
 @question.rule(
+    word("whether"),
+    inner_clause,
+    word("or") >> word("not"),
+    example="(VP (VBD asked) (SBAR (IN whether) (S (NP (PRP it)) (VP"
+    " (VBD fell))) (CC or) (RB not)))",
+)
+def whether_or_not(_whether: Phrase, found: Clause, _not: Phrase) -> Term:
+    return _asked(found, gf.QuestIAdv(Coined("whether_or_not_IAdv"), found.cl()))
+
+
+@question.rule(
     word("whether", "if"),
     inner_clause,
     example="(VP (VBD asked) (SBAR (IN if) (S (NP (PRP it)) (VP (VBD fell)))))",
@@ -130,7 +142,7 @@ def subject_question(ip: Term, vp: Predicate) -> Term:
 
 _icomp = (
     interrogative.map(gf.CompIP)
-    | inside("WHADJP,WHADVP", how >> only("JJ", adjective)).map(gf.ICompAP)
+    | inside("WHADJP,WHADVP", how >> only("JJ,RB", adjective)).map(gf.ICompAP)
     | cat("WHADVP").map(gf.CompIAdv)
 )
 

@@ -151,7 +151,7 @@ def coordinated_sentences(sentences: Coordination[Term]) -> Term:
 
 @statement.rule(
     cat("S,SINV[Form=Finite Subject]"),
-    example="(S (PP (IN in) (NP (NNP May))) (S (NP (PRP it)) (VP (VBD fell))))",
+    example="(SBAR (IN if) (S (ADVP (RB now)) (S (NP (PRP it)) (VP (VBD fell)))))",
 )
 def inner_sentence(s: Term) -> Term:
     return s
@@ -186,6 +186,16 @@ def predicate_inversion(
 ) -> Term:
     vp = Predicate(gf.UseComp(comp), tense_of(verb)).modified(before)
     return with_fronted(advs, Clause(np, vp).sentence())
+
+
+@statement.rule(
+    only("ADVP[PRD]", adverbial),
+    inside("VP", be),
+    cat("NP"),
+    example="(S (ADVP-PRD (RB here)) (VP (VBP are)) (NP (NNS figures)))",
+)
+def presentation(adv: Term, verb: Phrase, np: Term) -> Term:
+    return gf.UseCl(gf.TTAnt(tense_of(verb), gf.ASimul), gf.PPos, gf.AdvIsNP(adv, np))
 
 
 @rule(

@@ -1,7 +1,8 @@
 """Adverbial clauses."""
 
 from treeconv import Term
-from treeconv_ptb import Group, Phrase, ahead, cat, gf, inside, only, rule, word
+from treeconv_ptb import Group, Phrase, ahead, cat, gf, inside, lemma, many1, only, rule, seq, word
+from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     adverbial,
@@ -14,7 +15,7 @@ from treeconv_ptb.rules.groups import (
     subjectless,
     subjunction,
 )
-from treeconv_ptb.rules.predicate import Predicate, prefixed
+from treeconv_ptb.rules.predicate import Predicate, attached, prefixed
 from treeconv_ptb.rules.prepositions import graded, with_predicate
 
 subordinate = Group[Term]("subordinate")  # Adv: a subjunction and its clause
@@ -59,7 +60,7 @@ def reduced_clause(subj: Term, ap: Term) -> Term:
 
 @subordinate.rule(
     preposition,
-    inside("S,FRAG", adverbial) | only("S[Form=To]", adverbial),
+    inside("S,FRAG", adverbial) | only("S[Form=To]", adverbial) | cat("SBAR"),
     example="(SBAR (IN while) (FRAG (PP (IN in) (NP (NN office)))))",
 )
 def verbless_clause(prep: Term, adv: Term) -> Term:
@@ -79,7 +80,7 @@ def subjectless_clause(prep: Term, vp: Predicate) -> Term:
 @rule(
     "SBAR",
     degrees,
-    subordinate,
+    subordinate | cat("SBAR[SIDE=right]"),
     example="(SBAR (RB even) (IN when) (S (NP (PRP it)) (VP (VBD fell))))",
 )
 def adverbial_clause(adas: list[Term], adv: Term) -> Term:
@@ -108,7 +109,7 @@ def coordinated_clauses(advs: Coordination[Term]) -> Term:
 
 @rule(
     "SBAR",
-    ahead("WHNP,WHADVP[LEMMA!=@relative_pronouns]") >> question,
+    ahead("WHNP,WHADVP,IN[LEMMA!=@relative_pronouns]") >> question,
     example="(SBAR-ADV (WHNP (WDT whatever)) (S (VP (VBZ happens))))",
 )
 def free_relative_adverbial(qs: Term) -> Term:
@@ -122,3 +123,34 @@ def free_relative_adverbial(qs: Term) -> Term:
 )
 def unmarked_clause(s: Term) -> Term:
     return gf.ParentheticalAdv(gf.UttS(s))
+
+
+@rule(
+    "SBAR",
+    word("in") >> word("order") >> word("for"),
+    inside("S[Form=To]", seq(cat("NP"), subjectless)),
+    example="(SBAR (IN in) (NN order) (IN for) (S (NP (PRP us)) (VP (TO to) (VP (VB win)))))",
+)
+def in_order_for(_for: Phrase, parts: tuple[Term, Predicate]) -> Term:
+    purpose = gf.PurposeSC(gf.ForToSC(parts[0], parts[1].nonfinite()))
+    return gf.PrepAdv(Coined("in_order_Prep"), purpose)
+
+
+@rule(
+    "SBAR",
+    cat("SBAR"),
+    many1(cat("PRN")),
+    example="(SBAR (SBAR (IN if) (S (NP (PRP I)) (VP (VBP go)))) (PRN (S (NP"
+    " (PRP I)) (VP (VBP mean)))))",
+)
+def clause_with_remarks(adv: Term, remarks: list[Term]) -> Term:
+    return attached(gf.AdvAdv, adv, remarks)
+
+
+@subordinate.rule(
+    inside("WHNP", lemma("WDT,WP[WORD=whatever,whoever]", "Prep")),
+    inside("FRAG,S", cat("NP")) | cat("NP"),
+    example="(SBAR (WHNP (WDT whatever)) (FRAG (NP (DT the) (NN cost))))",
+)
+def verbless_concession(prep: Term, np: Term) -> Term:
+    return gf.PrepNP(prep, np)

@@ -1,9 +1,24 @@
 """Whole utterances: sentences, commands and phrases on their own."""
 
-from functools import reduce
-
 from treeconv import Term
-from treeconv_ptb import Misfit, cat, gf, inside, lemma, many, many1, node, only, opt, rule, seq
+from treeconv_ptb import (
+    Misfit,
+    Phrase,
+    cat,
+    gf,
+    inside,
+    lemma,
+    many,
+    many1,
+    node,
+    only,
+    opt,
+    rule,
+    seq,
+    with_node,
+    word,
+)
+from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
@@ -12,7 +27,10 @@ from treeconv_ptb.rules.groups import (
     adverb,
     adverbial,
     bare_infinitive,
+    base_np,
+    cardinal,
     clause,
+    gerund,
     infinitive,
     participle,
     postmodifier,
@@ -22,32 +40,70 @@ from treeconv_ptb.rules.groups import (
 )
 from treeconv_ptb.rules.numerals import card
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
-from treeconv_ptb.rules.predicate import Predicate, prefixed
+from treeconv_ptb.rules.predicate import Clause, Predicate, attached, prefixed
 from treeconv_ptb.rules.questions import yes_or_no
 
 opener = lemma("CC", "PConj", coin=False) | lemma("CC", "Conj").map(gf.PConjConj)
 _fronted = only("[@fronted]", adverbial)
-lead_in = many(_fronted)
+lead_in = many(only("[!@light_adverb]", _fronted))
+_interj = inside("INTJ", lemma("*", "Interj", tag="UH")) | lemma("UH", "Interj")
 
 
 @rule(
     "ROOT",
     opt(opener, gf.NoPConj),
     utterance,
+    opt(cat("NP[VOC]").map(gf.VocNP), gf.NoVoc),
     example="(S (CC But) (NP (PRP we)) (VP (VBD won)) (. .))",
 )
-def phrase(pconj: Term, utt: Term) -> Term:
-    return gf.PhrUtt(pconj, utt, gf.NoVoc)
+def phrase(pconj: Term, utt: Term, voc: Term) -> Term:
+    return gf.PhrUtt(pconj, utt, voc)
+
+
+@rule("UTT", _interj, utterance, example="(S (INTJ (UH Oh)) (NP (PRP we)) (VP (VBD won)))")
+def opening_interjection(interj: Term, utt: Term) -> Term:
+    return gf.InterjUtt(interj, utt)
+
+
+@rule("UTT", utterance, _interj, example="(S (NP (PRP we)) (VP (VBD won)) (INTJ (UH lol)))")
+def closing_interjection(utt: Term, interj: Term) -> Term:
+    return gf.UttThenInterj(utt, interj)
+
+
+@rule("UTT", cat("NP[VOC]"), utterance, example="(S (NP-VOC (NNP Ann)) (VP (VB come)))")
+def opening_address(np: Term, utt: Term) -> Term:
+    return gf.VocUtt(np, utt)
 
 
 @rule(
-    "ROOT",
-    opt(opener, gf.NoPConj),
-    many1(utterance),
+    "UTT",
+    cat("NP[Topic]"),
+    utterance,
+    example="(S (NP (NNP Ann)) (, ,) (NP-SBJ (PRP she)) (VP (VBD won)))",
+)
+def topic(np: Term, utt: Term) -> Term:
+    return gf.TopicUtt(np, utt)
+
+
+@rule(
+    "UTT",
+    utterance,
+    utterance,
     example="(ROOT (S (NP (PRP we)) (VP (VBD won))) (. .) (NP (NNP Reuters)))",
 )
-def phrases(pconj: Term, utterances: list[Term]) -> Term:
-    return gf.PhrUtt(pconj, reduce(gf.ParataxisUtt, utterances), gf.NoVoc)
+def phrases(first: Term, second: Term) -> Term:
+    return gf.ParataxisUtt(first, second)
+
+
+_let_us = word("let") >> inside("S", inside("NP", word("'s")) >> subjectless)
+
+
+@utterance.rule(
+    inside("S", seq(lead_in, inside("VP", _let_us))),
+    example="(S (VP (VB Let) (S (NP (PRP 's)) (VP (VB go)))))",
+)
+def proposal(parts: tuple[list[Term], Predicate]) -> Term:
+    return prefixed(gf.AdvUtt, parts[0], gf.ImpPl1(parts[1].nonfinite()))
 
 
 @utterance.rule(
@@ -56,19 +112,27 @@ def phrases(pconj: Term, utterances: list[Term]) -> Term:
 )
 def imperative(parts: tuple[list[Term], Predicate]) -> Term:
     advs, vp = parts
-    if vp.conjuncts and any(member.is_negated for member in vp.conjuncts.members):
+    members = vp.conjuncts.members if vp.conjuncts else ()
+    if any(m.is_negated != vp.is_negated or (m.is_negated and not m.shared) for m in members[1:]):
         raise Misfit("coordinated commands share their polarity")
     imp = vp.join("Imp", lambda one: gf.ImpVP(one.complete()))
     return gf.UttImpSg(vp.polarity, prefixed(gf.AdvImp, advs, imp))
 
 
 @utterance.rule(
-    inside("S[Form=Finite !Subject !child(S,SBAR[!@adverbial])]", subjectless)
-    | VP.phrase("[Form=Finite]"),
+    with_node(
+        inside("S[Form=Finite !Subject !child(S,SBAR[!@adverbial])]", subjectless)
+        | VP.phrase("[Form=Finite]")
+    ),
     example="(S (VP (VBZ Looks) (ADJP (JJ good))))",
 )
-def subjectless_sentence(vp: Predicate) -> Term:
-    return gf.UttS(gf.PredVPS(gf.UsePron(gf.ProDrop(gf.it_Pron)), vp.vps()))
+def subjectless_sentence(found: tuple[Phrase, Predicate]) -> Term:
+    """A subject that is left out is the speaker, unless the verb says otherwise."""
+    phrase, vp = found
+    verbs = (node.label for node in phrase.walk() if node.label.startswith(("VB", "MD")))
+    is_third = next(verbs, "") == "VBZ"
+    subject = gf.UsePron(gf.ProDrop(gf.it_Pron if is_third else gf.i_Pron))
+    return gf.UttS(Clause(subject, vp).sentence())
 
 
 def _joined(utterances: Coordination[Term]) -> Term:
@@ -78,9 +142,10 @@ def _joined(utterances: Coordination[Term]) -> Term:
     return joined
 
 
-_clausal = only("S,SINV,SQ,SBARQ,FRAG", utterance)
+_clausal = only("S,SINV,SQ,SBARQ,FRAG,UTT,NP,VP,INTJ", utterance)
 _mixed = (
-    "S,SINV,SQ,SBARQ[!child(VP) child(SQ,SBARQ,FRAG,S[!Subject or Form!=Finite]) or LABEL=SQ,SBARQ]"
+    "S,SINV,SQ,SBARQ[!child(VP) child(SQ,SBARQ,FRAG,UTT,NP,S[!Subject"
+    " or Form!=Finite]) or LABEL=SQ,SBARQ]"
 )
 
 
@@ -119,12 +184,28 @@ def bare_infinitive_utterance(vp: Predicate) -> Term:
     return gf.UttVPShort(vp.nonfinite())
 
 
+@utterance.rule(gerund, example="(S (VP (VBG Getting) (ADVP (RB there))))")
+def gerund_utterance(vp: Predicate) -> Term:
+    return gf.UttNP(vp.join("NP", lambda one: gf.GerundNP(one.nonfinite())))
+
+
 @utterance.rule(
     participle.map(Predicate.participle) | cat("ADJP,UCP") | plain_adjective,
     example="(ADJP (JJ Odd))",
 )
 def adjective_utterance(ap: Term) -> Term:
     return gf.UttAP(ap)
+
+
+_described = seq(cat("NP"), many(only("[!After or LABEL=PP,VP,ADJP]", postmodifier)))
+
+
+@utterance.rule(
+    inside("S[Form=Small]", seq(lead_in, _described)),
+    example="(S (NP (DT The) (NN door)) (ADJP (JJ open)))",
+)
+def verbless_sentence(parts: tuple[list[Term], tuple[Term, list[Postmodifier]]]) -> Term:
+    return prefixed(gf.AdvUtt, parts[0], gf.UttNP(with_postmodifiers(*parts[1])))
 
 
 @utterance.rule(cat("S,SINV"), example="(S (NP (PRP We)) (VP (VBD won)))")
@@ -138,14 +219,17 @@ def noun_phrase_utterance(np: Term) -> Term:
 
 
 @utterance.rule(
-    cat("PP,ADVP,SBAR,PRN,X") | only("RB", adverb), example="(PP (IN In) (NP (NNP Oslo)))"
+    cat("PP,ADVP,SBAR,PRN,X[!Citation !child(LS)]") | only("RB", adverb),
+    example="(PP (IN In) (NP (NNP Oslo)))",
 )
 def adverbial_utterance(adv: Term) -> Term:
     return gf.UttAdv(adv)
 
 
 @utterance.rule(
-    cat("QP") | inside("LST", node("LS,CD")).map(lambda found: card(found.form)),
+    cat("QP")
+    | inside("PRN[Citation]", cardinal)
+    | (inside("LST,X", node("LS,CD")) | node("LS,CD")).map(lambda found: card(found.form)),
     example="(QP (CD 5) (CD million))",
 )
 def number_utterance(number: Term) -> Term:
@@ -156,18 +240,34 @@ def number_utterance(number: Term) -> Term:
     cat("WHNP").map(gf.UttIP)
     | cat("WHADVP,WHPP").map(gf.UttIAdv)
     | cat("NX").map(gf.UttCN)
-    | cat("FRAG"),
+    | cat("FRAG,UTT"),
     example="(WHADVP (WRB Why))",
 )
 def other_utterance(utt: Term) -> Term:
     return utt
 
 
-@utterance.rule(
-    inside("INTJ", lemma("*", "Interj", tag="UH")) | lemma("UH", "Interj"), example="(INTJ (UH Oh))"
-)
+_answer = lemma("UH,DT,RB", "Utt", coin=False)
+
+
+@utterance.rule(inside("INTJ", _answer) | only("UH", _answer), example="(INTJ (UH Yes))")
+def answer(utt: Term) -> Term:
+    return utt
+
+
+@utterance.rule(_interj, example="(INTJ (UH Oh))")
 def interjection(interj: Term) -> Term:
     return gf.UttInterj(interj)
+
+
+@rule(
+    "FRAG",
+    word("not"),
+    cat("PP,ADVP") | only("RB", adverb),
+    example="(FRAG (RB Not) (ADVP (RB yet)))",
+)
+def negated_adverbial(_not: Phrase, adv: Term) -> Term:
+    return gf.UttAdv(gf.AdAdv(Coined("not_AdA"), adv))
 
 
 @rule("FRAG", lead_in, utterance, example="(FRAG (RB Not) (NP (DT a) (NN chance)))")
@@ -194,6 +294,35 @@ def listed_fragments(utterances: Coordination[Term]) -> Term:
     return _joined(utterances)
 
 
+@rule("FRAG", base_np, many(postmodifier), example="(FRAG (JJ Good) (NN morning))")
+def flat_fragment(np: Term, modifiers: list[Postmodifier]) -> Term:
+    return gf.UttNP(with_postmodifiers(np, modifiers))
+
+
+@rule(
+    "FRAG",
+    cat("WHNP"),
+    many1(cat("PP")),
+    example="(FRAG (WHNP (WP What)) (PP (IN about) (NP (PRP us))))",
+)
+def interrogative_fragment(ip: Term, advs: list[Term]) -> Term:
+    return gf.UttIP(attached(gf.AdvIP, ip, advs))
+
+
 @rule("X", adverbial, example="(X (PP (IN in) (NP (NNP May))))")
 def unknown_category(adv: Term) -> Term:
     return adv
+
+
+@rule(
+    "PRN",
+    cardinal,
+    example="(S (NP (NP (PRP it)) (PRN (-LRB- [) (CD 4) (-RRB- ]))) (VP (VBD fell)))",
+)
+def citation(number: Term) -> Term:
+    return gf.ParentheticalAdv(gf.UttCard(number))
+
+
+@rule("X", base_np, example="(X (DT the) (JJR more))")
+def unknown_nominal(np: Term) -> Term:
+    return gf.BareNPAdv(np)

@@ -1,9 +1,10 @@
 """Main verbs. The complements around a verb tell its valency."""
 
 from treeconv import Term
-from treeconv_ptb import Misfit, Phrase, gf, inside, lemma, many, node, only, seq, with_node
+from treeconv_ptb import Misfit, Phrase, gf, having, inside, lemma, many, node, only, seq, with_node
 from treeconv_ptb.engine.terms import KnownWord
 from treeconv_ptb.rules.adjective_phrases import Attachment, after_adjective, followed
+from treeconv_ptb.rules.coordination import conjunction
 from treeconv_ptb.rules.frames import (
     Transitive,
     Verb,
@@ -21,7 +22,6 @@ from treeconv_ptb.rules.frames import (
     with_adverbs,
 )
 from treeconv_ptb.rules.groups import (
-    VP,
     adjuncts,
     bare_infinitive,
     gerund,
@@ -160,14 +160,18 @@ def raised_object(
 
 @verbal.rule(
     verb("V2V"),
-    inside("S[Form=Base,Finite !After]", seq(direct_object, only("VP[Form=Base]", VP.phrase()))),
+    inside("S[child(VP[Form=Base]) !After]", seq(direct_object, having(subjectless, "VP"))),
     adjuncts,
     example="(VP (VBD let) (S (NP (PRP us)) (VP (VB go))))",
 )
 def raised_object_bare_infinitive(
     head: Verb, parts: tuple[Term | Phrase, Predicate], after: Modifiers
 ) -> Predicate:
-    slash = gf.SlashBareV2V(head[1], parts[1].nonfinite())
+    vp = parts[1]
+    if vp.conjuncts:
+        slash = gf.SlashBareV2VPI(head[1], vp.vpi())
+    else:
+        slash = gf.SlashBareV2V(head[1], vp.nonfinite())
     return Transitive(*head, parts[0], []).fill(slash, after)
 
 
@@ -253,6 +257,7 @@ def two_objects(
 ) -> Predicate:
     """In "send us cash" the objects swap: send_V3 is "send cash to us"."""
     swaps = isinstance(head.verb, KnownWord) and head.verb.governs
+    swaps = swaps and "Governs" not in head.word.feats
     if isinstance(head.object, Term):
         take = gf.Slash3V3 if swaps else gf.Slash2V3
         return head._replace(object=second).fill(take(head.verb, head.object), before + after)
@@ -284,6 +289,21 @@ _clausal_object = only("S,SBAR[!@adverbial]", nominal)
 )
 def one_object(head: Transitive, after: Modifiers) -> Predicate:
     return head.fill(gf.SlashV2a(head.verb), after)
+
+
+@verbal.rule(
+    verb("V2"),
+    conjunction,
+    transitive("V2"),
+    adjuncts,
+    example="(VP (TO to) (VP (VB buy) (CC and) (VB sell) (NP (NNS cars))))",
+)
+def shared_object(
+    first: Verb, conj: Term, second: Transitive, after: Modifiers
+) -> Predicate | None:
+    if first[0].label != second.word.label:
+        return None
+    return second.fill(gf.SlashV2a(gf.ConjV2(conj, first[1], second.verb)), after)
 
 
 @verbal.rule(verb("V"), adjuncts, example="(VP (VBD fell))")

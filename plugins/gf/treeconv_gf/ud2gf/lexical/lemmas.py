@@ -1,35 +1,37 @@
-"""Supplies the lemmas that a treebank lacks, for the words that `#inflected` names."""
+"""Supplies the lemmas that a treebank lacks, and the adjectives that its adverbs come from."""
 
 from functools import lru_cache
 
 from treeconv import DependencyTree, Index, RuleSet
+from treeconv_gf.grammar.lemmatizing import Lemmatizer
 from treeconv_gf.words.data import word_data
 
 
 class MissingLemmas:
-    """Asks the language's dictionary, if its file in `treeconv_grammars/words` names one."""
+    """Asks the language's dictionary, if its file in `treeconv_grammars/words` names one.
+
+    A word that `#inflected` names gets a lemma if it has none. If it is an adverb, it gets the
+    feature `Adjective` instead: "slowly" has `Adjective=slow`.
+    """
 
     def __init__(self, rules: RuleSet, lang: str) -> None:
-        self._inflected = Index((entry.value, True) for entry in rules.entries("inflected"))
-        self._lang = lang
+        named = rules.entries("inflected") if "dictionary" in word_data(lang) else ()
+        self._inflected = Index((entry.value, True) for entry in named)
+        self._lemma = lru_cache(maxsize=16384)(Lemmatizer().lemma)
 
     def __call__(self, tree: DependencyTree) -> DependencyTree:
         """A copy with more lemmas, or the tree itself."""
-        lacking = self._inflected.matches([word for word in tree.words if word.lemma == "_"])
-        if not lacking or "dictionary" not in word_data(self._lang):
-            return tree
-        tree = tree.copy()
-        for word, _ in lacking:
-            tree.words[word.position - 1].lemma = _lemma(word.form.lower(), word.pos)
+        wanting = [word for word in tree.words if word.lemma == "_" or word.pos == "ADV"]
+        inflected = self._inflected.matches(wanting)
+        tree = tree.copy() if inflected else tree
+        for found, _ in inflected:
+            word = tree.words[found.position - 1]
+            form, tag = word.form.lower(), "VERB" if word.pos == "AUX" else word.pos
+            if tag == "ADV":
+                if adjective := self._lemma(form, tag):
+                    word.feats["Adjective"] = adjective
+            elif tag in ("NOUN", "VERB", "ADJ") and form.replace("-", "").isalpha():
+                word.lemma = self._lemma(form, tag)
+            else:
+                word.lemma = form
         return tree
-
-
-@lru_cache(maxsize=16384)
-def _lemma(form: str, tag: str) -> str:
-    from lemminflect import getLemma
-
-    if tag not in ("NOUN", "VERB", "AUX", "ADJ") or not form.replace("-", "").isalpha():
-        return form
-    front, hyphen, last = form.rpartition("-")
-    lemma: str = next(iter(getLemma(last, tag)), "") if last else ""
-    return front + hyphen + (lemma or last)
