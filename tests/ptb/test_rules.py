@@ -46,7 +46,7 @@ def chain(*words):
     [
         (["VBZ/falls"], "TPres ASimul) PPos", "UseV fall_V"),
         (["VBZ/has", "VBN/fallen"], "TPres AAnter) PPos", "UseV fall_V"),
-        (["VBD/had RB/not", "VBN/fallen"], "TPast AAnter) PNeg", "UseV fall_V"),
+        (["VBD/had RB/n't", "VBN/fallen"], "TPast AAnter) PNeg", "UseV fall_V"),
         (["MD/wo RB/n't", "VB/have", "VBN/fallen"], "TFut AAnter) PNeg", "UseV fall_V"),
         (["MD/would", "VB/be", "VBG/falling"], "TCond ASimul) PPos", "ProgrVP (UseV fall_V)"),
         (["VBZ/does", "VB/fall"], "TPres ASimul) EmphaticPol", "UseV fall_V"),

@@ -66,14 +66,6 @@ def article(found: Phrase) -> Term:
     return _ARTICLES[found.lemma]
 
 
-@quantifier.rule(
-    expression("@complex_quantifiers", "Quant"),
-    example="(NP (PRP$ his) (CC or) (PRP$ her) (NN dog))",
-)
-def complex_quantifier(quant: Term) -> Term:
-    return quant
-
-
 @quantifier.rule(lemma("DT,WDT,IN", "Quant", coin=False), example="(NP (DT these) (NNS dogs))")
 def demonstrative(quant: Term) -> Term:
     return quant

@@ -314,15 +314,6 @@ def unknown_category(adv: Term) -> Term:
     return adv
 
 
-@rule(
-    "PRN",
-    cardinal,
-    example="(S (NP (NP (PRP it)) (PRN (-LRB- [) (CD 4) (-RRB- ]))) (VP (VBD fell)))",
-)
-def citation(number: Term) -> Term:
-    return gf.ParentheticalAdv(gf.UttCard(number))
-
-
 @rule("X", base_np, example="(X (DT the) (JJR more))")
 def unknown_nominal(np: Term) -> Term:
     return gf.BareNPAdv(np)
