@@ -29,11 +29,13 @@ concrete TreeconvEng of Treeconv =
     StrandRelSlash rp cl = relativeClause (\\a => relative [] rp a) (aroundClause [] cl cl.c2 []) ;
     EmptyRelSlash cl = StrandRelSlash contactRP cl ;
     RelCl cl = relativeClause (\\_ => "such" ++ "that") cl ;
-    ExistsNP np = clause (existentialSubject np) (followed (predicate (P.mkV "exist")) (\\_ => cited np)) ;
+    ExistsNP np =
+      clause (existentialSubject np) (followed (predicate (P.mkV "exist")) (\\_ => cited np)) ;
 
     -- The string functions hold English forms.
     StrN sg pl = {s = table {X.Sg => cases sg.s "'s" ; X.Pl => cases pl.s "'"} ; g = R.Neutr} ;
-    StrIrregN sg pl = {s = table {X.Sg => cases sg.s "'s" ; X.Pl => cases pl.s "'s"} ; g = R.Neutr} ;
+    StrIrregN sg pl =
+      {s = table {X.Sg => cases sg.s "'s" ; X.Pl => cases pl.s "'s"} ; g = R.Neutr} ;
     StrA posit compar superl adverb = {
       s = table {
         R.AAdj X.Posit _ => posit.s ; R.AAdj X.Compar _ => compar.s ;

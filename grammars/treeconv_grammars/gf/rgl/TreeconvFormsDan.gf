@@ -3,6 +3,7 @@ instance TreeconvFormsDan of TreeconvForms = TreeconvVerbFirst **
   open (P = ParadigmsDan), (I = IrregDan) in {
 
   oper
+    shiftsPronouns : Bool = True ;
     existVerb : V = P.depV I.finde_V ;
     existentialWord : Str = "der" ;
     whetherWord : Str = "om" ;

@@ -21,7 +21,8 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
     predicate v = {
       v = verbal v ;
       isAux = False ;
-      f = \\a => predicative v.particle ** {pron = case v.vtype of {VRefl => weakReflexive a ; VAct => []}}
+      f = \\a => predicative v.particle **
+        {pron = case v.vtype of {VRefl => weakReflexive a ; VAct => []}}
       } ;
     withParticle v s = v ** {particle = v.particle ++ s} ;
     asVV v = lin VV (v ** {isAux = False}) ;
@@ -34,7 +35,8 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
 
     -- The perfect of the passive drops "geworden".
     worden : Verbal = verbal (lin V worden_V) ** {s = table {
-      VPerf _ => [] ; VPresSg1 => "word" ; VPresSg2 | VPresSg3 => "wordt" ; form => worden_V.s ! form
+      VPerf _ => [] ; VPresSg1 => "word" ; VPresSg2 | VPresSg3 => "wordt" ;
+      form => worden_V.s ! form
       }} ;
 
     complement comp a = comp.s ! a ;
@@ -126,7 +128,8 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
         <Future | Conditional, Simul> => compound zullen_V inf ;
         <Future | Conditional, Anter> => compound zullen_V (have.s ! VInf ++ done) ;
         <_, Anter> => compound have done ;
-        _ => bracket position simple not (vp.v.prefix ++ f.verbs) (vp.v.prefix ++ simple ++ f.verbs) f
+        _ => bracket position simple not (vp.v.prefix ++ f.verbs)
+          (vp.v.prefix ++ simple ++ f.verbs) f
         } ;
     needsAuxiliary time _ =
       case time of {Future | Conditional => True ; _ => False} ;
@@ -166,10 +169,12 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
     adverbialNP np = np.s ! NPAcc ;
     apposed x y = withForms (\\c => x.s ! c ++ pause ++ y.s ! c) x ;
     asNP ip =
-      phraseOf ip.s (agrP3 ip.n) ** {mergesWithPrep = ip.mergesWithPrep ; mergeForm = ip.mergeForm} ;
+      phraseOf ip.s (agrP3 ip.n) **
+        {mergesWithPrep = ip.mergesWithPrep ; mergeForm = ip.mergeForm} ;
     possessor np = plainQuant (np.s ! NPNom ++ BIND ++ "s") ;
     ownQuant a = plainQuant (case <a.p, a.n> of {
-      <P1, Sg> => "mijn" ; <P1, Pl> => "onze" ; <P2, _> => "je" ; <P3, Sg> => "zijn" ; <P3, Pl> => "hun"
+      <P1, Sg> => "mijn" ; <P1, Pl> => "onze" ; <P2, _> => "je" ;
+      <P3, Sg> => "zijn" ; <P3, Pl> => "hun"
       }) ;
     whose num cn =
       plainRP ("wiens" ++ num.s ++ cn.s ! Weak ! NF num.n Nom) ** {a = RAg num.n P3} ;

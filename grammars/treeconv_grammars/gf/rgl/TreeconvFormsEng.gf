@@ -60,7 +60,9 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
     modal vv vp = withInfinitive vv (infinitive vp) ;
     bareModal vv vp = withInfinitive vv (\\_ => infinitive vp ! VVAux) ;
     withInfinitive vv inf =
-      let v : Verbal = verbal (\\form => vv.s ! VVF form) ; s : Agr => Str = \\a => vv.p ++ inf ! vv.typ ! a
+      let
+        v : Verbal = verbal (\\form => vv.s ! VVF form) ;
+        s : Agr => Str = \\a => vv.p ++ inf ! vv.typ ! a
       in case vv.typ of {
         VVAux => auxiliary (v ** {present = \\_ => v.s ! VPres ; needsDo = False}) s ;
         _ => auxiliary v s ** {isAux = False}
@@ -84,7 +86,9 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
       VVPresPart => \\a => phrase (vp.v.s ! VPresPart) (vp.f ! a)
       } ;
     nonfinite kind vp =
-      let to : Str = infinitive vp ! VVInf ! agrP3 Sg ; ing : Str = infinitive vp ! VVPresPart ! agrP3 Sg
+      let
+        to : Str = infinitive vp ! VVInf ! agrP3 Sg ;
+        ing : Str = infinitive vp ! VVPresPart ! agrP3 Sg
       in case kind of {
         Nominal | Simultaneous => ing ;
         Adnominal | Purpose => to ;
@@ -127,7 +131,8 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
         <_, _, _, Inverted> => parts (tensed first) (phrase [] f) [] ;
         _ => parts [] (phrase (tensed first) f) []
         } ;
-    needsAuxiliary time p = case <time, p> of {<Future | Conditional, _> | <_, Neg> => True ; _ => False} ;
+    needsAuxiliary time p =
+      case <time, p> of {<Future | Conditional, _> | <_, Neg> => True ; _ => False} ;
 
     subject _ np = np.s ! npNom ;
     subjectPosition _ position = position ;
@@ -177,15 +182,18 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
     adjectiveBeforeCard quant ap card =
       G.DetQuant quant (G.NumCard (G.AdNum (lin AdN (ss (ap.s ! agrP3 Pl))) card)) ;
     afterAP ap s = ap ** {s = \\a => ap.s ! a ++ s} ;
-    aroundDet x det y = det ** {s = x ++ det.s ++ y ; sp = \\g, h, c => x ++ det.sp ! g ! h ! c ++ y} ;
+    aroundDet x det y =
+      det ** {s = x ++ det.s ++ y ; sp = \\g, h, c => x ++ det.sp ! g ! h ! c ++ y} ;
     aroundPrep x prep y = prep ** {s = x ++ prep.s ++ y} ;
-    afterCard card s = card ** {s = \\d, c => card.s ! d ! c ++ s ; sp = \\d, c => card.sp ! d ! c ++ s} ;
+    afterCard card s =
+      card ** {s = \\d, c => card.s ! d ! c ++ s ; sp = \\d, c => card.sp ! d ! c ++ s} ;
     questionWord icomp _ = icomp.s ;
 
   -- Words that do not inflect
 
   oper
-    cases : Str -> Str -> Case => Str = \s, clitic -> table {Nom => s ; Gen => s ++ BIND ++ clitic} ;
+    cases : Str -> Str -> Case => Str = \s, clitic ->
+      table {Nom => s ; Gen => s ++ BIND ++ clitic} ;
     plainN s = lin N {s = \\_ => cases s "'s" ; g = Neutr} ;
     plainNP s = phraseOf (\\c => cases s "'s" ! npcase2case c) (agrP3 Sg) ;
     plainA s = lin A {s = \\_ => s ; isPre, isMost = True} ;

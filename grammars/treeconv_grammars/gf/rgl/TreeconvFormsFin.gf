@@ -137,7 +137,9 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
         agr = verbAgr (case agrees of {True => a ; False => agrP3 Sg}) ;
         f : Fields = vp.f ! {
           a = a ;
-          o = case <p, agrees> of {<Neg, _> => Negated ; <_, True> => WithSubject ; _ => Subjectless}
+          o = case <p, agrees> of {
+            <Neg, _> => Negated ; <_, True> => WithSubject ; _ => Subjectless
+            }
           } ;
         active : VForm = activeForm time p agr.n agr.p ;
         verbs : Str * Str = case <ant, isPassive> of {
@@ -146,13 +148,12 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
           <Anter, False> => <verbOlla.s ! active, vp.v.s ! PastPartAct (AN (NCase agr.n Nom))> ;
           <Anter, True> => <verbOlla.s ! active, vp.v.s ! PastPartPass (AN (NCase Sg Nom))>
           } ;
+        not : Str = negativeVerb agr.n agr.p ;
         group : {verb, question, others : Str} = case <p, ant> of {
           <Pos, Simul> => {verb = verbs.p1 ; question = vp.v.question ; others = f.adV} ;
           <Pos, Anter> => {verb = verbs.p1 ; question = "ko" ; others = f.adV ++ verbs.p2} ;
-          <Neg, Simul> =>
-            {verb = negativeVerb agr.n agr.p ; question = "kö" ; others = f.adV ++ verbs.p1} ;
-          <Neg, Anter> =>
-            {verb = negativeVerb agr.n agr.p ; question = "kö" ; others = verbs.p1 ++ f.adV ++ verbs.p2}
+          <Neg, Simul> => {verb = not ; question = "kö" ; others = f.adV ++ verbs.p1} ;
+          <Neg, Anter> => {verb = not ; question = "kö" ; others = verbs.p1 ++ f.adV ++ verbs.p2}
           } ;
         verb : Str = when isSpoken group.verb
       in case <position, p, ant, vp.isAux> of {
@@ -183,7 +184,8 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
 
     stranded c = {front = c ; back = []} ;
     relative c rp a = governed c (relativeSubject rp a) ;
-    relativeSubject rp a = phraseOf (rp.s ! complNumAgr a) (case rp.a of {RNoAg => a ; RAg own => own}) ;
+    relativeSubject rp a =
+      phraseOf (rp.s ! complNumAgr a) (case rp.a of {RNoAg => a ; RAg own => own}) ;
     contactRP = G.IdRP ;
     asRS s = lin RS {s = s ; c = NPCase Nom} ;
 
@@ -193,7 +195,8 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     Form = NPForm ;
     citation = NPSep ;
     forms np = np.s ;
-    phraseOf : (NPForm => Str) -> Agr -> NP = \s, a -> lin NP {s = s ; a = a ; isPron, isNeg = False} ;
+    phraseOf : (NPForm => Str) -> Agr -> NP = \s, a ->
+      lin NP {s = s ; a = a ; isPron, isNeg = False} ;
     withForms s np = phraseOf s np.a ;
     beforeNP s np = np ** {s = \\c => s ++ np.s ! c} ;
     afterNP np s = np ** {s = \\c => np.s ! c ++ s} ;
@@ -219,7 +222,8 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     adjectiveBeforeCard quant ap card = G.DetQuant quant
       (G.NumCard (card ** {s = \\n, c => ap.s ! True ! NCase card.n c ++ card.s ! n ! c})) ;
     afterAP ap s = ap ** {s = \\m, form => ap.s ! m ! form ++ s ; hasPrefix = False} ;
-    aroundDet x det y = det ** {s1 = \\c => x ++ det.s1 ! c ++ y ; sp = \\c => x ++ det.sp ! c ++ y} ;
+    aroundDet x det y =
+      det ** {s1 = \\c => x ++ det.s1 ! c ++ y ; sp = \\c => x ++ det.sp ! c ++ y} ;
     aroundPrep x prep y = prep ** {s = <x ++ prep.s.p1 ++ y, prep.s.p2, prep.s.p3>} ;
     afterCard card s = card ** {s = \\n, c => card.s ! n ! c ++ s} ;
     questionWord icomp a = icomp.s ! a ;
@@ -253,5 +257,6 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     billionWord = table {Sg => "miljardi" ; Pl => "miljardia"} ;
     months = <"tammikuu", "helmikuu", "maaliskuu", "huhtikuu", "toukokuu", "kesäkuu", "heinäkuu",
       "elokuu", "syyskuu", "lokakuu", "marraskuu", "joulukuu"> ;
-    weekdays = <"maanantai", "tiistai", "keskiviikko", "torstai", "perjantai", "lauantai", "sunnuntai"> ;
+    weekdays =
+      <"maanantai", "tiistai", "keskiviikko", "torstai", "perjantai", "lauantai", "sunnuntai"> ;
 }

@@ -6,11 +6,12 @@ instance TreeconvFormsFre of TreeconvForms = TreeconvVerbFirst **
     invertsPronouns : Bool = True ;
 
     -- The RGL keeps a verb's "-t-" in the place of the short infinitive.
-    inversionJoint : (VF => Str) -> Time -> Agr -> Str = \verb, time, a -> case <time, a.n, a.p> of {
-      <Present | SimplePast, Sg, P3> => verb ! VInfin True ;
-      <Future, Sg, P3> => bindHyphensT ;
-      _ => bindHyphen
-      } ;
+    inversionJoint : (VF => Str) -> Time -> Agr -> Str = \verb, time, a ->
+      case <time, a.n, a.p> of {
+        <Present | SimplePast, Sg, P3> => verb ! VInfin True ;
+        <Future, Sg, P3> => bindHyphensT ;
+        _ => bindHyphen
+        } ;
 
     -- Another negative word takes the place of "pas". `pre` looks at how the next word begins.
     negationAfter : Str = pre {
@@ -21,7 +22,8 @@ instance TreeconvFormsFre of TreeconvForms = TreeconvVerbFirst **
     afterSubject : NP -> Str = \np -> when np.isNeg negationBefore ;  -- rien NE change
     prohibitive : Agr -> VF = \a -> vImper a.n a.p ;
     progressive : Predicate -> Predicate = \vp -> copula
-      (Grammar.CompAdv Grammar.here_Adv ** {s = \\a => "en" ++ "train" ++ infinitive vp ! genitive ! a}) ;
+      (Grammar.CompAdv Grammar.here_Adv **
+        {s = \\a => "en" ++ "train" ++ infinitive vp ! genitive ! a}) ;
 
     pronominal : Str -> NP = \s -> plainNP s ** {hasClit = True} ;
     expletive : NP = pronominal "il" ;
@@ -41,5 +43,6 @@ instance TreeconvFormsFre of TreeconvForms = TreeconvVerbFirst **
     billionWord : Number => Str = numForms "milliard" "milliards" ;
     months : Months = <"janvier", "février", "mars", "avril", "mai", "juin", "juillet", "août",
       "septembre", "octobre", "novembre", "décembre"> ;
-    weekdays : Weekdays = <"lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche"> ;
+    weekdays : Weekdays =
+      <"lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche"> ;
 }

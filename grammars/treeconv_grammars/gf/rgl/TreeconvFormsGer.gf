@@ -117,7 +117,8 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
     presentParticiple vp = participle (\\form => vp.v.s ! VPresPart form) vp ;
     pastParticiple vp = participle (\\form => vp.v.s ! VPastPart form) vp ;
     imperative vp p a =
-      let f : Fields = vp.f ! a ; plural : Str = vp.v.s ! VFin False (VPresSubj Pl P3) in case a of {
+      let f : Fields = vp.f ! a ; plural : Str = vp.v.s ! VFin False (VPresSubj Pl P3)
+      in case a of {
         AgPlPol => plural ++ "Sie" ;
         AgPl P1 => plural ++ "wir" ;
         _ => vp.v.s ! VImper (numberAgr a)
@@ -148,8 +149,8 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
         <Future, Simul, _> | <Conditional, Simul, False> => compound werden_V inf ;
         <Future, Anter, _> => compound werden_V (done ++ have.s ! VInf False) ;
         <_, Anter, _> => compound have done ;
-        _ => bracket position (when isSpoken (vp.v.s ! VFin False form)) not (vp.v.prefix ++ f.verbs)
-          (f.verbs ++ when isSpoken (vp.v.s ! VFin True form)) f
+        _ => bracket position (when isSpoken (vp.v.s ! VFin False form)) not
+          (vp.v.prefix ++ f.verbs) (f.verbs ++ when isSpoken (vp.v.s ! VFin True form)) f
         } ;
     needsAuxiliary time _ =
       case time of {Future | Conditional => True ; _ => False} ;

@@ -8,7 +8,8 @@ instance TreeconvFormsIta of TreeconvForms = TreeconvVerbFirst **
     inversionJoint : (VF => Str) -> Time -> Agr -> Str = \_, _, _ -> [] ;
     negationAfter : Str = [] ;
     afterSubject : NP -> Str = \_ -> [] ;
-    prohibitive : Agr -> VF = \a -> case <a.n, a.p> of {<Sg, P2> => VInfin False ; _ => vImper a.n a.p} ;
+    prohibitive : Agr -> VF = \a ->
+      case <a.n, a.p> of {<Sg, P2> => VInfin False ; _ => vImper a.n a.p} ;
     progressive : Predicate -> Predicate = \vp ->
       under (P.essereV (P.verboV (B.stare_16 "stare"))) (\\_ => vp.v.s ! VGer) vp ;
 

@@ -3,6 +3,7 @@ instance TreeconvFormsNor of TreeconvForms = TreeconvVerbFirst **
   open (P = ParadigmsNor), (I = IrregNor) in {
 
   oper
+    shiftsPronouns : Bool = True ;
     existVerb : V = P.depV I.finne_V ;
     existentialWord : Str = "det" ;
     whetherWord : Str = "om" ;

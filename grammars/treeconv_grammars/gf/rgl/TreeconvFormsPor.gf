@@ -23,8 +23,8 @@ instance TreeconvFormsPor of TreeconvForms = TreeconvVerbFirst **
     thousandWord : Str = "mil" ;
     millionWord : Number => Str = numForms "milhão" "milhões" ;
     billionWord : Number => Str = numForms "bilhão" "bilhões" ;
-    months : Months = <"janeiro", "fevereiro", "março", "abril", "maio", "junho", "julho", "agosto",
-      "setembro", "outubro", "novembro", "dezembro"> ;
+    months : Months = <"janeiro", "fevereiro", "março", "abril", "maio", "junho", "julho",
+      "agosto", "setembro", "outubro", "novembro", "dezembro"> ;
     weekdays : Weekdays = <"segunda-feira", "terça-feira", "quarta-feira", "quinta-feira",
       "sexta-feira", "sábado", "domingo"> ;
 }

@@ -3,6 +3,7 @@ instance TreeconvFormsSwe of TreeconvForms = TreeconvVerbFirst **
   open (P = ParadigmsSwe) in {
 
   oper
+    shiftsPronouns : Bool = False ;  -- whether an object pronoun comes before the negation
     existVerb : V = P.depV (P.mkV "finna" "fann" "funnit") ;
     existentialWord : Str = "det" ;
     whetherWord : Str = "om" ;

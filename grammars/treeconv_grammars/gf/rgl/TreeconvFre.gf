@@ -29,7 +29,9 @@ concrete TreeconvFre of Treeconv =
     AdjDAP dap ap = Grammar.AdjDAP dap ap ;
     DetNP det = neuter det ;
     this_Quant = Grammar.this_Quant ** {spn = table {
-      D.Nom => pre {"est" | "éta" => "c'" ++ BIND ; "so" | "ser" | "fu" | "qu" | "dont" => "ce" ; _ => "cela"} ;
+      D.Nom => pre {
+        "est" | "éta" => "c'" ++ BIND ; "sont" | "ser" | "fu" | "qu" | "dont" => "ce" ; _ => "cela"
+        } ;
       c => D.prepCase c ++ pre {"qu" | "dont" => "ce" ; _ => "cela"}
       }} ;
     that_Quant = Grammar.that_Quant ** {
@@ -46,20 +48,22 @@ concrete TreeconvFre of Treeconv =
       }) ;
     MassNP cn = undetermined (bareNP cn) ;
     UsePN pn = undetermined (Grammar.UsePN pn) ;
-    AdvNP np a = withForms (\\c => forms np ! c ++ a.s) np ** {isPol = andB np.isPol (notB np.hasClit)} ;
+    AdvNP np a =
+      withForms (\\c => forms np ! c ++ a.s) np ** {isPol = andB np.isPol (notB np.hasClit)} ;
 
     -- The day of a month is written as a cardinal.
     OrdDigits digits = digitsOrd digits (pre {
       "mais" | "main" | "mair" => BIND ++ "e" ;
-      "janvier" | "février" | "mars" | "avril" | "mai" | "juin" | "juillet" | "août" | "septembre" |
-      "octobre" | "novembre" | "décembre" => [] ;
+      "janvier" | "février" | "mars" | "avril" | "mai" | "juin" | "juillet" | "août" |
+      "septembre" | "octobre" | "novembre" | "décembre" => [] ;
       _ => BIND ++ "e"
       }) ;
     OrdSuperl a = case a.isPre of {
       True => Grammar.OrdSuperl a ;
       False => {
         s = \\_ => [] ;
-        s2 = \\agr => D.artDef False agr.g agr.n D.Nom ++ (UseComparA a).s ! D.genNum2Aform agr.g agr.n
+        s2 = \\agr => D.artDef False agr.g agr.n D.Nom ++
+          (UseComparA a).s ! D.genNum2Aform agr.g agr.n
         }
       } ;
     AdjOrd ord = Grammar.AdjOrd (ord ** {s = \\a => ord.s ! a ++ ord.s2 ! a}) ;

@@ -315,7 +315,8 @@ incomplete concrete TreeconvFunctor of Treeconv =
     clauseAfterGap : Grammar.V2 -> Str -> Gapped = \v, s ->
       gapped (predicate (lin V v)) v.c2 ** {after = \\_ => extraposed (clauseComma ++ s)} ;
     filled : Gapped -> Agreement -> (Setting => Fields) -> Predicate = \vp, a, filler ->
-      changed vp (\\e => merge (thenObject (vp.f ! e) (filler ! e)) (vp.after ! withAgreement a e)) ;
+      changed vp (\\e => merge (thenObject (vp.f ! e) (filler ! e))
+        (vp.after ! withAgreement a e)) ;
     unfilled : Gapped -> Predicate = \vp -> addEach vp vp.after ;
 
     bound : {s : Agreement => Form => Str} -> Setting -> Grammar.NP = \rnp, e ->
@@ -340,7 +341,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     ClSlash = Clause ** {c2 : Government} ;
     S = {s : Position => Str} ;
     SSlash = {s : Position => Str ; c2 : Government} ;
-    VPS = {s : Agreement => Position => {lead, rest : Str}} ;
+    VPS = Finite ;
     VPS2 = {s : Agreement => Position => {lead, front, back : Str} ; c2 : Government} ;
     Imp = {s : X.Polarity => Agreement => Str} ;
     SC = {s, adnominal : Str} ;
@@ -419,6 +420,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     UttVPShort vp = ss (citedVP bare vp) ;
 
   oper
+    Finite : Type = {s : Agreement => Position => {lead, rest : Str}} ;
     Halves : Type = {front, back : Str} ;
     Clause : Type = {s : Time => X.Anteriority => X.Polarity => Position => Halves} ;
 
@@ -437,7 +439,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     afterQuotation : Str -> Position -> Clause -> Clause = \s -> fronted (quoted s ++ pause) ;
 
     tensed : Bool -> {s : Str ; t : Time ; a : X.Anteriority} -> {s : Str ; p : X.Polarity} ->
-      Predicate -> {s : Agreement => Position => {lead, rest : Str}} = \isSpoken, t, p, vp ->
+      Predicate -> Finite = \isSpoken, t, p, vp ->
       {s = \\a, o => let x : Parts = finite isSpoken vp t.t t.a p.p a o
         in {lead = x.lead ; rest = t.s ++ p.s ++ x.front ++ x.back}} ;
 
@@ -497,16 +499,17 @@ incomplete concrete TreeconvFunctor of Treeconv =
     Relative : Type = {s : Time => X.Anteriority => X.Polarity => Bool => Agreement => Str} ;
 
     mood : Bool -> Position = \m -> case m of {True => Subjunctive ; False => Subordinate} ;
-    question : Str -> Clause -> Question = \word, cl -> {s = \\t, a, p, q => word ++
-      whole (cl.s ! t ! a ! p ! case q of {X.QDir => afterQuestionWord ; X.QIndir => Subordinate})} ;
+    question : Str -> Clause -> Question = \word, cl -> {s = \\t, a, p, q =>
+      let order : Position = case q of {X.QDir => afterQuestionWord ; X.QIndir => Subordinate}
+      in word ++ whole (cl.s ! t ! a ! p ! order)} ;
     subjectQuestion : Str -> (Position => Str) -> X.QForm -> Str = \who, rest, q -> case q of {
       X.QDir => who ++ rest ! Declarative ;
       X.QIndir => who ++ indirectSubjectWord ++ rest ! Subordinate
       } ;
     relativeClause : (Agreement => Str) -> Clause -> Relative = \word, cl ->
       {s = \\t, a, p, m, agr => word ! agr ++ whole (cl.s ! t ! a ! p ! mood m)} ;
-    subjectless : {s : Agreement => Position => {lead, rest : Str}} -> Agreement -> Position -> Str =
-      \vps, a, o -> (vps.s ! a ! o).lead ++ (vps.s ! a ! o).rest ;
+    subjectless : Finite -> Agreement -> Position -> Str = \vps, a, o ->
+      (vps.s ! a ! o).lead ++ (vps.s ! a ! o).rest ;
     noPivot : Grammar.NP -> Clause = \np -> ExistNP (lin NP (withForms (\\_ => []) np)) ;
 
   -- Coordination
@@ -534,11 +537,13 @@ incomplete concrete TreeconvFunctor of Treeconv =
     ConjS conj xs = {s = \\o => conjoined conj (xs.s1 ! o) (xs.s2 ! o)} ;
 
     BaseRS, BaseImp = \x, y -> {s1 = x.s ; s2 = y.s} ;
-    ConsRS, ConsImp = \x, xs -> {s1 = \\f, a => x.s ! f ! a ++ pause ++ xs.s1 ! f ! a ; s2 = xs.s2} ;
+    ConsRS, ConsImp = \x, xs ->
+      {s1 = \\f, a => x.s ! f ! a ++ pause ++ xs.s1 ! f ! a ; s2 = xs.s2} ;
     ConjRS, ConjImp, ConjVPI = \conj, xs ->
       {s = \\f, a => conjoined conj (xs.s1 ! f ! a) (xs.s2 ! f ! a)} ;
     BaseVPI x y = {s1 = x.s ; s2 = \\i => y.s ! laterConjunct i} ;
-    ConsVPI x xs = {s1 = \\i, e => x.s ! i ! e ++ pause ++ xs.s1 ! laterConjunct i ! e ; s2 = xs.s2} ;
+    ConsVPI x xs =
+      {s1 = \\i, e => x.s ! i ! e ++ pause ++ xs.s1 ! laterConjunct i ! e ; s2 = xs.s2} ;
 
     BaseComp x y = {s1 = \\a => complement x a ; s2 = \\a => complement y a} ;
     ConsComp x xs = {s1 = \\a => complement x a ++ pause ++ xs.s1 ! a ; s2 = xs.s2} ;
@@ -559,8 +564,10 @@ incomplete concrete TreeconvFunctor of Treeconv =
       c2 = y.c2
       } ;
     ConsVPS2 x xs = {
-      s1 = \\a, o => let p = x.s ! a ! o
-        in {lead = p.lead ; rest = p.front ++ p.back ++ pause ++ subjectless {s = xs.s1} a (later o)} ;
+      s1 = \\a, o => let p = x.s ! a ! o in {
+        lead = p.lead ;
+        rest = p.front ++ p.back ++ pause ++ subjectless {s = xs.s1} a (later o)
+        } ;
       s2 = xs.s2 ;
       c2 = xs.c2
       } ;

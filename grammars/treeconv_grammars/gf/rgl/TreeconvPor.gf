@@ -8,7 +8,7 @@ concrete TreeconvPor of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    MassNP, DetNPMasc, DetNPFem, UseComp_estar
+    MassNP, DetNPMasc, DetNPFem, UseComp_estar, CountNP, AdjDAP
     ] with
     (TreeconvForms = TreeconvFormsPor) **
   open (Grammar = GrammarPor), (Lexicon = LexiconPor), (Symbol = SymbolPor),

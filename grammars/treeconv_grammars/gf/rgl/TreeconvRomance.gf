@@ -70,10 +70,11 @@ incomplete resource TreeconvRomance =
     direct : Government = complAcc ;
     government, nounGovernment : Prep -> Government = \prep -> prep ;
     governed : Government -> NP -> Str = appCompl ;
-    object : Government -> NP -> Agr -> Fields = \c, np, _ -> let o = np.s ! c.c in case c.isDir of {
-      True => adverbial (c.s ++ o.comp) ** {pron = o.c2 ++ o.c1} ;
-      False => adverbial (c.s ++ o.ton)
-      } ;
+    object : Government -> NP -> Agr -> Fields = \c, np, _ ->
+      let o = np.s ! c.c in case c.isDir of {
+        True => adverbial (c.s ++ o.comp) ** {pron = o.c2 ++ o.c1} ;
+        False => adverbial (c.s ++ o.ton)
+        } ;
     withObject : Government -> NP -> Verbal -> Verbal = \c, np, v -> v ** {
       hasEnclitic = andB takesEnclitics (orB v.hasEnclitic (andB c.isDir np.hasClit)) ;
       hasNegative = orB v.hasNegative np.isNeg
@@ -178,7 +179,8 @@ incomplete resource TreeconvRomance =
       np ** {s = \\c => let o = np.s ! c in o ** {comp = o.comp ++ s ; ton = o.ton ++ s}} ;
     adverbialNP : NP -> Str = \np -> forms np ! Acc ;
     apposed : NP -> NP -> NP = \x, y ->
-      withForms (\\c => forms x ! c ++ pause ++ forms y ! Nom) x ** {isPol = andB x.isPol (notB x.hasClit)} ;
+      withForms (\\c => forms x ! c ++ pause ++ forms y ! Nom) x **
+        {isPol = andB x.isPol (notB x.hasClit)} ;
     asNP : IP -> NP = \ip -> phraseOf ip.s (agrP3 ip.a.g ip.a.n) ;
     possessor : NP -> Quant = \np -> Grammar.DefArt ** {s2 = forms np ! genitive} ;
     pronoun : Agr -> Pron = \a -> case <a.n, a.p> of {
@@ -217,7 +219,8 @@ incomplete resource TreeconvRomance =
     -- The RGL's MassNP adds an article that the tree does not have.
     bareNP : CN -> NP = \cn -> phraseOf (\\c => prepCase c ++ cn.s ! Sg) (agrP3 cn.g Sg) ;
     neuter : Det -> NP = \det -> phraseOf
-      (case det.n of {Sg => det.spn ; Pl => det.sp ! Masc}) (agrP3 Masc det.n) ** {isNeg = det.isNeg} ;
+      (case det.n of {Sg => det.spn ; Pl => det.sp ! Masc}) (agrP3 Masc det.n) **
+        {isNeg = det.isNeg} ;
     partitiveNP : Det -> NP -> NP = \det, np ->
       phraseOf (\\c => det.sp ! np.a.g ! c ++ forms np ! genitive) (agrP3 np.a.g det.n) ;
 

@@ -18,9 +18,11 @@ incomplete resource TreeconvScand =
     withAgreement : Agr -> Agr -> Agr = \a, _ -> a ;
 
     predicate : Verb -> Predicate = \v -> {
-      v = {s = v.s ; isPassive = case v.vtype of {VPass => True ; _ => False} ; takesBe = hasAuxBe v} ;
+      v = {
+        s = v.s ; isPassive = case v.vtype of {VPass => True ; _ => False} ; takesBe = hasAuxBe v
+        } ;
       isAux = False ;
-      f = \\a => adverbial (case v.vtype of {VRefl => reflPron a ; _ => []} ++ v.part)
+      f = \\a => adverbial v.part ** {pron = case v.vtype of {VRefl => reflPron a ; _ => []}}
       } ;
     withParticle : V -> Str -> V = \v, s -> v ** {part = v.part ++ s} ;
     asVV : V -> VV = \v -> lin VV (v ** {c2 = {s = infMark ; hasPrep = False}}) ;
@@ -28,7 +30,8 @@ incomplete resource TreeconvScand =
     auxiliary : Verb -> (Agr => Fields) -> Predicate = \v, f ->
       {v = (predicate v).v ; isAux = True ; f = f} ;
     under : Verb -> (Agr => Str) -> Predicate -> Predicate = \v, form, vp ->
-      auxiliary v (\\a => let f = vp.f ! a in f ** {pron = [] ; rest = form ! a ++ f.pron ++ f.rest}) ;
+      auxiliary v (\\a => let f = vp.f ! a
+        in f ** {pron = [] ; rest = form ! a ++ f.pron ++ f.rest}) ;
     voice : Verbal -> Voice = \v -> case v.isPassive of {True => Pass ; False => Act} ;
     perfectVerb : Verbal -> VForm => Str = \v ->
       case v.takesBe of {True => verbBe.s ; False => verbHave.s} ;
@@ -42,7 +45,8 @@ incomplete resource TreeconvScand =
     followed : Predicate -> Str -> Predicate = \vp, s ->
       vp ** {f = \\a => merge (vp.f ! a) (adverbial s)} ;
     reflexive : Government -> Predicate -> Predicate = \c, vp -> vp ** {f = \\a =>
-      let f = vp.f ! a in f ** {rest = c.s ++ reflPron a ++ f.rest}} ;
+      merge (case c.hasPrep of {True => adverbial (c.s ++ reflPron a) ; False => weak (reflPron a)})
+        (vp.f ! a)} ;
     perfect : Predicate -> Predicate = \vp ->
       under verbHave (\\_ => vp.v.s ! VI (VSupin (voice vp.v))) vp ;
     progressive, impersonal : Predicate -> Predicate = \vp -> vp ;
@@ -58,7 +62,11 @@ incomplete resource TreeconvScand =
     direct : Government = {s = [] ; hasPrep = False} ;
     government, nounGovernment : Prep -> Government = \prep -> {s = prep.s ; hasPrep = True} ;
     governed : Government -> NP -> Str = \c, np -> c.s ++ np.s ! NPAcc ;
-    object : Government -> NP -> Agr -> Fields = \c, np, _ -> adverbial (governed c np) ;
+    object : Government -> NP -> Agr -> Fields = \c, np, _ ->
+      case <shiftsPronouns, c.hasPrep, np.isPron> of {
+        <True, False, True> => weak (governed c np) ;
+        _ => adverbial (governed c np)
+        } ;
     withObject : Government -> NP -> Verbal -> Verbal = \_, _, v -> v ;
     verbAdjective : VA -> AP -> Agr -> Fields = \_, ap, a -> adverbial (ap.s ! agrAdjNP a DIndef) ;
     objectAdjective : V2A -> AP -> Agr -> Fields = \_, ap, a ->
@@ -84,11 +92,12 @@ incomplete resource TreeconvScand =
       lin AP {s = \\form => phrase (verb ! form) (vp.f ! aformpos2agr form) ; isPre = True} ;
     presentParticiple : Predicate -> AP = \vp ->
       participle (\\_ => vp.v.s ! VI (VPtPres Sg Indef Nom)) vp ;
-    pastParticiple : Predicate -> AP = \vp -> participle (\\form => vp.v.s ! VI (VPtPret form Nom)) vp ;
+    pastParticiple : Predicate -> AP = \vp ->
+      participle (\\form => vp.v.s ! VI (VPtPret form Nom)) vp ;
     imperative : Predicate -> Polarity -> Agr -> Str = \vp, p, a ->
       let f = vp.f ! a in case a.p of {
         P1 => letWord ++ reflPron a ++ negation ! p ++ infinitive vp ! False ! a ;
-        _ => vp.v.s ! VF (VImper (voice vp.v)) ++ negation ! p ++ f.adV ++ f.pron ++ f.rest
+        _ => vp.v.s ! VF (VImper (voice vp.v)) ++ f.pron ++ negation ! p ++ f.adV ++ f.rest
         } ;
 
   -- Clauses
@@ -110,10 +119,14 @@ incomplete resource TreeconvScand =
           } ;
         verb : Str = when isSpoken verbs.p1 ;
         adverbs : Str = f.adV ++ when isSpoken (negation ! p) ;
-        rest : Str = verbs.p2 ++ f.pron ++ f.rest
+        rest : Str = verbs.p2 ++ f.pron ++ f.rest ;
+        main : Str = case <ant, needsAuxiliary time p> of {
+          <Simul, False> => f.pron ++ adverbs ++ f.rest ;  -- känner SIG inte
+          _ => adverbs ++ rest
+          }
       in case position of {
-        Declarative => parts [] (verb ++ adverbs ++ rest) [] ;
-        Inverted | Interrogative => parts verb (adverbs ++ rest) [] ;
+        Declarative => parts [] (verb ++ main) [] ;
+        Inverted | Interrogative => parts verb main [] ;
         Subordinate | Subjunctive => parts [] (adverbs ++ verb ++ rest) []
         } ;
     needsAuxiliary : Time -> Polarity -> Bool = \time, _ ->
@@ -131,8 +144,10 @@ incomplete resource TreeconvScand =
     genericSubject : NP = withForms (\\_ => "man") (Grammar.UsePron Grammar.he_Pron) ;
     existentialSubject : NP -> NP = \_ -> plainNP existentialWord ;
 
-    stranded : Government -> {front : Government ; back : Str} = \c -> {front = direct ; back = c.s} ;
-    relative : Government -> RP -> Agr -> Str = \c, rp, a -> c.s ++ rp.s ! a.g ! a.n ! RPrep c.hasPrep ;
+    stranded : Government -> {front : Government ; back : Str} = \c ->
+      {front = direct ; back = c.s} ;
+    relative : Government -> RP -> Agr -> Str = \c, rp, a ->
+      c.s ++ rp.s ! a.g ! a.n ! RPrep c.hasPrep ;
     relativeSubject : RP -> Agr -> NP = \rp, a ->
       lin NP {s = \\_ => rp.s ! a.g ! a.n ! RNom ; a = a ; isPron = False} ;
     contactRP : RP = plainRP [] ;
@@ -152,7 +167,8 @@ incomplete resource TreeconvScand =
     asNP : IP -> NP = \ip -> lin NP {s = ip.s ; a = agrP3 ip.g ip.n ; isPron = False} ;
     quantifier : (Number => NGender => Str) -> Quant = \s ->
       lin Quant {s, sp = \\n, _, _, g => s ! n ! g ; det = DDef Indef} ;
-    possessor : NP -> Quant = \np -> quantifier (\\n, g => np.s ! NPPoss (gennum (ngen2gen g) n) Nom) ;
+    possessor : NP -> Quant = \np ->
+      quantifier (\\n, g => np.s ! NPPoss (gennum (ngen2gen g) n) Nom) ;
     ownQuant : Agr -> Quant = \a -> quantifier (\\n, g => possPron a.n a.p n (ngen2gen g)) ;
     whose : Num -> CN -> RP = \num, cn ->
       plainRP (relPron ! Utr ! Sg ! RGen ++ num.s ! cn.g ++ cn.s ! num.n ! DDef Indef ! Nom) ;

@@ -33,7 +33,7 @@ resource TreeconvVerbLast = open TreeconvParams in {
     middleField : Str -> Fields -> Str = \negation, f ->
       f.pron ++ f.adV ++ f.obj ++ negation ++ f.adv ++ f.pred ;
 
-    -- `others` are the verbs that a main clause leaves at its end, `all` those of a subordinate one.
+    -- A main clause ends in the `others` of its verbs, a subordinate one in `all`.
     bracket : Position -> (finite, negation, others, all : Str) -> Fields -> Parts =
       \position, finite, negation, others, all, f ->
       let middle : Str = middleField negation f in case position of {
