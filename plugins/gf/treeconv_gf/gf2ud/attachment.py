@@ -136,7 +136,7 @@ class Attacher:
     def _combine(
         self, node: TermNode, main: OpenPhrase, slots: Slots, own: list[PendingWord]
     ) -> OpenPhrase:
-        leader = next((p for p in own if p.role and p.role.label == HEAD), None) if own else None
+        leader = _leader(own) if own else None
         if leader and leader.role and leader in main.parts:
             main.parts.remove(leader)
             label = UNLABELLED if leader.role.target == HEAD else leader.role.target
@@ -183,6 +183,14 @@ class Attacher:
         label = part.role.label.partition(":")[0] if part.role else UNLABELLED
         unlisted = len(self._promotion) + (part.token is not None)
         return self._promotion.get(label, unlisted), part.word.position
+
+
+def _leader(own: list[PendingWord]) -> PendingWord | None:
+    """The word that takes over a phrase. Of several, the last does, and the others lose the role."""
+    leaders = [part for part in own if part.role and part.role.label == HEAD]
+    for part in leaders[:-1]:
+        part.role = None
+    return leaders[-1] if leaders else None
 
 
 def _lexical(own: list[PendingWord]) -> OpenPhrase:

@@ -12,13 +12,13 @@ from treeconv_gf.annotations.directives import (
     LemmaLabel,
     obsolete,
 )
-from treeconv_gf.gf2ud.directives import Change, Discontinuity, Morphology, MultiwordHead, Role
+from treeconv_gf.gf2ud.directives import Change, Contraction, LexicalForm, Discontinuity, Morphology, MultiwordHead, Role
 from treeconv_gf.gf2ud.labelling import Labeller
 from treeconv_gf.gf2ud.notation import Labels, OwnWords, Relabelling
 from treeconv_gf.gf2ud.word_rules import WordRules
 from treeconv_gf.grammar.compiled import Grammar
 
-_DIRECTIVES = "fun", "cat", "auxcat", "lemma", "morpho", "discont", "multiword", "change", ""
+_DIRECTIVES = "fun", "cat", "auxcat", "lemma", "morpho", "discont", "multiword", "change", "", "word", "contraction"
 
 
 def problems(rules: RuleSet, labeller: Labeller, words: WordRules) -> Iterator[Problem]:
@@ -54,6 +54,8 @@ def _unknown_names(entry: Entry, grammar: Grammar) -> Iterator[Problem]:
     categories: Iterable[str] = ()
     match entry.value:
         case LemmaLabel(names) | OwnWords(names):
+            functions = [name for name in names if name not in grammar.categories]
+        case LexicalForm(names) | Contraction(names):
             functions = names
         case Relabelling(scope):
             functions = scope.functions
@@ -97,6 +99,8 @@ def _written(entry: Entry, words: WordRules) -> tuple[list[str], list[str]]:
             return list(labels), []
         case CatTag(_, tags):
             return [], list(tags.labels[:1])
+        case LexicalForm(tag=tag):
+            return [], [tag]
         case MultiwordHead(_, _, label):
             return [label], []
         case Change(_, new_label, values):

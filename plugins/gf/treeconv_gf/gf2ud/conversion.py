@@ -27,6 +27,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from treeconv import (
     Converter,
@@ -50,13 +51,23 @@ from treeconv_gf.gf2ud.attachment import Attacher, ConcreteRule
 from treeconv_gf.gf2ud.changes import Changer
 from treeconv_gf.gf2ud.labelling import UNLABELLED, Configuration, Decoration, Labeller
 from treeconv_gf.gf2ud.tagging import Tagger
-from treeconv_gf.gf2ud.tokenizing import Tokenizer, surface
+from treeconv_gf.gf2ud.tokenizing import SurfaceWord, Tokenizer, surface
 from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
 from treeconv_gf.grammar.compiled import Concrete, Grammar
 from treeconv_gf.grammar.languages import chosen_concretes, gloss_notes, in_each_language
+from treeconv_gf.runtime.linearizer import Token
 from treeconv_grammars import DATA, layers
 
 _UNLABELLED = re.compile(rf"{UNLABELLED}\d*")
+
+
+class Draft(NamedTuple):
+    """A tree whose MISC still has what `#change` can test, and where its words came from."""
+
+    tree: DependencyTree
+    pieces: list[SurfaceWord]
+    decoration: Decoration
+    unspaced: set[int]
 
 
 class Stages:
@@ -71,7 +82,7 @@ class Stages:
         self.attacher = Attacher(concrete.grammar, rules)
         self.changer = Changer(rules)
         self._tokenize = Tokenizer(rules, collapses)
-        steps = self.labeller, self.word_rules, self.attacher, self.changer
+        steps = self._tokenize, self.labeller, self.word_rules, self.attacher, self.changer
         self.rules = [rule for step in steps for rule in step.rules]
 
     def candidates(self, function: str) -> list[Configuration | ConcreteRule]:
@@ -79,14 +90,18 @@ class Stages:
         abstract, concrete = self.labeller.configurations, self.attacher.relabellings
         return [*abstract.get(function, ()), *concrete.get(function, ())]
 
-    def convert(self, nodes: list[TermNode], report: Report) -> DependencyTree | None:
-        """The dependency tree of a well-typed term; None if that has no words."""
+    def draft(
+        self,
+        nodes: list[TermNode],
+        tokens: Sequence[Token],
+        used: list[tuple[Rule, TermNode]] | None = None,
+        changed: list[tuple[Rule, Word]] | None = None,
+    ) -> Draft | None:
+        """Take a term with these tokens through all steps; None if it has no words."""
         decoration = self.labeller.decorate(nodes)
-        pieces = self._tokenize(self.concrete.tokens(nodes), lambda n: _depth(n, decoration))
+        pieces = self._tokenize(tokens, lambda node: _depth(node, decoration), used)
         if not pieces:
             return None
-        used: list[tuple[Rule, TermNode]] | None = [] if report.tracing else None
-        changed: list[tuple[Rule, Word]] | None = [] if report.tracing else None
         owned = self._tagger.parts(pieces, decoration, used)
         words = [part.word for parts in owned.values() for part in parts]
         words.sort(key=lambda word: word.position)
@@ -94,6 +109,17 @@ class Stages:
         text, multiwords, unspaced = surface(pieces)
         tree = DependencyTree(words, None, [f"text = {text}"], multiwords)
         self.changer.apply(tree, {node.label for node in nodes}, changed)
+        return Draft(tree, pieces, decoration, unspaced)
+
+    def convert(self, nodes: list[TermNode], report: Report) -> DependencyTree | None:
+        """The dependency tree of a well-typed term; None if that has no words."""
+        used: list[tuple[Rule, TermNode]] | None = [] if report.tracing else None
+        changed: list[tuple[Rule, Word]] | None = [] if report.tracing else None
+        draft = self.draft(nodes, self.concrete.tokens(nodes), used, changed)
+        if draft is None:
+            return None
+        tree, pieces, decoration, unspaced = draft
+        words = tree.words
         unlabelled = [
             w for w in words if w.label[:3] == UNLABELLED and _UNLABELLED.fullmatch(w.label)
         ]
@@ -125,7 +151,7 @@ class GfToUd(Converter):
         self._stages: dict[Concrete, Stages] = {}
         rule_sets: dict[tuple[Path, ...], RuleSet] = {}
         for concrete in chosen_concretes(self._grammar, settings):
-            files = _default_files(settings, concrete.lang or settings.lang)
+            files = _default_files(settings, concrete)
             rules = rule_sets[files] = rule_sets.get(files) or settings.read_rules(files)
             collapses = bool(settings.options.get("collapse"))
             self._stages[concrete] = Stages(concrete, rules, collapses)
@@ -209,10 +235,17 @@ class GfToUd(Converter):
         )
 
 
-def _default_files(settings: Settings, lang: str) -> tuple[Path, ...]:
-    """UD→GF's layers, this direction's, one for the source treebank, and one for the scheme."""
-    folder = DATA / "rules" / "gf-ud"
-    files = [*layers("ud-gf", lang), *layers("gf-ud", lang)]
+def shipped_files(lang: str) -> list[Path]:
+    """UD→GF's layers, and then this direction's."""
+    return [*layers("ud-gf", lang), *layers("gf-ud", lang)]
+
+
+def _default_files(settings: Settings, concrete: Concrete) -> tuple[Path, ...]:
+    """The shipped layers, a built grammar's, one for the source treebank, one for the scheme."""
+    folder, grammar = DATA / "rules" / "gf-ud", concrete.grammar
+    files = shipped_files(concrete.lang or settings.lang)
+    if grammar.extends_default:
+        files.append(grammar.path.with_name(f"{concrete.name}.labels"))
     files.append(folder / "sources" / f"{settings.source}.labels")
     if settings.options.get("no_default_rules"):
         files = []

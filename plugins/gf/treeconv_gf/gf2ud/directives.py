@@ -1,4 +1,4 @@
-"""The rule lines that only GF→UD reads: `#word`, `#morpho`, `#discont`, `#multiword`, `#change`."""
+"""The rule lines that only GF→UD reads: `#word`, `#morpho`, `#change` and their kin."""
 
 import re
 from collections.abc import Mapping
@@ -19,6 +19,32 @@ class WordForm(NamedTuple):
 
     form: str
     lemma: str | None
+    feats: Mapping[str, str]
+
+
+class LexicalForm(NamedTuple):
+    """`#word DefArt dem der DET Case=Dat`: a form that these leaves have, or `*` for all."""
+
+    functions: tuple[str, ...]
+    form: str
+    lemma: str
+    tag: str
+    feats: Mapping[str, str]
+
+
+class Contraction(NamedTuple):
+    """`#contraction * im in dem`: under these functions, one token spells several words."""
+
+    functions: tuple[str, ...]
+    form: str
+    words: tuple[str, ...]
+
+
+class Parameter(NamedTuple):
+    """`#param N,A Pl,GPl Number=Plur`: what a word in the name of a field says."""
+
+    categories: tuple[str, ...]
+    names: tuple[str, ...]
     feats: Mapping[str, str]
 
 
@@ -72,13 +98,31 @@ def _features(line: Line, text: str) -> dict[str, str]:
     return {key: value for key, _, value in pairs}
 
 
-def _word(line: Line) -> WordForm | Obsolete:
+def _word(line: Line) -> WordForm | LexicalForm | Obsolete:
     words = line.text.split()
     if len(words) == 4 and words[2].isupper() and "=" in words[3]:
         return Obsolete("#word no longer has a tag before the features")
+    if len(words) == 5:
+        functions, form, lemma, tag, feats = line.words
+        return LexicalForm(tuple(functions.split(",")), form, lemma, tag, _features(line, feats))
     if len(words) != 3:
-        raise line.error("expected a form, a lemma and features")
+        hint = "for a word of the lexicon: its functions, form, lemma, tag and features"
+        raise line.error("expected a form, a lemma and features", hint)
     return WordForm(words[0], words[1], _features(line, words[2]))
+
+
+def _contraction(line: Line) -> Contraction:
+    if len(line.words) < 4:
+        raise line.error("expected functions or *, a token, and the two or more words in it")
+    functions, form, *words = line.words
+    return Contraction(tuple(functions.split(",")), form, tuple(words))
+
+
+def _param(line: Line) -> Parameter:
+    if len(line.words) != 3:
+        raise line.error("expected categories, parameters and features")
+    categories, names, feats = line.words
+    return Parameter(tuple(categories.split(",")), tuple(names.split(",")), _features(line, feats))
 
 
 def _morpho(line: Line) -> Morphology | Obsolete:
@@ -149,6 +193,8 @@ def _change(line: Line) -> Change:
 DIRECTIVES = (
     Directive("word", _word, "#word is be Number=Sing|Person=3, with _ for no features"),
     Directive("morpho", _morpho, "#morpho N 1 Number=Plur, or #morpho N s Pl* Number=Plur"),
+    Directive("param", _param, "#param N,A Pl,GPl Number=Plur"),
+    Directive("contraction", _contraction, "#contraction * im in dem"),
     Directive("discont", _discont, "#discont V2 0-4,head 5,ADP,case,obj"),
     Directive("multiword", _multiword, "#multiword Prep head-first fixed"),
     Directive("change", _change, "#change obj > obl above case"),

@@ -45,6 +45,7 @@ class Tagger:
     def __init__(self, concrete: Concrete, rules: WordRules) -> None:
         self._concrete = concrete
         self._rules = rules
+        self._citation = lru_cache(maxsize=32768)(concrete.citation)
         self._analyse = lru_cache(maxsize=32768)(self._analysis)
 
     def parts(
@@ -64,9 +65,9 @@ class Tagger:
             elif category in _LITERALS:
                 category = _literal_category(node, self._rules.tags)
             lemma, tag, feats, role, rank, rules = self._analyse(
-                node.label, category, token.field, form, bool(node.children) or piece.is_clitic
+                node.label, category, token.field, form, piece.is_syncategorematic
             )
-            lemma = form if lemma is None or piece.is_compound else lemma
+            lemma = form if lemma is None or piece.front is None else piece.front + lemma
             misc = {"FUN": node.label}
             word = Word(position, form, lemma, tag, category, {**feats}, 0, "_", "_", misc)
             if used is not None:
@@ -85,7 +86,7 @@ class Tagger:
         rules = self._rules
         entry = rules.forms.get(form)
         lemma = (entry and entry.value.lemma) or form
-        role = rules.role(function, form, lemma, is_syncategorematic)
+        role = rules.role(function, form, lemma, None if is_syncategorematic else category)
         tag = rules.tags.get(category)
         untagged = UNKNOWN_TAG if rules.tags else category
         plain_tag = tag.value if tag else untagged
@@ -104,6 +105,11 @@ class Tagger:
                 form, part.value.tag or plain_tag, {}, part.value, part.rank, (part.rule,)
             )
         inflected, more = rules.inflect(function, category, field)
+        if listed := rules.lexical_form(function, form):
+            _, _, lemma, own_tag, feats = listed.value
+            return _Tagging(
+                lemma, own_tag, {**inflected, **feats}, None, NO_RULE, (listed.rule, *more)
+            )
         more = (tag.rule, *more) if tag else more
         return _Tagging(
             self._lemma(function, field, form), plain_tag, inflected, None, NO_RULE, more
@@ -112,7 +118,7 @@ class Tagger:
     def _lemma(self, function: str, field: str, form: str) -> str | None:
         if self._concrete.grammar.signature(function) is None:
             return None
-        citation = self._concrete.citation(function).split()
+        citation = self._citation(function).split()
         if len(citation) > 1:
             words = self._concrete.forms(function).get(field, "").split()
             if form in citation or form not in words:

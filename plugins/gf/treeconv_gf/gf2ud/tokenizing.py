@@ -1,23 +1,40 @@
-"""From GF's tokens to words: literals come apart, bound tokens join, and clitics split off."""
+"""From GF's tokens to words: literals and contractions come apart, and bound tokens join."""
 
 import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from treeconv import Literal, Multiword, RuleSet, TermNode
+from treeconv import Literal, Multiword, Rule, RuleSet, TermNode
+from treeconv_gf.gf2ud.notation import ANY_WORD
 from treeconv_gf.runtime.linearizer import Token
 
 
 @dataclass(slots=True)
 class SurfaceWord:
-    """A word of the text and its token; the chief one, if several tokens make it up."""
+    """A word of the text and its token; the chief one, if several tokens make it up.
+
+    The lemma is `front` and then the token's lemma; where `front` is None, it is the form.
+    The words of a contraction have in `written` what the text shows: "im" and "" for "in dem".
+    """
 
     form: str
     token: Token
     is_bound: bool
     is_clitic: bool = False
-    is_compound: bool = False
+    front: str | None = ""
+    written: str | None = None
+
+    @property
+    def text(self) -> str:
+        return self.form if self.written is None else self.written
+
+    @property
+    def is_syncategorematic(self) -> bool:
+        """Whether it is a function's own word, or an ending that came off a leaf's."""
+        token = self.token
+        is_ending = self.is_clitic and self.written is None and self.form != token.form
+        return bool(token.node.children) or is_ending
 
 
 @lru_cache(maxsize=4096)
@@ -26,15 +43,26 @@ def _is_punctuation(form: str) -> bool:
 
 
 class Tokenizer:
-    """The list `split-off` has the clitics, and `unwritten` the tokens that are no words."""
+    """The list `split-off` has the clitics, `unwritten` the tokens that are no words, and
+    `word-final` the endings after which a bound token starts a new word."""
 
     def __init__(self, rules: RuleSet, collapses: bool) -> None:
         self._clitics = tuple(rules.words("split-off"))
         self._unwritten = frozenset(rules.words("unwritten"))
+        self._endings = tuple(clitic for clitic in self._clitics if not clitic.isalpha())
+        self._finals = tuple(rules.words("word-final"))
         self._collapses = collapses
+        self.rules: list[Rule] = []
+        self._contractions: dict[str, dict[str, tuple[tuple[str, ...], Rule]]] = {}
+        for entry in sorted(rules.entries("contraction"), key=lambda entry: -entry.layer):
+            functions, form, words = entry.value
+            self.rules.append(entry.rule(form))
+            for function in functions:
+                uses = self._contractions.setdefault(form, {})
+                uses.setdefault(function, (words, self.rules[-1]))
 
     def __call__(
-        self, tokens: Sequence[Token], depth: Callable[[TermNode], int]
+        self, tokens: Sequence[Token], depth: Callable[[TermNode], int], used: list[tuple[Rule, TermNode]] | None
     ) -> list[SurfaceWord]:
         """The words. Of tokens that join, the word takes that whose node has the least `depth`."""
         pieces = self._split(tokens)
@@ -42,6 +70,8 @@ class Tokenizer:
             pieces = self._join(pieces, depth)
         if self._collapses:
             pieces = [piece for piece in pieces if not piece.token.node.children]
+        if self._contractions:
+            pieces = [word for piece in pieces for word in self._expanded(piece, used)]
         if pieces:
             pieces[0].is_bound = False
         return pieces
@@ -60,12 +90,25 @@ class Tokenizer:
                     is_bound = False
         return pieces
 
+    def _expanded(
+        self, piece: SurfaceWord, used: list[tuple[Rule, TermNode]] | None
+    ) -> Sequence[SurfaceWord]:
+        uses, token = self._contractions.get(piece.form), piece.token
+        found = uses and (uses.get(token.node.label) or uses.get(ANY_WORD))
+        if not found:
+            return (piece,)
+        (first, *others), rule = found
+        if used is not None:
+            used.append((rule, token.node))
+        piece.form, piece.written = first, piece.form
+        return [piece, *(SurfaceWord(form, token, True, True, written="") for form in others)]
+
     def _without_clitic(self, piece: SurfaceWord) -> list[SurfaceWord]:
         form = piece.form
         if form in self._clitics:
             piece.is_clitic = piece.is_bound
-        elif form.endswith(self._clitics) and _is_inflected(piece.token):
-            clitic = next(clitic for clitic in self._clitics if form.endswith(clitic))
+        elif form.endswith(self._endings) and _is_inflected(piece.token):
+            clitic = next(clitic for clitic in self._endings if form.endswith(clitic))
             piece.form = form.removesuffix(clitic)
             return [piece, SurfaceWord(clitic, piece.token, True, True)]
         return [piece]
@@ -83,7 +126,7 @@ class Tokenizer:
                     joins = joins and not _is_punctuation(word.form)
                 else:
                     joins = not _is_punctuation(word.form) or piece.form[0].isdigit() > _opens(word)
-                if joins:
+                if joins and not word.form.endswith(self._finals):
                     _absorb(word, piece, depth)
                     continue
             words.append(piece)
@@ -102,16 +145,23 @@ def _opens(mark: SurfaceWord) -> bool:
 
 
 def _absorb(word: SurfaceWord, piece: SurfaceWord, depth: Callable[[TermNode], int]) -> None:
-    word.form += piece.form
     old, new = word.token.node, piece.token.node
-    word.is_compound |= old is not new and not old.children and not new.children
-    if (bool(new.children), depth(new)) < (bool(old.children), depth(old)):
+    are_leaves = old is not new and not old.children and not new.children
+    if old is new:
+        # A verb's stem, and not its prefix.
+        if piece.token.field.split()[0] == "s" != word.token.field.split()[0]:
+            word.token = piece.token
+    elif (bool(new.children), depth(new)) < (bool(old.children), depth(old)):
         word.token = piece.token
+        word.front = word.form if are_leaves else word.front
+    elif are_leaves and (old.pos == new.pos or word.front):
+        word.front = None
+    word.form += piece.form
 
 
 def surface(pieces: Sequence[SurfaceWord]) -> tuple[str, list[Multiword], set[int]]:
     """The text, its multiword tokens, and the positions of other words with no space after."""
-    text = "".join([piece.form if piece.is_bound else f" {piece.form}" for piece in pieces])
+    text = "".join([piece.text if piece.is_bound else f" {piece.text}" for piece in pieces])
     multiwords: list[Multiword] = []
     unspaced: set[int] = set()
     for before, piece in enumerate(pieces):
@@ -119,8 +169,8 @@ def surface(pieces: Sequence[SurfaceWord]) -> tuple[str, list[Multiword], set[in
             continue
         open_token = multiwords and multiwords[-1].last == before and multiwords.pop()
         if piece.is_clitic and (open_token or not _is_punctuation(pieces[before - 1].form)):
-            first, _, form, _ = open_token or Multiword(before, before, pieces[before - 1].form)
-            multiwords.append(Multiword(first, before + 1, form + piece.form))
+            first, _, form, _ = open_token or Multiword(before, before, pieces[before - 1].text)
+            multiwords.append(Multiword(first, before + 1, form + piece.text))
         elif open_token:
             multiwords.append(open_token._replace(misc="SpaceAfter=No"))
         else:

@@ -1,5 +1,6 @@
 """The rules about single words, for one language: tags, forms, features and roles."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
@@ -8,7 +9,7 @@ from typing import Generic, TypeVar
 
 from treeconv import Entry, Rule, RuleSet
 from treeconv_gf.annotations.directives import ANY_FUNCTION, CatTag, LemmaLabel
-from treeconv_gf.gf2ud.directives import Discontinuity, Morphology, MultiwordHead, Role, WordForm
+from treeconv_gf.gf2ud.directives import Discontinuity, LexicalForm, Parameter, Morphology, MultiwordHead, Role, WordForm
 from treeconv_gf.gf2ud.labelling import functions_of
 from treeconv_gf.gf2ud.notation import ANY_WORD, OwnWords
 from treeconv_gf.grammar.compiled import Concrete
@@ -16,6 +17,8 @@ from treeconv_gf.grammar.compiled import Concrete
 T = TypeVar("T")
 
 UNKNOWN_TAG = "X"
+
+_PARAMETER = re.compile(r"\w+")
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +37,8 @@ class WordRules:
         self.rules: list[Rule] = []
         self.tags: dict[str, Ruled[str]] = {}
         self.forms: dict[str, Ruled[WordForm]] = {}
+        self.lexical_forms: dict[tuple[str, str], Ruled[LexicalForm]] = {}
+        self._parameters: dict[tuple[str, str], Ruled[Parameter]] = {}
         self.morphology: dict[str, list[Ruled[Morphology]]] = {}
         self.concrete = concrete
         self._roles: dict[tuple[str, str], Ruled[Role]] = {}
@@ -42,7 +47,7 @@ class WordRules:
         self.inflect = lru_cache(maxsize=8192)(self._inflection)
         self.part = lru_cache(maxsize=1024)(self._part)
         self._field_names = lru_cache(maxsize=None)(self._fields_of)
-        names = "cat", "auxcat", "word", "lemma", "morpho", "discont", "multiword", ""
+        names = "cat", "auxcat", "word", "lemma", "morpho", "param", "discont", "multiword", ""
         for entry in sorted(rules.entries(*names), key=_precedence):
             self._add(entry, rules)
 
@@ -53,6 +58,15 @@ class WordRules:
                 self.tags[category] = Ruled(tags.labels[0], self._rule(entry, category), rank)
             case WordForm(form) if form not in self.forms:
                 self.forms[form] = Ruled(value, self._rule(entry, form), rank)
+            case LexicalForm(functions, form):
+                lexical = Ruled(value, self._rule(entry, functions[0]), rank)
+                for function in functions:
+                    self.lexical_forms.setdefault((function, form), lexical)
+            case Parameter(categories, names):
+                parameter = Ruled(value, self._rule(entry, names[0]), rank)
+                for category in functions_of(categories, self.concrete.grammar, rules):
+                    for name in names:
+                        self._parameters.setdefault((category, name), parameter)
             case LemmaLabel(functions, lemma, category, label, target) if functions:
                 role = Role(label, target, category)
                 self._add_roles(entry, functions, [lemma], role, rules)
@@ -86,9 +100,17 @@ class WordRules:
             for word in words:
                 self._roles.setdefault((function, word), ruled)
 
-    def role(self, function: str, form: str, lemma: str, by_default: bool) -> Ruled[Role] | None:
-        """The role of a word under a function; `by_default` admits rules for any function."""
-        functions = (function, ANY_FUNCTION) if by_default else (function,)
+    def lexical_form(self, function: str, form: str) -> Ruled[LexicalForm] | None:
+        """The `#word` for this form of a leaf, or for all its forms."""
+        found = [self.lexical_forms.get((function, word)) for word in (form, ANY_WORD)]
+        return max(filter(None, found), key=lambda ruled: ruled.rank, default=None)
+
+    def role(self, function: str, form: str, lemma: str, category: str | None) -> Ruled[Role] | None:
+        """The role of a word under a function.
+
+        A leaf also has the rules for its `category`, and any other function those for all.
+        """
+        functions = function, category or ANY_FUNCTION
         keys = [(f, word) for f in functions for word in (form, lemma, ANY_WORD)]
         found = [self._roles[key] for key in keys if key in self._roles]
         return max(found, key=lambda ruled: ruled.rank, default=None)
@@ -112,12 +134,20 @@ class WordRules:
     ) -> tuple[dict[str, str], tuple[Rule, ...]]:
         feats: dict[str, str] = {}
         rules = []
+        if not any(self._matches(category, category, field)):
+            for parameter in self._parameters_in(category, field):
+                feats |= parameter.value.feats
+                rules.append(parameter.rule)
         for owner in (category, function):
             for ruled, found in self._matches(owner, category, field):
                 feats |= found
                 rules.append(ruled.rule)
                 break
         return feats, tuple(rules)
+
+    def _parameters_in(self, category: str, field: str) -> list[Ruled[Parameter]]:
+        keys = [(category, name) for name in _PARAMETER.findall(field)]
+        return [self._parameters[key] for key in keys if key in self._parameters]
 
     def _matches(
         self, owner: str, category: str, field: str
@@ -128,8 +158,9 @@ class WordRules:
                     yield ruled, feats
 
     def covers(self, category: str, field: str) -> bool:
-        """Whether a `#morpho` or a `#discont` speaks of this field of a category."""
-        return any(self._matches(category, category, field)) or bool(self.part(category, field))
+        """Whether a `#morpho`, a `#param` or a `#discont` speaks of this field of a category."""
+        found = self._parameters_in(category, field) or self.part(category, field)
+        return bool(found) or any(self._matches(category, category, field))
 
     def rules_for(self, form: str) -> list[Rule]:
         """The rules that give this word a role under some function."""

@@ -1,0 +1,239 @@
+"""Rules about single words, by what the treebank says of their partners."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from treeconv import Literal, TermNode, Word
+from treeconv_gf.annotations.directives import HEAD
+from treeconv_gf.gf2ud.attachment import ROOT
+from treeconv_gf.gf2ud.directives import Role
+from treeconv_gf.gf2ud.induction.pairing import Comparison, commonest, is_writable
+from treeconv_gf.gf2ud.labelling import UNLABELLED
+from treeconv_gf.gf2ud.notation import ANY_WORD
+from treeconv_gf.gf2ud.tokenizing import SurfaceWord
+from treeconv_gf.grammar.compiled import Grammar
+
+_STABLE = 0.8
+"""The share of a word's occurrences that must have a feature for the word to have it."""
+
+_RARE = 0.02
+"""A tag does not have a feature that fewer of its words have."""
+
+_ENOUGH = 20
+"""The words of a tag that it takes to tell what it lacks."""
+
+_PER_LINE = 5
+
+
+class Sighting(NamedTuple):
+    """A converted word, and the treebank's."""
+
+    comparison: Comparison
+    piece: SurfaceWord
+    word: Word
+    partner: Word
+
+    @property
+    def node(self) -> TermNode:
+        return self.piece.token.node
+
+
+def roles(comparisons: Sequence[Comparison]) -> list[str]:
+    """A form has its commonest role under any function, and others under those that differ.
+
+    A function's commonest role serves the forms that the treebank lacks.
+    """
+    by_form: defaultdict[str, defaultdict[str, list[Role]]] = defaultdict(lambda: defaultdict(list))
+    lines: defaultdict[tuple[str, Role], list[str]] = defaultdict(list)
+    by_category = defaultdict(list)
+    for sighting in _sightings(comparisons):
+        form, partner = sighting.word.form, sighting.partner
+        if sighting.piece.is_syncategorematic:
+            if (role := _role(sighting)) and is_writable(sighting.node.label):
+                by_form[form][sighting.node.label].append(role)
+        elif not isinstance(sighting.node.term, Literal):
+            extra = Role(partner.label, HEAD, partner.pos) if _is_extra(sighting) else None
+            by_category[sighting.node.pos, form].append(extra)
+    for form, by_function in sorted(by_form.items()):
+        plain = [r._replace(target=HEAD) for rs in by_function.values() for r in rs if r.label != HEAD]
+        default = commonest(plain) if plain else None
+        if default:
+            lines[ANY_WORD, default].append(form)
+        for function, found in by_function.items():
+            role = commonest(found)
+            if role != default and found.count(role) > found.count(default or role) - (not default):
+                lines[function, role].append(form)
+    for (category, form), extras in sorted(by_category.items()):
+        if (extra := commonest(extras)) and len(extras) > 1:
+            lines[category, extra].append(form)
+    merged = defaultdict(list)
+    for (function, role), forms in sorted(lines.items()):
+        quoted = ",".join([f'"{form}"' for form in forms])
+        key = function == ANY_WORD, f"{{{quoted}}} {role.tag} {role.label} {role.target}"
+        merged[key].append(function)
+    return [f"{','.join(functions)} {rest}" for (_, rest), functions in merged.items()]
+
+
+def _role(sighting: Sighting) -> Role | None:
+    """What a function's own word is, by the arguments in which its head and dependents stand."""
+    comparison, _, word, partner = sighting
+    head = comparison.head_for(word)
+    slot = head and _slot(sighting, head)
+    if slot and partner.label != ROOT:
+        return Role(partner.label, slot, partner.pos)
+    for child in partner.children:
+        dependent = comparison.converted.get(child)
+        if dependent and _slot(sighting, dependent) == HEAD:
+            return Role(HEAD, child.label, partner.pos)
+    if partner.label == ROOT or (partner.children and partner.pos in ("VERB", "AUX")):
+        return None
+    return Role(partner.label, HEAD, partner.pos)
+
+
+def _slot(sighting: Sighting, other: Word) -> str | None:
+    """The label of the argument that holds another word, if it is one of the sighting's node."""
+    draft, top = sighting.comparison.draft, sighting.node
+    node = draft.pieces[other.position - 1].token.node
+    while node.parent and node.parent is not top:
+        node = node.parent
+    configuration = draft.decoration[top.position]
+    if node.parent is None or configuration is None:
+        return None
+    label = configuration.labels[top.children.index(node)]
+    return HEAD if label.startswith(UNLABELLED) else label
+
+
+def _is_extra(sighting: Sighting) -> bool:
+    """Whether a leaf's word is a sister of its main one, as "de" in the article "de la"."""
+    comparison, piece, word, partner = sighting
+    at = word.position - 1
+    if piece.token.field[0] != "s" or word.form in sighting.node.label.split("_"):
+        return False
+    for other in comparison.draft.tree.words[max(at - 1, 0) : at + 2]:
+        sister = comparison.partners.get(other)
+        is_same_leaf = comparison.draft.pieces[other.position - 1].token.node is sighting.node
+        if sister and is_same_leaf and sister.pos != partner.pos != word.pos:
+            if sister is partner.parent or (sister.parent is partner.parent and other.pos == sister.pos):
+                return partner.label not in ("fixed", "flat", "compound")
+    return False
+
+
+def function_words(comparisons: Sequence[Comparison]) -> list[str]:
+    """A `#word` for each form that has a role."""
+    by_form = defaultdict(list)
+    for sighting in _sightings(comparisons):
+        if sighting.piece.is_syncategorematic or _is_extra(sighting):
+            by_form[sighting.word.form].append(sighting.partner)
+    lines = []
+    for form, partners in sorted(by_form.items()):
+        lemma, _, feats = _annotation(partners)
+        if is_writable(lemma) and (lemma != form or feats):
+            lines.append(f"#word {form} {lemma} {_written(feats)}")
+    return lines
+
+
+def leaves(comparisons: Sequence[Comparison]) -> list[str]:
+    """A `#word` where a leaf would come out otherwise than the treebank has it.
+
+    The default grammar's closed classes get one for each form. Any other word gets one at most.
+    """
+    closed, lines = Grammar.load().functions, []
+    for function, sightings in sorted(_by_leaf(comparisons).items()):
+        by_form = defaultdict(list)
+        for sighting in sightings:
+            by_form[sighting.word.form].append(sighting)
+        lemma, tag, feats = _annotation([sighting.partner for sighting in sightings])
+        is_single = all(_is_alone(sighting) for sighting in sightings)
+        is_function_word = function in closed or tag not in ("NOUN", "PROPN", "VERB", "ADJ", "AUX")
+        for form, found in sorted(by_form.items()) if is_function_word or not is_single else ():
+            own = _annotation([sighting.partner for sighting in found])
+            wanted = own[2] if is_function_word else {}
+            if is_writable(own[0]) and _differs(found, own[0], own[1], wanted):
+                lines.append(f"#word {function} {form} {own[0]} {own[1]} {_written(wanted)}")
+        if is_single and (len(by_form) > 1 or not is_function_word):
+            if is_writable(lemma) and _differs(sightings, lemma, tag, {}):
+                lines.append(f"#word {function} {ANY_WORD} {lemma} {tag} _")
+    return lines
+
+
+def inherent_features(comparisons: Sequence[Comparison]) -> list[str]:
+    """A `#morpho` for the gender of nouns, which is in no field's name."""
+    by_gender = defaultdict(list)
+    for function, sightings in sorted(_by_leaf(comparisons).items()):
+        _, tag, feats = _annotation([sighting.partner for sighting in sightings])
+        if tag == "NOUN" and "Gender" in feats and sightings[0].word.pos == tag:
+            by_gender[feats["Gender"]].append(function)
+    return [
+        f"#morpho {','.join(functions[at : at + _PER_LINE])} * Gender={gender}"
+        for gender, functions in sorted(by_gender.items())
+        for at in range(0, len(functions), _PER_LINE)
+    ]
+
+
+def unused_features(comparisons: Sequence[Comparison]) -> list[str]:
+    """A `#change` that removes what the grammar tells and the treebank leaves out."""
+    given: defaultdict[tuple[str, str], list[bool]] = defaultdict(list)
+    for comparison in comparisons:
+        for word, partner in comparison.partners.items():
+            for key in word.feats if word.pos == partner.pos else ():
+                given[word.pos, key].append(key in partner.feats)
+    unused = defaultdict(list)
+    for (tag, key), found in sorted(given.items()):
+        if len(found) >= _ENOUGH and sum(found) < _RARE * len(found):
+            unused[tag].append(key)
+    return [
+        f"#change [POS={tag} ({' or '.join(keys)})] > {' '.join(f'{key}=_' for key in keys)}"
+        for tag, keys in unused.items()
+    ]
+
+
+def _sightings(comparisons: Sequence[Comparison]) -> Iterator[Sighting]:
+    for comparison in comparisons:
+        for word, partner in comparison.partners.items():
+            piece = comparison.draft.pieces[word.position - 1]
+            is_same = word.form.lower() == partner.form.lower() or not piece.is_syncategorematic
+            if is_same and is_writable(word.form, partner.pos, partner.label.replace(":", "")):
+                yield Sighting(comparison, piece, word, partner)
+
+
+def _by_leaf(comparisons: Sequence[Comparison]) -> dict[str, list[Sighting]]:
+    found = defaultdict(list)
+    for sighting in _sightings(comparisons):
+        node, piece = sighting.node, sighting.piece
+        is_whole = piece.front == "" and not piece.is_syncategorematic
+        is_main = piece.token.field[0] == "s" or node.pos[0] != "V"
+        if is_whole and is_main and not isinstance(node.term, Literal) and is_writable(node.label):
+            if not _is_extra(sighting):
+                found[node.label].append(sighting)
+    return found
+
+
+def _is_alone(sighting: Sighting) -> bool:
+    """Whether no word beside it comes from the same field of its leaf."""
+    at, token = sighting.word.position - 1, sighting.piece.token
+    near = [piece.token for piece in sighting.comparison.draft.pieces[max(at - 1, 0) : at + 2]]
+    return sum(other.node is token.node and other.field == token.field for other in near) == 1
+
+
+def _annotation(partners: Sequence[Word]) -> tuple[str, str, dict[str, str]]:
+    """The commonest lemma and tag, and the features that nearly all words with those have."""
+    lemma, tag = commonest([(word.lemma, word.pos) for word in partners])
+    alike = [word for word in partners if (word.lemma, word.pos) == (lemma, tag)]
+    counts = Counter([pair for word in alike for pair in word.feats.items()])
+    feats = dict([pair for pair, count in counts.items() if count >= _STABLE * len(alike)])
+    for accident in "Typo", "ExtPos":
+        feats.pop(accident, None)
+    return partners[0].form if lemma == "_" else lemma, tag, feats
+
+
+def _differs(sightings: Sequence[Sighting], lemma: str, tag: str, feats: Mapping[str, str]) -> bool:
+    return any(
+        (word.lemma, word.pos) != (lemma, tag) or not feats.items() <= word.feats.items()
+        for _, _, word, partner in sightings
+        if (partner.pos, partner.lemma) in ((tag, lemma), (tag, "_"))
+    )
+
+
+def _written(feats: Mapping[str, str]) -> str:
+    return "|".join([f"{key}={value}" for key, value in sorted(feats.items())]) or "_"
