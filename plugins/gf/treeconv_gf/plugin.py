@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from treeconv import Conversion, Converter, Directive, Settings, Term, hookimpl
+from treeconv import Conversion, Converter, DependencyTree, Directive, Settings, Term, hookimpl
 from treeconv_gf.options import COLLAPSE, LEXICON_OUT, OPTIONS, PARSE_TIME, SCHEME
 from treeconv_gf.ud2gf import conversion as ud2gf
 
 if TYPE_CHECKING:
     import click
+
+    from treeconv_gf.grammar.compiled import Concrete
 
 
 def _gf_to_text(settings: Settings) -> Converter:
@@ -66,11 +68,19 @@ def treeconv_conventions() -> Iterable[tuple[str, object]]:
     return [("exporters", {"pgf": _to_pgf})]
 
 
+def _induce_rules(
+    concrete: Concrete, treebank: Sequence[tuple[DependencyTree, Term]], tell: Callable[[str], None]
+) -> str:
+    from treeconv_gf.gf2ud.induction.rounds import induce_rules
+
+    return induce_rules(concrete, treebank, tell)
+
+
 @hookimpl
 def treeconv_commands() -> Iterable[click.Command]:
     from treeconv_gf.building.command import command
 
-    return [command]
+    return [command(_induce_rules)]
 
 
 @hookimpl

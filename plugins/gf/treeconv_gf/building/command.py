@@ -1,8 +1,16 @@
 """`treeconv grammar`."""
 
+from __future__ import annotations
+
+from copy import copy
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
+
+if TYPE_CHECKING:
+    from treeconv_gf.building.steps import RuleInducer
 
 _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 
@@ -31,7 +39,7 @@ _FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
 )
 @click.option("--encoding", metavar="NAME", help="Of the treebanks, if they are not Unicode.")
 @click.pass_context
-def command(
+def _command(
     context: click.Context,
     treebanks: tuple[str, ...],
     lang: str | None,
@@ -41,6 +49,7 @@ def command(
     dictionary: Path | None,
     rules: tuple[Path, ...],
     encoding: str | None,
+    induce_rules: RuleInducer,
 ) -> None:
     """Build a GF grammar from treebanks, with your own GF and RGL."""
     from treeconv_gf.building.steps import build
@@ -51,5 +60,13 @@ def command(
 
     sources = by_language(treebanks, lang)
     read = [read_treebank(code, files, rules, encoding, tell) for code, files in sources.items()]
-    build(read, output, gf, rgl, dictionary, tell)
+    build(read, output, gf, rgl, dictionary, tell, induce_rules)
     context.exit(1 if any(treebank.unread for treebank in read) else 0)
+
+
+def command(induce_rules: RuleInducer) -> click.Command:
+    """The command, given the one step that needs GF→UD, which is a layer above this."""
+    made = copy(_command)
+    assert made.callback
+    made.callback = partial(made.callback, induce_rules=induce_rules)
+    return made

@@ -4,6 +4,7 @@ syntax/               our modules, with `TreeconvBaseGer` on top; slow to compil
 Words.gf, WordsGer.gf the treebank's words, over the RGL alone
 Treeconv.gf, TreeconvGer.gf, Treeconv.probs    the two joined, and the probabilities
 Treeconv.pgf, WordsGer.failed.tsv              the result, and the forms that it lacks
+TreeconvGer.labels    the rules for GF→UD
 """
 
 from __future__ import annotations
@@ -14,7 +15,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 
-from treeconv import Term, TreeconvError
+from treeconv import DependencyTree, Term, TreeconvError
 from treeconv_gf.building import modules
 from treeconv_gf.building.compiler import Compiler, Missing, Rejected
 from treeconv_gf.building.folder import CACHE, Folder, digest, write_text
@@ -26,17 +27,21 @@ from treeconv_gf.building.syntax import BASE, GRAMMAR, syntax_files
 from treeconv_gf.building.tables import missing
 from treeconv_gf.building.translations import Translations, read_dictionary
 from treeconv_gf.building.treebanks import Treebank
-from treeconv_gf.grammar.compiled import Grammar
+from treeconv_gf.grammar.compiled import Concrete, Grammar
 from treeconv_gf.words.coining import spell_out
 
 _WORDS = "Words"
 _SYNTAX = "syntax"
 _PGF = f"{GRAMMAR}.pgf"
 _PATH = f"--# -path=.:{_SYNTAX}:alltenses:prelude\n\n"
+_KEPT = "kept {} as you edited it; delete it to have it written anew"
 _SHOWN = 8
 """How many failing words the summary names."""
 
 Tell = Callable[[str], None]
+
+RuleInducer = Callable[[Concrete, Sequence[tuple[DependencyTree, Term]], Tell], str]
+"""Gives the text of a language's rules for GF→UD, from sentences and their GF trees."""
 
 
 def build(
@@ -46,6 +51,7 @@ def build(
     rgl: Path | None,
     dictionary: Path | None,
     tell: Tell,
+    induce_rules: RuleInducer,
 ) -> None:
     """Write a grammar's sources and compile them. Without a treebank, compile the ones there."""
     folder = Folder(path)
@@ -64,7 +70,7 @@ def build(
         words = _Words(treebanks, dictionary, folder, compiler, tell)
         words.write()
     for name in folder.kept:
-        tell(f"kept {path / name} as you edited it; delete it to have it written anew")
+        tell(_KEPT.format(path / name))
     (path / CACHE).mkdir(exist_ok=True)
     if compiler is None:
         line = f"cd {shlex.quote(str(path))} && {shlex.join(['gf', '--make', *arguments])}"
@@ -82,6 +88,13 @@ def build(
     grammar = Grammar.load(path / _PGF)
     for lang, entries in words.lexicons.items() if words else ():
         _check(grammar, lang, entries.values(), path, tell)
+    for treebank, suffix in zip(treebanks, suffixes, strict=True):
+        pairs = [(s, t.tree) for s, t in treebank.sentences if isinstance(s, DependencyTree)]
+        if pairs and (concrete := grammar.concrete(GRAMMAR + suffix)):
+            name = f"{concrete.name}.labels"
+            folder.write(name, induce_rules(concrete, pairs, tell))
+            if name in folder.kept:
+                tell(_KEPT.format(path / name))
     tell(f"wrote {path / _PGF}")
 
 

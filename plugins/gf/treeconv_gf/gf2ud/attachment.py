@@ -186,7 +186,7 @@ class Attacher:
 
 
 def _leader(own: list[PendingWord]) -> PendingWord | None:
-    """The word that takes over a phrase. Of several, the last does, and the others lose the role."""
+    """The word that takes over a phrase. Of several the last does, and the rest get no role."""
     leaders = [part for part in own if part.role and part.role.label == HEAD]
     for part in leaders[:-1]:
         part.role = None

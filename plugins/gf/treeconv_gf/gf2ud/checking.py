@@ -12,13 +12,22 @@ from treeconv_gf.annotations.directives import (
     LemmaLabel,
     obsolete,
 )
-from treeconv_gf.gf2ud.directives import Change, Contraction, LexicalForm, Discontinuity, Morphology, MultiwordHead, Role
+from treeconv_gf.gf2ud.directives import (
+    Change,
+    Contraction,
+    Discontinuity,
+    LexicalForm,
+    Morphology,
+    MultiwordHead,
+    Role,
+)
 from treeconv_gf.gf2ud.labelling import Labeller
 from treeconv_gf.gf2ud.notation import Labels, OwnWords, Relabelling
 from treeconv_gf.gf2ud.word_rules import WordRules
 from treeconv_gf.grammar.compiled import Grammar
 
-_DIRECTIVES = "fun", "cat", "auxcat", "lemma", "morpho", "discont", "multiword", "change", "", "word", "contraction"
+_DIRECTIVES: tuple[str, ...] = ("", "fun", "cat", "auxcat", "lemma", "word", "contraction")
+_DIRECTIVES += ("morpho", "discont", "multiword", "change")
 
 
 def problems(rules: RuleSet, labeller: Labeller, words: WordRules) -> Iterator[Problem]:

@@ -12,7 +12,7 @@ from treeconv_gf.gf2ud.labelling import Decoration
 from treeconv_gf.gf2ud.tokenizing import SurfaceWord
 from treeconv_gf.gf2ud.word_rules import UNKNOWN_TAG, WordRules
 from treeconv_gf.grammar.compiled import Concrete
-from treeconv_gf.runtime.abstract import LITERAL_CATEGORIES
+from treeconv_gf.runtime.abstract import LITERAL_CATEGORIES, split_coined
 from treeconv_gf.runtime.linearizer import Token
 
 NO_RULE = -1
@@ -45,7 +45,7 @@ class Tagger:
     def __init__(self, concrete: Concrete, rules: WordRules) -> None:
         self._concrete = concrete
         self._rules = rules
-        self._citation = lru_cache(maxsize=32768)(concrete.citation)
+        self._citation = lru_cache(maxsize=32768)(self._dictionary_form)
         self._analyse = lru_cache(maxsize=32768)(self._analysis)
 
     def parts(
@@ -112,13 +112,13 @@ class Tagger:
             )
         more = (tag.rule, *more) if tag else more
         return _Tagging(
-            self._lemma(function, field, form), plain_tag, inflected, None, NO_RULE, more
+            self._lemma(function, category, field, form), plain_tag, inflected, None, NO_RULE, more
         )
 
-    def _lemma(self, function: str, field: str, form: str) -> str | None:
+    def _lemma(self, function: str, category: str, field: str, form: str) -> str | None:
         if self._concrete.grammar.signature(function) is None:
             return None
-        citation = self._citation(function).split()
+        citation = self._citation(function, category).split()
         if len(citation) > 1:
             words = self._concrete.forms(function).get(field, "").split()
             if form in citation or form not in words:
@@ -126,6 +126,17 @@ class Tagger:
             if len(words) == len(citation):
                 return citation[words.index(form)]
         return citation[0] if citation else None
+
+    def _dictionary_form(self, function: str, category: str) -> str:
+        """A built word's name, if that is a form of it; else its infinitive or citation."""
+        concrete = self._concrete
+        grammar = concrete.grammar
+        if grammar.extends_default and not grammar.is_default:
+            name = split_coined(function)[0]
+            if " " not in name and any(found == function for found, _ in concrete.lookup(name)):
+                return name
+        field = self._rules.infinitive(category) if function in grammar.functions else None
+        return (field and concrete.forms(function).get(field)) or concrete.citation(function)
 
     def _inherit(
         self,

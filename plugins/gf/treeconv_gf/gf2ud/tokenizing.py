@@ -62,7 +62,10 @@ class Tokenizer:
                 uses.setdefault(function, (words, self.rules[-1]))
 
     def __call__(
-        self, tokens: Sequence[Token], depth: Callable[[TermNode], int], used: list[tuple[Rule, TermNode]] | None
+        self,
+        tokens: Sequence[Token],
+        depth: Callable[[TermNode], int],
+        used: list[tuple[Rule, TermNode]] | None,
     ) -> list[SurfaceWord]:
         """The words. Of tokens that join, the word takes that whose node has the least `depth`."""
         pieces = self._split(tokens)

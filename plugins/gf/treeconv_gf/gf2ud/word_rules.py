@@ -9,7 +9,15 @@ from typing import Generic, TypeVar
 
 from treeconv import Entry, Rule, RuleSet
 from treeconv_gf.annotations.directives import ANY_FUNCTION, CatTag, LemmaLabel
-from treeconv_gf.gf2ud.directives import Discontinuity, LexicalForm, Parameter, Morphology, MultiwordHead, Role, WordForm
+from treeconv_gf.gf2ud.directives import (
+    Discontinuity,
+    LexicalForm,
+    Morphology,
+    MultiwordHead,
+    Parameter,
+    Role,
+    WordForm,
+)
 from treeconv_gf.gf2ud.labelling import functions_of
 from treeconv_gf.gf2ud.notation import ANY_WORD, OwnWords
 from treeconv_gf.grammar.compiled import Concrete
@@ -46,6 +54,7 @@ class WordRules:
         self.multiwords: dict[str, Ruled[MultiwordHead]] = {}
         self.inflect = lru_cache(maxsize=8192)(self._inflection)
         self.part = lru_cache(maxsize=1024)(self._part)
+        self.infinitive = lru_cache(maxsize=None)(self._infinitive)
         self._field_names = lru_cache(maxsize=None)(self._fields_of)
         names = "cat", "auxcat", "word", "lemma", "morpho", "param", "discont", "multiword", ""
         for entry in sorted(rules.entries(*names), key=_precedence):
@@ -105,7 +114,9 @@ class WordRules:
         found = [self.lexical_forms.get((function, word)) for word in (form, ANY_WORD)]
         return max(filter(None, found), key=lambda ruled: ruled.rank, default=None)
 
-    def role(self, function: str, form: str, lemma: str, category: str | None) -> Ruled[Role] | None:
+    def role(
+        self, function: str, form: str, lemma: str, category: str | None
+    ) -> Ruled[Role] | None:
         """The role of a word under a function.
 
         A leaf also has the rules for its `category`, and any other function those for all.
@@ -144,6 +155,14 @@ class WordRules:
                 rules.append(ruled.rule)
                 break
         return feats, tuple(rules)
+
+    def _infinitive(self, category: str) -> str | None:
+        """The first field that is an infinitive by `#param` alone."""
+        for field in self._field_names(category) if self._parameters else ():
+            forms = [p.value.feats.get("VerbForm") for p in self._parameters_in(category, field)]
+            if "Inf" in forms:
+                return None if any(self._matches(category, category, field)) else field
+        return None
 
     def _parameters_in(self, category: str, field: str) -> list[Ruled[Parameter]]:
         keys = [(category, name) for name in _PARAMETER.findall(field)]

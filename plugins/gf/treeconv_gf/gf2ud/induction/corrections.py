@@ -12,28 +12,30 @@ from typing import NamedTuple
 from treeconv import Word
 from treeconv_gf.gf2ud.attachment import LINK, PHRASE, ROOT
 from treeconv_gf.gf2ud.directives import INVERSIONS
-from treeconv_gf.gf2ud.induction.pairing import Comparison, is_writable, relation
+from treeconv_gf.gf2ud.induction.pairing import OPEN_CLASSES, Comparison, is_writable, relation
 from treeconv_gf.grammar.compiled import Grammar
 
 _LEAST_GAIN = 3
 """The words that a rule must mend, beyond twice those that it breaks."""
 
+_WORDS_PER_GAIN = 8000
+"""For so many words of the treebank, it must mend one more."""
+
 _PRICE_OF_CONDITION = 0.4
 _SUBTYPE, _TAG = 0.3, 0.5
 """What a right subtype and a right tag are worth, where a right head and label are worth one."""
 
-_OPEN_CLASSES = frozenset(["NOUN", "PROPN", "VERB", "ADJ", "NUM", "X", "SYM", "INTJ"])
-
-_TEMPLATES = [
-    template.split()
-    for template in (
-        "tag,link,function,lemma,category,link tag,link lemma,link side,link phrase,link head-tag,"
-        "link head-label,link marker,link head-lemma,link head-function,tag head-tag,"
-        "tag head-label,tag phrase,lemma head-tag,lemma head-label,function head-label,"
-        "category head-label,link tag head-tag,link tag side,link tag marker,link marker head-tag,"
-        "link head-link,tag side head-tag,link side phrase"
-    ).split(",")
-]
+_WRITTEN_TEMPLATES = """
+    tag  link  function  lemma  category
+    link,tag  link,lemma  link,side  link,phrase  link,marker
+    link,head-tag  link,head-label  link,head-lemma  link,head-function  link,head-link
+    tag,head-tag  tag,head-label  tag,phrase  lemma,head-tag  lemma,head-label
+    function,head-label  category,head-label
+    link,tag,head-tag  link,tag,side  link,tag,marker  link,marker,head-tag
+    tag,side,head-tag  link,side,phrase
+"""
+_TEMPLATES = [(t.split(","), frozenset(t.split(","))) for t in _WRITTEN_TEMPLATES.split()]
+"""What a context may ask besides the label. `_contexts` gives the names their conditions."""
 
 Context = tuple[str, ...]
 """A label, and the conditions of a pattern."""
@@ -47,7 +49,11 @@ class Move(NamedTuple):
     aim: str = ""
 
     def __str__(self) -> str:
-        return f"POS={self.label}" if self.kind == "tag" else " ".join(filter(None, (self.label, self.kind, self.aim)))
+        return (
+            f"POS={self.label}"
+            if self.kind == "tag"
+            else " ".join(filter(None, (self.label, self.kind, self.aim)))
+        )
 
 
 class _Site(NamedTuple):
@@ -69,12 +75,13 @@ def best(comparisons: Sequence[Comparison]) -> list[str]:
                 for move in moves:
                     proposed[context, move] += 1
     scored = []
+    least = _LEAST_GAIN + sum([len(c.partners) for c in comparisons]) // _WORDS_PER_GAIN
     for (context, move), count in proposed.items():
         # A move that few of the words call for would break the others.
-        if count >= _LEAST_GAIN and 4 * count >= len(sites[context]) * (move.kind[:2] != "to"):
+        if count >= least and 4 * count >= len(sites[context]) * (move.kind[:2] != "to"):
             gains = [_gain(site, move) for site in sites[context]]
             score = sum([gain if gain > 0 else 2 * gain for gain in gains])
-            if score >= _LEAST_GAIN:
+            if score >= least:
                 mended = sum([gain > 0 for gain in gains])
                 scored.append((_PRICE_OF_CONDITION * len(context) - score, context, move, mended))
     lines = []
@@ -84,8 +91,10 @@ def best(comparisons: Sequence[Comparison]) -> list[str]:
         if move.kind in INVERSIONS:
             words |= {word.parent for word in words if word.parent}
         if 10 * len(words & touched) <= mended:
-            lines.append(f"#change {context[0]}[{' '.join(context[1:])}] > {move}  -- mends {mended}")
-        if 10 * len(words & touched) <= mended or mended > 10 * _LEAST_GAIN:
+            lines.append(
+                f"#change {context[0]}[{' '.join(context[1:])}] > {move}  -- mends {mended}"
+            )
+        if 10 * len(words & touched) <= mended or mended > 10 * least:
             touched |= words
     return lines
 
@@ -102,7 +111,7 @@ def _contexts(word: Word, functions: Container[str]) -> list[Context]:
         add(f"{prefix}link", condition.format(f"MISC-{LINK}={{}}"), of.misc.get(LINK))
         if function in functions:
             add(f"{prefix}function", condition.format("MISC-FUN={}"), function)
-        if of.pos not in _OPEN_CLASSES:
+        if of.pos not in OPEN_CLASSES:
             add(f"{prefix}lemma", condition.format("LEMMA={}"), of.lemma)
 
     add_word("", "{}", word)
@@ -121,10 +130,11 @@ def _contexts(word: Word, functions: Container[str]) -> list[Context]:
     else:
         known["marker"] = "!child(case,mark)"
     keys = known.keys()
-    return [(word.label, *map(known.__getitem__, names)) for names, needed in _NEEDS if needed <= keys]
-
-
-_NEEDS = [(names, frozenset(names)) for names in _TEMPLATES]
+    return [
+        (word.label, *map(known.__getitem__, names))
+        for names, needed in _TEMPLATES
+        if needed <= keys
+    ]
 
 
 def _mending(site: _Site) -> Iterator[Move]:
@@ -145,7 +155,9 @@ def _mending(site: _Site) -> Iterator[Move]:
     elif wanted is head.parent:
         yield Move("raise", label)
     elif wanted.parent is head:
-        yield Move("to-next" if wanted.position > word.position else "to-previous", label, wanted.label)
+        yield Move(
+            "to-next" if wanted.position > word.position else "to-previous", label, wanted.label
+        )
 
 
 def _edits(word: Word, move: Move) -> list[tuple[Word, Word | None, str]]:
@@ -173,7 +185,8 @@ def _gain(site: _Site, move: Move) -> float:
         return _TAG * ((tag == move.label) - (tag == word.pos))
     return sum(
         [
-            _worth(comparison, other, head, label) - _worth(comparison, other, other.parent, other.label)
+            _worth(comparison, other, head, label)
+            - _worth(comparison, other, other.parent, other.label)
             for other, head, label in _edits(word, move)
             if other in comparison.partners
         ]

@@ -12,7 +12,10 @@ from treeconv_gf.gf2ud.conversion import Draft
 
 T = TypeVar("T", bound=Hashable)
 
+OPEN_CLASSES = frozenset(["NOUN", "PROPN", "VERB", "ADJ", "NUM", "X", "SYM", "INTJ"])
+
 _WRITABLE = re.compile(r"\w(?:[\w'’.#]|-(?!-))*")
+_MARKS = frozenset('.,;:!?()"')
 _STEM = 4
 """Two forms that agree in so many first letters are taken for one word, as a last resort."""
 
@@ -49,7 +52,7 @@ class Comparison:
 def compare(source: DependencyTree, draft: Draft) -> Comparison:
     """Runs of equal words pair first, wherever they stand, and then single words."""
     ours, theirs = (
-        [word for word in tree.words if word.pos != "PUNCT"] for tree in (draft.tree, source)
+        [word for word in tree.words if _is_spoken(word)] for tree in (draft.tree, source)
     )
     partners: dict[Word, Word] = {}
     for _ in range(2):
@@ -80,6 +83,10 @@ def compare(source: DependencyTree, draft: Draft) -> Comparison:
         nodes += node.children
     converted = {partner: word for word, partner in partners.items()}
     return Comparison(source, draft, partners, converted, {node.label for node in nodes})
+
+
+def _is_spoken(word: Word) -> bool:
+    return word.pos != "PUNCT" and word.form not in _MARKS
 
 
 def _nearest(word: Word, options: list[Word]) -> Word:

@@ -49,20 +49,22 @@ def induce_rules(
     def add(title: str, found: Sequence[str]) -> None:
         lines.extend(["", f"-- {title}", "", *found] if found else [])
 
-    def compared() -> list[Comparison]:
+    def compared(with_changes: bool) -> list[Comparison]:
         stages = Stages(concrete, _read(lines, shipped), False)
+        if not with_changes:
+            stages.changer = Changer(_read((), ()))
         drafts = [(source, stages.draft(nodes, found)) for source, nodes, found in linearized]
         return [compare(source, draft) for source, draft in drafts if draft]
 
     seen = [(source, found) for source, _, found in linearized]
     add("Tokens that are several words", tokens.contractions(seen, concrete))
     add("Bound tokens that are words of their own", tokens.clitics(seen))
-    comparisons = compared()
+    comparisons = compared(with_changes=False)
     add("What the function words are to their phrases", words.roles(comparisons))
     add("Their lemmas and features", words.function_words(comparisons))
     add("Words of the lexicon, where category and field tell less", words.leaves(comparisons))
     add("Features that belong to a word", words.inherent_features(comparisons))
-    comparisons = compared()
+    comparisons = compared(with_changes=True)
     changes: list[str] = []
     for _ in range(_CORRECTION_ROUNDS):
         found = corrections.best(comparisons)

@@ -1,18 +1,17 @@
 """Rules about single words, by what the treebank says of their partners."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from treeconv import Literal, TermNode, Word
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.attachment import ROOT
 from treeconv_gf.gf2ud.directives import Role
-from treeconv_gf.gf2ud.induction.pairing import Comparison, commonest, is_writable
+from treeconv_gf.gf2ud.induction.pairing import OPEN_CLASSES, Comparison, commonest, is_writable
 from treeconv_gf.gf2ud.labelling import UNLABELLED
 from treeconv_gf.gf2ud.notation import ANY_WORD
 from treeconv_gf.gf2ud.tokenizing import SurfaceWord
-from treeconv_gf.grammar.compiled import Grammar
 
 _STABLE = 0.8
 """The share of a word's occurrences that must have a feature for the word to have it."""
@@ -24,6 +23,7 @@ _ENOUGH = 20
 """The words of a tag that it takes to tell what it lacks."""
 
 _PER_LINE = 5
+_VERBS = "@verb-categories"
 
 
 class Sighting(NamedTuple):
@@ -39,11 +39,17 @@ class Sighting(NamedTuple):
         return self.piece.token.node
 
 
-def roles(comparisons: Sequence[Comparison]) -> list[str]:
-    """A form has its commonest role under any function, and others under those that differ.
+class _Annotation(NamedTuple):
+    lemma: str
+    tag: str
+    feats: Mapping[str, str]
 
-    A function's commonest role serves the forms that the treebank lacks.
-    """
+    def __str__(self) -> str:
+        return f"{self.lemma} {self.tag} {_written(self.feats)}"
+
+
+def roles(comparisons: Sequence[Comparison]) -> list[str]:
+    """A form has its commonest role under any function, and others under those that differ."""
     by_form: defaultdict[str, defaultdict[str, list[Role]]] = defaultdict(lambda: defaultdict(list))
     lines: defaultdict[tuple[str, Role], list[str]] = defaultdict(list)
     by_category = defaultdict(list)
@@ -54,9 +60,13 @@ def roles(comparisons: Sequence[Comparison]) -> list[str]:
                 by_form[form][sighting.node.label].append(role)
         elif not isinstance(sighting.node.term, Literal):
             extra = Role(partner.label, HEAD, partner.pos) if _is_extra(sighting) else None
-            by_category[sighting.node.pos, form].append(extra)
+            by_category[_VERBS if _is_verb(sighting.node) else sighting.node.pos, form].append(
+                extra
+            )
     for form, by_function in sorted(by_form.items()):
-        plain = [r._replace(target=HEAD) for rs in by_function.values() for r in rs if r.label != HEAD]
+        plain = [
+            r._replace(target=HEAD) for rs in by_function.values() for r in rs if r.label != HEAD
+        ]
         default = commonest(plain) if plain else None
         if default:
             lines[ANY_WORD, default].append(form)
@@ -113,9 +123,11 @@ def _is_extra(sighting: Sighting) -> bool:
     for other in comparison.draft.tree.words[max(at - 1, 0) : at + 2]:
         sister = comparison.partners.get(other)
         is_same_leaf = comparison.draft.pieces[other.position - 1].token.node is sighting.node
-        if sister and is_same_leaf and sister.pos != partner.pos != word.pos:
-            if sister is partner.parent or (sister.parent is partner.parent and other.pos == sister.pos):
-                return partner.label not in ("fixed", "flat", "compound")
+        if not (sister and is_same_leaf and sister.pos != partner.pos != word.pos):
+            continue
+        is_main = sister.parent is partner.parent and other.pos == sister.pos
+        if is_main or sister is partner.parent:
+            return partner.label not in ("fixed", "flat", "compound")
     return False
 
 
@@ -136,24 +148,33 @@ def function_words(comparisons: Sequence[Comparison]) -> list[str]:
 def leaves(comparisons: Sequence[Comparison]) -> list[str]:
     """A `#word` where a leaf would come out otherwise than the treebank has it.
 
-    The default grammar's closed classes get one for each form. Any other word gets one at most.
+    A word of a closed class gets one for each form, with its features; an open class has those
+    from its fields. One line serves all forms that share their lemma and tag.
     """
-    closed, lines = Grammar.load().functions, []
+    lines = []
     for function, sightings in sorted(_by_leaf(comparisons).items()):
         by_form = defaultdict(list)
         for sighting in sightings:
             by_form[sighting.word.form].append(sighting)
-        lemma, tag, feats = _annotation([sighting.partner for sighting in sightings])
-        is_single = all(_is_alone(sighting) for sighting in sightings)
-        is_function_word = function in closed or tag not in ("NOUN", "PROPN", "VERB", "ADJ", "AUX")
-        for form, found in sorted(by_form.items()) if is_function_word or not is_single else ():
-            own = _annotation([sighting.partner for sighting in found])
-            wanted = own[2] if is_function_word else {}
-            if is_writable(own[0]) and _differs(found, own[0], own[1], wanted):
-                lines.append(f"#word {function} {form} {own[0]} {own[1]} {_written(wanted)}")
-        if is_single and (len(by_form) > 1 or not is_function_word):
-            if is_writable(lemma) and _differs(sightings, lemma, tag, {}):
-                lines.append(f"#word {function} {ANY_WORD} {lemma} {tag} _")
+        whole = _annotation([sighting.partner for sighting in sightings])
+        each = {form: _annotation([s.partner for s in found]) for form, found in by_form.items()}
+        is_open = whole.tag in OPEN_CLASSES or whole.tag == "AUX"
+        is_uniform = all(map(_is_alone, sightings)) and (
+            is_open or all(own[:2] == whole[:2] for own in each.values())
+        )
+        if is_uniform:
+            inflected = {key for sighting in sightings for key in sighting.word.feats}
+            whole = _without(whole, whole.feats if is_open else inflected)
+        for form, found in sorted(by_form.items()):
+            own = _without(each[form], each[form].feats if is_open else ())
+            if len(found) == 1:
+                # One occurrence cannot tell what its context gave it.
+                own = _without(own, found[0].word.feats)
+            is_covered = is_uniform and (is_open or own.feats.items() <= whole.feats.items())
+            if not is_covered and _differs(found, own):
+                lines.append(f"#word {function} {form} {own}")
+        if is_uniform and _differs(sightings, whole):
+            lines.append(f"#word {function} {ANY_WORD} {whole}")
     return lines
 
 
@@ -202,11 +223,15 @@ def _by_leaf(comparisons: Sequence[Comparison]) -> dict[str, list[Sighting]]:
     for sighting in _sightings(comparisons):
         node, piece = sighting.node, sighting.piece
         is_whole = piece.front == "" and not piece.is_syncategorematic
-        is_main = piece.token.field[0] == "s" or node.pos[0] != "V"
-        if is_whole and is_main and not isinstance(node.term, Literal) and is_writable(node.label):
-            if not _is_extra(sighting):
-                found[node.label].append(sighting)
+        is_main = piece.token.field[0] == "s" or not _is_verb(node)
+        has_name = not isinstance(node.term, Literal) and is_writable(node.label)
+        if is_whole and is_main and has_name and not _is_extra(sighting):
+            found[node.label].append(sighting)
     return found
+
+
+def _is_verb(node: TermNode) -> bool:
+    return node.pos[0] == "V" and node.pos.isupper()
 
 
 def _is_alone(sighting: Sighting) -> bool:
@@ -216,7 +241,7 @@ def _is_alone(sighting: Sighting) -> bool:
     return sum(other.node is token.node and other.field == token.field for other in near) == 1
 
 
-def _annotation(partners: Sequence[Word]) -> tuple[str, str, dict[str, str]]:
+def _annotation(partners: Sequence[Word]) -> _Annotation:
     """The commonest lemma and tag, and the features that nearly all words with those have."""
     lemma, tag = commonest([(word.lemma, word.pos) for word in partners])
     alike = [word for word in partners if (word.lemma, word.pos) == (lemma, tag)]
@@ -224,14 +249,19 @@ def _annotation(partners: Sequence[Word]) -> tuple[str, str, dict[str, str]]:
     feats = dict([pair for pair, count in counts.items() if count >= _STABLE * len(alike)])
     for accident in "Typo", "ExtPos":
         feats.pop(accident, None)
-    return partners[0].form if lemma == "_" else lemma, tag, feats
+    return _Annotation(partners[0].form if lemma == "_" else lemma, tag, feats)
 
 
-def _differs(sightings: Sequence[Sighting], lemma: str, tag: str, feats: Mapping[str, str]) -> bool:
-    return any(
+def _without(annotation: _Annotation, keys: Container[str]) -> _Annotation:
+    return annotation._replace(feats={k: v for k, v in annotation.feats.items() if k not in keys})
+
+
+def _differs(sightings: Sequence[Sighting], wanted: _Annotation) -> bool:
+    """Whether a rule can be written for this, and would change a word."""
+    lemma, tag, feats = wanted
+    return is_writable(lemma) and any(
         (word.lemma, word.pos) != (lemma, tag) or not feats.items() <= word.feats.items()
-        for _, _, word, partner in sightings
-        if (partner.pos, partner.lemma) in ((tag, lemma), (tag, "_"))
+        for _, _, word, _ in sightings
     )
 
 
