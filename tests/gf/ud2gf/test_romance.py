@@ -1,6 +1,7 @@
 """French, Italian and Spanish: each construction says what its sentence says."""
 
 import re
+from functools import cache
 
 import pytest
 
@@ -39,6 +40,12 @@ EST = "est=être/AUX:pres:3s"
 ASK = "(punct ?/PUNCT)"
 
 FRENCH = [
+    (
+        f"(mark avant/ADV) (mark que/SCONJ) {IL} {NE} parte=partir/VERB:subj",
+        "avant_que_Subj … PPos",
+    ),
+    ("(case sans/ADP) rien/PRON", "PrepNP without_Prep something_NP"),
+    ("personnes=personne/NOUN:pl", "UseN personne_N"),
     (
         f"{IL} {NE} chante=chanter/VERB:pres {PAS}",
         "PNeg (PredVP (UsePron he_Pron) (UseV chanter_V))",
@@ -191,6 +198,15 @@ ITALIAN = [
 
 NO = "(advmod no/ADV:neg)"
 SPANISH = [
+    ("(advmod tampoco/ADV:neg) canto=cantar/VERB:pres:1s", "PPos … tampoco_Ad"),
+    (
+        "canto=cantar/VERB:pres:1s (conj (cc y/CCONJ) bailas=bailar/VERB:pres:2s)",
+        "ConjS and_Conj … (ProDrop i_Pron) … (ProDrop youSg_Pron)",
+    ),
+    (
+        "(obj nos=yo/PRON:1p) vuelve=volver/VERB:pres:3s (xcomp (mark a/ADP) llamar/VERB:inf)",
+        "ComplVV volver_a_VV (ComplSlash (SlashV2a llamar_V2) (UsePron we_Pron))",
+    ),
     (f"{NO} veo=ver/VERB:pres:1s (obj nada/PRON)", "PPos … nothing_NP"),
     (f"{NO} canto=cantar/VERB:pres:1s (advmod nunca/ADV)", "PPos … nunca_Ad"),
     (f"{NO} cantes=cantar/VERB:subj:2s", "UttImpSg PNeg (ImpVP (UseV cantar_V))"),
@@ -238,17 +254,22 @@ def spelled_out(phrase):
     return re.sub(r"(/[A-Z]+)((?::\w+)+)", features, phrase)
 
 
+CASES = {"fr": FRENCH, "it": ITALIAN, "es": SPANISH}
+
+
+@cache
+def converted(lang):
+    """All of a language's phrases in one run, since reading the rules takes longest."""
+    phrases = [phrase for phrase, _ in CASES[lang]]
+    trees = [treeconv.parse_phrase(spelled_out(phrase)) for phrase in phrases]
+    return dict(zip(phrases, treeconv.convert("ud", "gf", trees, lang=lang), strict=True))
+
+
 @pytest.mark.parametrize(
-    ("lang", "phrase", "expected"),
-    [
-        (lang, *case)
-        for lang, cases in (("fr", FRENCH), ("it", ITALIAN), ("es", SPANISH))
-        for case in cases
-    ],
+    ("lang", "phrase", "expected"), [(lang, *case) for lang in CASES for case in CASES[lang]]
 )
 def test_every_word_is_in_the_expected_tree(lang, phrase, expected):
     """In `expected`, "…" stands for any part of the tree."""
-    [result] = treeconv.convert("ud", "gf", treeconv.parse_phrase(spelled_out(phrase)), lang=lang)
-    record = result.tree
+    record = converted(lang)[phrase].tree
     assert re.search(".*".join(map(re.escape, expected.split(" … "))), str(record.core))
     assert len(record.interpreted) == len(record.words)
