@@ -37,6 +37,8 @@ from treeconv_gf.building.tables import (
 from treeconv_gf.runtime.abstract import split_coined
 
 _MOST_PER_RECIPE = 32
+_LEMMA_WEIGHT = 0.9
+"""A form that was seen counts for more than the lemma, which may be another word's."""
 _CONDITION = re.compile(r"(\$?[\w ]+) => ")
 _Seen = Sequence[tuple[str, Facts]]
 
@@ -141,6 +143,7 @@ class _Induction:
     def _name(self, function: str, sightings: Sequence[Sighting]) -> _Name:
         language = self._language
         lemma, category = split_coined(function)
+        lemma = language.lemmas.get(function, lemma)
         words, preposition = lemma.split() or [lemma], ""
         if len(words) > 1 and any("Prep" in slots(r) for r in language.entries.get(category, ())):
             is_seen = any(text == words[-1] for s in sightings for text, _ in s.prepositions)
@@ -166,19 +169,28 @@ class _Induction:
     def _candidates(self, lexeme: _Lexeme) -> Iterator[tuple[str, int]]:
         """Expressions for a lexeme, each with the number of its arguments that were seen."""
         inflection = self._language.inflections[lexeme.category]
-        marks = self._language.setting("compound-marks")
-        *parts, last = re.split(marks, lexeme.treebank_lemma or lexeme.lemma)
-        front = "".join(parts)
-        compound = inflection.get("compound") if front and last else None
-        lemma, seen = lexeme.lemma, lexeme.seen
-        if compound:
-            lemma, seen = last, [(f.removeprefix(front), x) for f, x in seen if f.startswith(front)]
+        front, lemma = self._parts(lexeme)
+        compound = inflection["compound"] if front else None
+        seen = [(f.removeprefix(front), facts) for f, facts in lexeme.seen if f.startswith(front)]
         known = set()
         for text, count in self._expressions(inflection["recipes"], lemma, seen, {}):
             if text not in known:
                 known.add(text)
                 parts_of = {"front": front, lexeme.category: text}
                 yield filled(compound, parts_of) if compound else text, count
+
+    def _parts(self, lexeme: _Lexeme) -> tuple[str, str]:
+        """What stays the same in a compound, as its forms spell it, and the part that inflects."""
+        marks = self._language.setting("compound-marks")
+        *parts, last = re.split(marks, lexeme.treebank_lemma or lexeme.lemma)
+        if not parts or "compound" not in self._language.inflections[lexeme.category]:
+            return "", re.sub(marks, "", lexeme.lemma)
+        front, start = "".join(parts), last[:2].lower()
+        for form, _ in lexeme.seen:
+            at = form.lower().find(start, len(front) - 1)
+            if not form.startswith(front + start) and 0 < at <= len(front) + 3:
+                return form[:at], form[at : at + 2] + last[2:]
+        return front, last
 
     def _expressions(
         self, recipes: Iterable[str], lemma: str, seen: _Seen, given: Mapping[str, str]
@@ -262,8 +274,8 @@ class _Induction:
         place = frozenset(self._language.inflections[lexeme.category].get("lemma", ()))
         fields = set(fields_for(table, place))
         if not any(fields >= set(fields_for(table, f.parameters) or table) for f in lexeme.forms):
-            lemma = re.sub(self._language.setting("compound-marks"), "", lexeme.lemma)
-            misses += 1.5 * (not has_form(table, Form((lemma,), place)))
+            lemma = "".join(self._parts(lexeme))
+            misses += _LEMMA_WEIGHT * (not has_form(table, Form((lemma,), place)))
         return misses
 
     def _add_exceptions(self, lexemes: Sequence[_Lexeme]) -> None:

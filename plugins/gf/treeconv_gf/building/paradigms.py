@@ -43,6 +43,7 @@ class Paradigms:
         for kind in data["inflection"].values():
             if "like" in kind:
                 kind["fields"] = self.inflections[kind["like"]]["fields"] | kind.get("fields", {})
+        self.lemmas: Mapping[str, str] = data["lemmas"]
         self.tags: Mapping[str, list[str]] = data["tags"]
         self._inflector = inflector(lang)
         self._classes = {name: re.compile(text, re.X) for name, text in data["classes"].items()}

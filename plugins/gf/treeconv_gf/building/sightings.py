@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from treeconv import DependencyTree, Word
@@ -40,6 +40,9 @@ def sightings(
         lemma, category = split_coined(function)
         kind = language.inflects_as(category)
         head, *others = lemma.split() or [lemma]
+        if category == "PN" and others:
+            yield from _long_names(function, sentence.words, key, language)
+            continue
         spellings = [lemma]
         if others and (kind == "V" or category in ("N2", "A2")):
             spellings += [head, *(other + head for other in others), "".join([*others, head])]
@@ -54,6 +57,23 @@ def sightings(
             prepositions = tuple((text, language.facts(marker)) for text, marker in marks)
             form = _cased_like(head, word.form)
             yield Sighting(function, (key, word.position), form, word.lemma, facts, prepositions)
+
+
+def _long_names(
+    function: str, words: Sequence[Word], key: Hashable, language: Paradigms
+) -> Iterator[Sighting]:
+    """In a name of several words the last one shows the case, and the head the gender."""
+    lemma = split_coined(function)[0]
+    *front, last = lemma.split()
+    for start, word in enumerate(words[len(front) :]):
+        before = words[start : start + len(front)]
+        is_front = all(t in (w.form, w.lemma) for t, w in zip(front, before, strict=True))
+        if is_front and plain(last) in (plain(word.form), plain(word.lemma)):
+            head = next(w for w in (*before, word) if w.parent not in (*before, word))
+            facts = language.facts(word if "Case" in word.feats else head)
+            yield Sighting(
+                function, (key, word.position), " ".join([*front, word.form]), lemma, facts
+            )
 
 
 def plain(lemma: str) -> str:
@@ -75,6 +95,6 @@ def _cased_like(lemma: str, form: str) -> str:
     """A form without the capitals that it has from its place in the sentence."""
     if lemma.islower():
         return form.lower()
-    if lemma.istitle() and "-" not in lemma:
+    if lemma.istitle() and "-" not in lemma + form:
         return form.capitalize()
     return lemma + form[len(lemma) :] if form.lower().startswith(lemma.lower()) else form

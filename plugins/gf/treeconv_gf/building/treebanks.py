@@ -12,6 +12,7 @@ from treeconv import DependencyTree, TermTree, Tree, TreeconvError, convert
 from treeconv_gf.building.paradigms import paradigms, rgl_suffix
 from treeconv_gf.building.sightings import Sighting, sightings
 from treeconv_gf.building.syntax import languages
+from treeconv_gf.words.coining import name_entry
 from treeconv_gf.words.data import word_data
 
 _PROGRESS = 2000
@@ -34,14 +35,22 @@ class Treebank:
     unread: int = 0
 
     def coined(self) -> list[str]:
-        return list(dict.fromkeys(f for _, tree in self.sentences for f in tree.coined))
+        found = [function for _, tree in self.sentences for function in self._words(tree)]
+        return list(dict.fromkeys([*found, *paradigms(self.lang).lemmas]))
+
+    def _words(self, tree: TermTree) -> list[str]:
+        """A name is a string in the tree, but a built grammar uses its entry if it has one."""
+        if not paradigms(self.lang).setting("names"):
+            return list(tree.coined)
+        names = [name_entry(term) for term in tree.tree.walk() if term.args]
+        return list(dict.fromkeys([*tree.coined, *filter(None, names)]))
 
     def sightings(self) -> list[Sighting]:
         return [
             sighting
             for number, (source, tree) in enumerate(self.sentences)
             if isinstance(source, DependencyTree)
-            for sighting in sightings(source, number, tree.coined, paradigms(self.lang))
+            for sighting in sightings(source, number, self._words(tree), paradigms(self.lang))
         ]
 
 

@@ -14,7 +14,7 @@ from treeconv_gf.runtime.isolation import Crashed
 from treeconv_gf.runtime.linearizer import Linearizer, Token
 from treeconv_gf.runtime.loading import is_split, read_language, read_pgf
 from treeconv_gf.runtime.parser import PARSE_SECONDS, ParserInput, bounded, trees
-from treeconv_gf.words.coining import language_code, spell_out
+from treeconv_gf.words.coining import language_code, name_entry, spell_out
 from treeconv_gf.words.data import word_data
 
 __all__ = ["Concrete", "Grammar", "Signature"]
@@ -124,11 +124,13 @@ class Concrete:
         self.name: str = concrete.name
         self.lang = language_code(self.name, concrete.languageCode)
         self._concrete = concrete
+        data, is_built = word_data("universal"), grammar.extends_default and not grammar.is_default
         self._linearizer = Linearizer(
             grammar,
             concrete,
             partial(spell_out, lang=self.lang if inflects else None),
-            word_data("universal") if grammar.is_default else {},
+            data["built"] if is_built else data if grammar.is_default else {},
+            name_entry if is_built else None,
         )
         self._table = lru_cache(maxsize=8192)(self._linearizer.table)
         self._trees = partial(trees, grammar, concrete)

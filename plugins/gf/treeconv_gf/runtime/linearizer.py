@@ -62,6 +62,7 @@ class Linearizer:
     """`spell_out` gives the term that stands for a coined word.
 
     `data` has the stand-ins that keep pgf from backtracking; `words/universal.toml` explains them.
+    `name_entry` gives the word that a name would be in a built grammar.
     """
 
     def __init__(
@@ -70,10 +71,12 @@ class Linearizer:
         concrete: Any,
         spell_out: Callable[[str], Term | None],
         data: Mapping[str, Any],
+        name_entry: Callable[[Term], str | None] | None = None,
     ) -> None:
         self._grammar = grammar
         self._concrete = concrete
         self._spell_out = spell_out
+        self._name_entry = name_entry
         self._implements = lru_cache(maxsize=8192)(concrete.hasLinearization)
         self._word = lru_cache(maxsize=16384)(self._build_word)
         self._guard = Guard(partial(_linearized, concrete))
@@ -203,6 +206,7 @@ class Linearizer:
         shown_once: dict[TermNode, list[Token]] = {}
         built: list[Any] = []
         starts: list[int] = []
+        apart = _APART if self._grammar.is_default else 2 * _APART
         for node in _postorder(top):
             name, arity = node.label, len(node.children)
             if not arity:
@@ -217,10 +221,15 @@ class Linearizer:
             if arity > 1:
                 del starts[1 - arity :]
             owners.append(node)
-            if self._implements(name):
+            entry = self._name_entry and arity == 1 and self._name_entry(node.term)
+            if entry and entry in self._grammar.functions and self._implements(entry):
+                expression, owners[start:] = pgf.Expr(entry, []), [owners[start]]
+            elif self._implements(name):
                 expression = pgf.Expr(name, args)
-                if len(owners) - start > _APART and (stand_in := self._stand_in(node)):
-                    tokens = self._trace(_Prepared(expression, owners[start:], shown_once), node)
+                if len(owners) - start > apart and (stand_in := self._stand_in(node)):
+                    tokens = self._checked_trace(
+                        _Prepared(expression, owners[start:], shown_once), node
+                    )
                     # The stand-in keeps the first word: the form of an article may depend on it.
                     expression, size = _filled(stand_in, tokens[0].form if tokens else "")
                     owners[start:] = [node] * size

@@ -34,6 +34,20 @@ def name(text: str) -> Term:
     return Term("SymbPN", [Term("MkSymb", [Literal(text)])])
 
 
+def name_entry(term: Term) -> str | None:
+    """If the term is a `name`, the word under which a built grammar may have its forms.
+
+    >>> name_entry(name("Ada King")), name_entry(name("3.5"))
+    ('Ada_King_PN', None)
+    """
+    if term.fun != "SymbPN" or [arg.fun for arg in term.args] != ["MkSymb"]:
+        return None
+    text = "".join(str(arg.value) for arg in term.args[0].args if isinstance(arg, Literal))
+    function = coin(text, "PN").fun
+    is_name = text[:1].isupper() and text.isprintable() and split_coined(function)[0] == text
+    return function if is_name else None
+
+
 def language_code(concrete: str, flag: str | None) -> str | None:
     """The ISO code of a concrete syntax, from the RGL's suffix or its flag `language`."""
     suffix = _LANGUAGE_SUFFIX.search(concrete)
