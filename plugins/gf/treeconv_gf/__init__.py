@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from treeconv_gf.building.lexicon import write_lexicon
     from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
     from treeconv_gf.grammar.lemmatizing import Lemmatizer
+    from treeconv_gf.grammar.placeholders import typed_placeholders
     from treeconv_gf.words.coining import coin, name
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "Signature",
     "coin",
     "name",
+    "typed_placeholders",
     "write_lexicon",
 ]
 
@@ -31,6 +33,7 @@ _LAZY = {
     "Signature": "grammar.compiled",
     "coin": "words.coining",
     "name": "words.coining",
+    "typed_placeholders": "grammar.placeholders",
     "write_lexicon": "building.lexicon",
 }
 

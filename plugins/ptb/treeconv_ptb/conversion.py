@@ -23,7 +23,7 @@ from treeconv import (
     choose,
     read,
 )
-from treeconv_gf import Concrete, Grammar, write_lexicon
+from treeconv_gf import Concrete, Grammar, typed_placeholders, write_lexicon
 from treeconv_grammars import layers
 from treeconv_ptb import loading
 from treeconv_ptb.diagnosis import checks
@@ -52,6 +52,7 @@ class PennToGF(Converter):
         if self._start not in self._grammar.categories:
             cause = f"{self._grammar.path.name} has no category {self._start}"
             raise TreeconvError(cause, hint=choose(self._start, self._grammar.categories))
+        self._types_placeholders = bool(options.get("typed_placeholders"))
         self._lexicon_out = options.get("lexicon_out")
         # The treebank is English whatever --lang says: a route may end in another language.
         self._data = settings.read_rules(layers(_NAME, "en"))
@@ -147,7 +148,8 @@ class PennToGF(Converter):
         if self._lexicon_out:
             report.collected.update((_NAME, name) for name in coined)
         interpreted = [n for n in range(1, len(sentence.words) + 1) if n not in loose]
-        whole = term
+        is_typed = placeholders and self._types_placeholders
+        whole = typed_placeholders(term, self._grammar, self._start) if is_typed else term
         for number in reversed(sentence.disfluent):
             whole = Term(
                 self._backup, [Term("StringBackup", [Literal(sentence.words[number - 1])]), whole]

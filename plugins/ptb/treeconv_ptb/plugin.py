@@ -14,6 +14,12 @@ COMBINATORS = Option(
     multiple=True,
     metavar="FILE.py",
 )
+TYPED_PLACEHOLDERS = Option(
+    "typed_placeholders",
+    "Put what a placeholder stands over in backups, so that GF can type the tree.",
+    bool,
+    False,
+)
 
 
 def _build(settings: Settings) -> Converter:
@@ -29,7 +35,7 @@ def treeconv_conversions() -> list[Conversion]:
             "ptb",
             "gf",
             _build,
-            (*OPTIONS, LEXICON_OUT, COMBINATORS),
+            (*OPTIONS, LEXICON_OUT, TYPED_PLACEHOLDERS, COMBINATORS),
             help="Penn Treebank trees to GF abstract syntax",
         )
     ]

@@ -309,6 +309,7 @@ class _Induction:
             uses = [use for s in sightings for use in s.prepositions if use[0] == text]
             given["Prep"] = self._first(language.entries.get("Prep", ()), text, uses, {}) or ""
         recipes = language.entries.get(category, [f"${category}"] * bool(inflection))
+        recipes = language.entries.get(entry.function, recipes)
         entry.expression = self._first(recipes, name.lemma, seen, given)
         entry.fault = "" if entry.expression else "no paradigm for this category"
 
