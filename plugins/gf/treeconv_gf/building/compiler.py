@@ -79,7 +79,8 @@ class Compiler:
 
     def first_forms(self, scope: str, expressions: Sequence[str]) -> list[str]:
         """The first string of each expression, also where it has variants."""
-        return [a.strip() for a in self._answers(scope, [f"cc -one {e}" for e in expressions])]
+        answers = self._answers(scope, [f"cc {text}" for text in expressions])
+        return ["".join(re.findall('"([^"]*)"', answer)[:1]) for answer in answers]
 
     def _answers(self, scope: str, commands: Sequence[str]) -> Iterator[str]:
         """Each command is run by itself in GF's shell, so that a failure spoils no other."""

@@ -161,7 +161,8 @@ class _Induction:
         if particle and plain(sighting.lemma) != plain(name.lemma):
             infix = self._language.setting("infix")
             bare = rf"^{re.escape(particle)}(?:(?:{infix})(?={re.escape(name.lemma)}))?(?=..)"
-            spellings.append(re.sub(bare, "", sighting.form))
+            rest = re.sub(bare, "", sighting.form)
+            spellings += [particle + rest, rest] * (rest != sighting.form)
         return Form(
             tuple(dict.fromkeys(spellings)), self._language.parameters(kind, sighting.facts)
         )

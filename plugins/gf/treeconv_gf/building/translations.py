@@ -110,17 +110,15 @@ class Translations:
         text = (ABSTRACT / "TreeconvLexicon.gf").read_text("utf-8")
         names = [name for name in re.findall(r"\w+_\w+", text) if name in functions]
         scope = f"open {module} in {{}}"
-        tables = list(compiler.tables(scope, names))
-        for name, table, first in zip(
-            names, tables, compiler.first_forms(scope, names), strict=True
-        ):
+        with_variants = []
+        for name, table in zip(names, compiler.tables(scope, names), strict=True):
             category = language.inflects_as(functions[name].value)
-            if not isinstance(table, str):
-                lemma = _lemma(table, language.inflections.get(category, {}).get("lemma", ()))
-            else:  # It has variants, or the language lacks it.
-                lemma = first if category == "N" and first.isalpha() else ""
-            if lemma:
+            if isinstance(table, str):
+                with_variants += [name] * (category == "N")
+            elif lemma := _lemma(table, language.inflections.get(category, {}).get("lemma", ())):
                 yield name, lemma
+        forms = compiler.first_forms(scope, with_variants)
+        yield from (pair for pair in zip(with_variants, forms, strict=True) if pair[1].isalpha())
 
 
 def _lemma(table: Table, place: Iterable[str]) -> str:
