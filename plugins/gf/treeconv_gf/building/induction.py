@@ -173,6 +173,8 @@ class _Induction:
         front, lemma = self._parts(lexeme)
         compound = inflection["compound"] if front else None
         seen = [(f.removeprefix(front), facts) for f, facts in lexeme.seen if f.startswith(front)]
+        if not re.fullmatch(inflection.get("takes", ".*"), lemma):
+            return
         known = set()
         for text, count in self._expressions(inflection["recipes"], lemma, seen, {}):
             if text not in known:
