@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 _CODE = re.compile(r'(?:"(?:[^"\\]|\\.)*"(?![^\s,|)\]}])|[^-]|-(?!-))*')
+_BLOCK_COMMENT = re.compile(r"^[ \t]*\{-\s.*?-\}", re.MULTILINE | re.DOTALL)
 _STRING = r'"(?:[^"\\]|\\.)*"'
 
 
@@ -18,6 +19,8 @@ def _may_continue(code: str) -> bool:
 def logical_lines(text: str) -> Iterator[tuple[int, str]]:
     """Lines without comments. An indented line continues a directive, or an open bracket."""
     first, pending = 0, ""
+    if "-}" in text:
+        text = _BLOCK_COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
     for number, line in enumerate(text.split("\n"), 1):
         found = _CODE.match(line) if "--" in line else None
         code = (found[0] if found else line).strip()

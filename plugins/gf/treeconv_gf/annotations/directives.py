@@ -56,7 +56,7 @@ def obsolete(rules: RuleSet) -> list[Problem]:
     """A warning for each line that is left out as gf-ud leaves it out."""
     causes = [
         (entry.line.place, entry.value.cause)
-        for entry in rules.entries("macro", "aux", "word", "morpho")
+        for entry in rules.entries("", "macro", "aux", "word", "morpho")
         if isinstance(entry.value, Obsolete)
     ]
     causes += [

@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import lru_cache
 from operator import attrgetter
 
-from treeconv import DependencyTree, Rule, RuleSet, Word
+from treeconv import DependencyTree, Entry, Rule, RuleSet, Word
 from treeconv_gf.gf2ud.attachment import LINK, PHRASE, SPINE
 from treeconv_gf.gf2ud.directives import INVERSIONS, Change
 
@@ -24,10 +24,19 @@ class Changer:
     A rule is live if the sentence has a trigger: one of the functions or words that its pattern
     demands. Each word waits for the live rules that take its label and tags, and where a rule
     changes these, for the later rules that take the new ones.
+
+    With `once`, as in gf-ud, only the last rule for a label holds, and it is a word's only change.
     """
 
-    def __init__(self, rules: RuleSet) -> None:
+    def __init__(self, rules: RuleSet, once: bool = False) -> None:
         entries = rules.entries("change")
+        self._settled: set[int] = set()
+        if once:
+            last = {e.value.pattern.labels: e for e in entries if _is_relabelling(e)}
+            entries = [
+                e for e in entries if not _is_relabelling(e) or e is last[e.value.pattern.labels]
+            ]
+            self._settled = {i for i, entry in enumerate(entries) if _is_relabelling(entry)}
         self._changes: list[Change] = [entry.value for entry in entries]
         self.rules = [
             entry.rule(change.label or (*change.pattern.labels, "change")[0], [change.pattern])
@@ -65,7 +74,7 @@ class Changer:
                     continue
                 if used is not None:
                     used.append((self.rules[number], word))
-                for changed, old in before:
+                for changed, old in () if number in self._settled else before:
                     for later in self._opened(number, old, _tags(changed)) & live:
                         if later not in waiting:
                             insort(numbers, later)
@@ -83,6 +92,12 @@ class Changer:
             for number in numbers
             if self._changes[number].pattern.takes_label(label, pos, xpos)
         )
+
+
+def _is_relabelling(entry: Entry) -> bool:
+    """Whether this is one of gf-ud's own two forms: `a > b above c` and `a > b features …`."""
+    words = entry.line.words
+    return not entry.is_default and words[3:4] in (["above"], ["features"])
 
 
 def _change(change: Change, word: Word) -> bool:

@@ -80,7 +80,7 @@ class Stages:
         self.word_rules = WordRules(concrete, rules)
         self._tagger = Tagger(concrete, self.word_rules)
         self.attacher = Attacher(concrete.grammar, rules)
-        self.changer = Changer(rules)
+        self.changer = Changer(rules, once=not any(e.is_default for e in rules.entries("fun")))
         self._tokenize = Tokenizer(rules, collapses)
         steps = self._tokenize, self.labeller, self.word_rules, self.attacher, self.changer
         self.rules = [rule for step in steps for rule in step.rules]

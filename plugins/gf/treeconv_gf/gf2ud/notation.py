@@ -14,7 +14,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from treeconv import Directive, Field, Line, Pattern, host
-from treeconv_gf.annotations.directives import HEAD, CatTag, FunLabels, parse_cat, parse_fun
+from treeconv_gf.annotations.directives import (
+    HEAD,
+    CatTag,
+    FunLabels,
+    Obsolete,
+    parse_cat,
+    parse_fun,
+)
 from treeconv_gf.gf2ud.directives import Morphology, Role, WordForm
 
 ANY_WORD = "*"
@@ -67,6 +74,8 @@ def _parse(line: Line) -> object:
         return _inflection(line, first[1:], rest)
     if first in host().directives:
         raise line.error("a rule starts with a directive", f"did you mean #{first}?")
+    if not rest and first.isidentifier() and first[0].isupper():
+        return Obsolete(f"{first} has no labels")
     scope, body = (
         _scope(line, line.fields[0]),
         [f for field in line.fields[1:] for f in _apart(field)],

@@ -28,7 +28,7 @@ from treeconv_gf.ud2gf.output.assembly import Assembly
 from treeconv_gf.ud2gf.search.analysis import Analyser, Analysis
 from treeconv_gf.ud2gf.search.chart import Judge
 from treeconv_gf.ud2gf.search.closeness import Closeness
-from treeconv_grammars import layers
+from treeconv_grammars import DATA, layers
 
 if TYPE_CHECKING:
     from treeconv_gf.ud2gf.diagnosis.gaps import RuleProposer
@@ -46,11 +46,13 @@ class UdToGf(Converter):
         grammar = self._grammar = Grammar.load(options["pgf"] and Path(options["pgf"]))
         dialect = Dialect.of(grammar, has_default_rules=not options["no_default_rules"])
         defaults = layers("ud-gf", settings.lang) if dialect.rulebook.has_default_rules else []
+        if defaults and not grammar.extends_default:
+            defaults = [*defaults, DATA / "rules" / "ud-gf" / "plain-rgl.labels"]
         rules = settings.read_rules(defaults)
         concrete = naming_concrete(grammar, options["concrete"], settings.lang)
         book = self._book = dialect.rulebook(rules, grammar, concrete)
         if any(problem.is_error for problem in book.problems):
-            rules.reject(list(self.check()))
+            rules.reject(book.obstacles(self.check()))
         self.notes = [f"{problem.place}: warning: {problem.cause}" for problem in book.problems]
         if book.left_out:
             self.notes.append(

@@ -37,6 +37,10 @@ class GfUdRulebook(Rulebook):
     weights = WORD + MARK, WORD
     """gf-ud counts punctuation among the words."""
 
+    def obstacles(self, found: Iterable[Problem]) -> list[Problem]:
+        """Only what stops the run is an error."""
+        return [p if p in self.problems else p._replace(is_error=False) for p in found]
+
     def _problem(self, entry: Entry, misfit: RuleMisfit) -> Problem:
         if misfit.is_fatal or entry.line.directive not in GF_UD_LINES:
             return super()._problem(entry, misfit)
@@ -45,8 +49,17 @@ class GfUdRulebook(Rulebook):
     def _disabler(self, entry: Entry, names: Iterable[str]) -> Entry | None:
         """`#disable` holds for every `#fun`, wherever it stands, and for no `#altfun`."""
         if entry.line.directive in ("", "fun"):
+            is_local = isinstance(entry.value, FunLabels) and not entry.value.context
+            if is_local and (last := self._last_labels[entry.value.function]) is not entry:
+                return last
             return next(filter(None, map(self.disabled.get, names)), None)
         return None if entry.line.directive == "altfun" else super()._disabler(entry, names)
+
+    @cached_property
+    def _last_labels(self) -> dict[str, Entry]:
+        """Of a function's several `#fun` lines, gf-ud keeps the last."""
+        entries = [e for e in self.rules.entries("", "fun") if isinstance(e.value, FunLabels)]
+        return {entry.value.function: entry for entry in entries if not entry.value.context}
 
     def _add_all(self) -> None:
         """gf-ud takes a function of one argument to be labelled `head` if no line says more."""

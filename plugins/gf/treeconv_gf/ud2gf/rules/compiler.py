@@ -10,6 +10,7 @@ from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Grammar, Signature
 from treeconv_gf.ud2gf.rules.bitsets import Bits, PatternSet
 from treeconv_gf.ud2gf.rules.directives import CoordinationRoles, Macro
+from treeconv_gf.ud2gf.rules.fallbacks import Fallbacks
 from treeconv_gf.ud2gf.rules.inference import RuleMisfit, Typing, filler
 from treeconv_gf.ud2gf.rules.macros import Expander
 from treeconv_gf.ud2gf.rules.productions import Lexeme, ListProduction, Production, Slot
@@ -19,6 +20,7 @@ UNSPOKEN = Term("?")
 """The tree of a head that is only a function word."""
 
 _UNSPOKEN = "word "
+_COINED_SIZE = 2
 
 BACKUP_MARKER: str = conventions()["backups"]["marker"]
 
@@ -31,7 +33,10 @@ class Compiler:
     `helpers` maps each helper category to the grammar's category that its trees have.
     """
 
-    def __init__(self, rules: RuleSet, grammar: Grammar, helpers: Mapping[str, str]) -> None:
+    def __init__(
+        self, rules: RuleSet, grammar: Grammar, helpers: Mapping[str, str], fallbacks: Fallbacks
+    ) -> None:
+        self._fallbacks = fallbacks
         self.expander = Expander({e.value.name: e.value for e in rules.entries("auxfun")})
         self._bits = Bits[str]()
         self.patterns: dict[PatternSet, Pattern] = {}
@@ -43,9 +48,13 @@ class Compiler:
 
     def typing(self, entry: Entry) -> Typing:
         may_coin = self._grammar.extends_default or not entry.is_default
-        return Typing(entry.value.body, self._grammar, self._helpers, may_coin)
+        return Typing(
+            self._fallbacks.expanded(entry.value.body), self._grammar, self._helpers, may_coin
+        )
 
     def _signature(self, function: str) -> Signature:
+        if function in self._fallbacks:
+            return self._fallbacks[function].signature
         if function not in self._grammar.functions:
             raise RuleMisfit.unknown("function", function, self._grammar.functions)
         return self._grammar.functions[function]
@@ -62,6 +71,9 @@ class Compiler:
             raise RuleMisfit(cause, f"its type is {signature}", is_fatal=True)
         if BACKUP_MARKER in name:
             return []
+        if fallback := self._fallbacks.get(name):
+            _, build, size = fallback
+            return [self._production(entry, name, value, args, labels.labels, build, size=size)]
         return [self._production(entry, name, value, args, labels.labels, partial(Term, name))]
 
     def template(self, entry: Entry, template: Template) -> Compiled:
@@ -105,6 +117,8 @@ class Compiler:
                 marks.append(Lexeme(rule, args[i], label, UNSPOKEN, entry.layer, entry.is_default))
             else:
                 discards.append(i)
+        # A word that the macro names and replaces leaves no node, so the macro beats a coined word.
+        named = sum(bool(macro.labels[i].values("LEMMA")) for i in discards)
         production = self._production(
             entry,
             macro.name,
@@ -112,7 +126,7 @@ class Compiler:
             args,
             macro.labels,
             partial(self.expander.expand, macro.name),
-            size=sum(name not in macro.variables for name in used),
+            size=sum(name not in macro.variables for name in used) - _COINED_SIZE * named,
             is_macro=True,
             calls_macros=any(name in macros for name in used),
             discards=tuple(discards),
@@ -142,11 +156,12 @@ class Compiler:
             raise RuleMisfit(cause, "ConjNP BaseNP ConsNP do, and so does one Conj -> C -> C -> C")
         head = roles.conditions[0] if roles.conditions else self._rules.pattern("*")
         conjunction = self._slot(args[0], roles.conjunction)
+        is_replaced = len(names) == 1 and names[0] in self._fallbacks
         production = ListProduction(
             entry.rule(names[0], [head, roles.conjunct]),
             value,
             element,
-            partial(_coordinated, names),
+            self._fallbacks[names[0]].build if is_replaced else partial(_coordinated, names),
             head_at=1,
             slots=(self._slot(element, roles.conjunct),),
             conditions=roles.conditions,

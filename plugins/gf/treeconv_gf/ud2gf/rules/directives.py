@@ -75,6 +75,25 @@ def _macro(line: Line) -> Macro:
     )
 
 
+def _fallback(line: Line) -> tuple[str, int, Term]:
+    """The function, its number of arguments, and the tree, in which argument i is `$i`."""
+    left, right = line.cut("=")
+    if not left.words:
+        raise line.error("expected the function that the grammar may lack")
+    name, *variables = left.words
+    body = right.term()
+    used = [term.fun for term in body.walk() if not term.args]
+    if any(used.count(variable) != 1 or variables.count(variable) > 1 for variable in variables):
+        raise line.error(f"the tree must have each argument of {name} once")
+
+    def numbered(term: Term, args: list[Term]) -> Term:
+        if args:
+            return Term(term.fun, args)
+        return Term(f"${variables.index(term.fun)}") if term.fun in variables else term
+
+    return name, len(variables), body.fold(numbered)
+
+
 def _join(line: Line) -> Join:
     pattern, *more = line.split(";")
     if [part.text for part in more] not in ([], ["apart"], ["after"]):
@@ -116,6 +135,7 @@ DIRECTIVES = (
     ),
     Directive("ordinal", partial(_number_morphemes, is_ordinal=True), "#ordinal first=1 th"),
     Directive("auxfun", _macro, "#auxfun UseAP_ cop ap : Cop -> AP -> VP = UseAP ap ; cop head"),
+    Directive("fallback", _fallback, "#fallback PostAdjCN cn ap = AdjCN ap cn"),
     Directive("altfun", parse_fun, "#altfun ComplV2 head obl"),
     Directive("disable", _disable, "#disable UseAP MassNP"),
 )

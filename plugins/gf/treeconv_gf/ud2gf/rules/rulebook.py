@@ -11,6 +11,7 @@ from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
 from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet
 from treeconv_gf.ud2gf.rules.compiler import BACKUP_MARKER, Compiled, Compiler
 from treeconv_gf.ud2gf.rules.directives import CoordinationRoles, Macro
+from treeconv_gf.ud2gf.rules.fallbacks import Fallbacks
 from treeconv_gf.ud2gf.rules.inference import RuleMisfit
 from treeconv_gf.ud2gf.rules.productions import Lexeme, Production
 from treeconv_gf.ud2gf.rules.ranking import MARK, WORD
@@ -50,7 +51,8 @@ class Rulebook:
         self.disabled = {name: e for e in rules.entries("disable") for name in e.value}
         self.helpers: dict[str, str] = {}
         self.category_bits = Bits[str | None]()
-        self._compiler = compiler = Compiler(rules, grammar, self.helpers)
+        self._fallbacks = Fallbacks(rules, grammar, self._is_usable)
+        self._compiler = compiler = Compiler(rules, grammar, self.helpers, self._fallbacks)
         self.expander = compiler.expander
         self._find_helpers()
         self._order = {id(entry): i for i, entry in enumerate(self.entries)}
@@ -79,6 +81,10 @@ class Rulebook:
     def real(self, category: str) -> str | None:
         """The grammar's category for trees of this one; None for a macro's invention."""
         return category if category in self.grammar.categories else self.helpers.get(category)
+
+    def obstacles(self, found: Iterable[Problem]) -> list[Problem]:
+        """What to tell of all that `check` finds, when the rules cannot be used."""
+        return list(found)
 
     def category_set(self, categories: Iterable[str]) -> CategorySet:
         return sum({self.category_bits[category] for category in categories})
@@ -148,12 +154,15 @@ class Rulebook:
     def _require_linearizations(self, names: list[str]) -> None:
         """The RGL's languages implement only a part of `Extend`."""
         for name in names:
-            if (
-                self.concrete
-                and name in self.grammar.functions
-                and not self.concrete.implements(name)
-            ):
+            is_own = name in self.grammar.functions and name not in self._fallbacks
+            if self.concrete and is_own and not self.concrete.implements(name):
                 raise RuleMisfit(f"{self.concrete.name} has no linearization of {name}")
+
+    def _is_usable(self, function: str) -> bool:
+        concrete = self.concrete
+        return function in self.grammar.functions and (
+            not concrete or concrete.implements(function)
+        )
 
     def _disabler(self, entry: Entry, names: Iterable[str]) -> Entry | None:
         """The `#disable` that holds for a rule: one that comes after it."""
