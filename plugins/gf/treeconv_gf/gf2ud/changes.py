@@ -25,7 +25,7 @@ class Changer:
     demands. Each word waits for the live rules that take its label and tags, and where a rule
     changes these, for the later rules that take the new ones.
 
-    With `once`, as in gf-ud, only the last rule for a label holds, and it is a word's only change.
+    With `once`, as in gf-ud, only the last rule for a label holds, and no word gets two such labels.
     """
 
     def __init__(self, rules: RuleSet, once: bool = False) -> None:
@@ -74,8 +74,9 @@ class Changer:
                     continue
                 if used is not None:
                     used.append((self.rules[number], word))
-                for changed, old in () if number in self._settled else before:
-                    for later in self._opened(number, old, _tags(changed)) & live:
+                barred = self._settled if number in self._settled else set()
+                for changed, old in before:
+                    for later in self._opened(number, old, _tags(changed)) & live - barred:
                         if later not in waiting:
                             insort(numbers, later)
                         if changed not in waiting[later]:
