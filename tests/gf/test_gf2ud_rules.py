@@ -138,7 +138,7 @@ def test_a_user_s_rules_win_over_the_default_ones(tmp_path):
         ("(PredVP ? ?) head", "2 arguments but 1 labels"),
         ("fun PredVP nsubj head", "did you mean #fun"),
         ('UseComp head {"is"} cop', "an operation is"),
-        ("PredVP", "a rule starts with a directive"),
+        ("nsubj", "a rule starts with a directive"),
         ("N" * 70 + "-> (CORE @phrase) CSUB", "a rule starts with a directive"),
         ("#word is be", "a form, a lemma and features"),
         ("#morpho N 0 Sing", "no list of features"),

@@ -191,8 +191,8 @@ def test_near_misses(pets, bare_pets):
 
 
 def test_a_near_miss_would_take_the_whole_phrase(default):
-    phrase = "(dislocated (det the/DT) hedge/NN) (nsubj I/PRP) like/VBP (obj it/PRP)"
-    assert nearest(default, phrase) == 'PredVP: for "hedge", got dislocated, expected nsubj:*'
+    phrase = "(orphan (det the/DT) hedge/NN) (nsubj I/PRP) like/VBP (obj it/PRP)"
+    assert nearest(default, phrase) == 'PredVP: for "hedge", got orphan, expected nsubj:*'
 
 
 def problems(setup):

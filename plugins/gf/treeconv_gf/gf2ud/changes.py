@@ -25,7 +25,7 @@ class Changer:
     demands. Each word waits for the live rules that take its label and tags, and where a rule
     changes these, for the later rules that take the new ones.
 
-    With `once`, as in gf-ud, only the last rule for a label holds, and no word gets two such labels.
+    With `once`, as in gf-ud, only the last rule for a label holds, and a word changes once.
     """
 
     def __init__(self, rules: RuleSet, once: bool = False) -> None:
