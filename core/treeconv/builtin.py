@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from treeconv.formats import lines
-from treeconv.formats.constituents import brackets, export, tiger
+from treeconv.formats.constituents import brackets, export, supertags, tiger
 from treeconv.formats.format import Format
 from treeconv.formats.gf import terms
 from treeconv.formats.ud import conllu
@@ -15,7 +15,15 @@ from treeconv.rules.line import Directive
 @hookimpl
 def treeconv_formats() -> Iterable[Format]:
     rrg = [brackets.DISCBRACKET, brackets.BRACKET, export.EXPORT, tiger.TIGER, brackets.JSONL]
-    return [conllu.CONLLU, terms.TREE, terms.JSONL, *rrg, brackets.PENN, lines.TEXT]
+    return [
+        conllu.CONLLU,
+        terms.TREE,
+        terms.JSONL,
+        *rrg,
+        supertags.SUPERTAGS,
+        brackets.PENN,
+        lines.TEXT,
+    ]
 
 
 @hookimpl

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import treeconv
 from treeconv import Constituent, ConstituentTree, SentenceError
 
-FORMATS = ["discbracket", "bracket", "export", "tiger", "jsonl"]
+FORMATS = ["discbracket", "bracket", "export", "tiger", "jsonl", "supertags"]
 AWKWARD = [
     "(",
     ":)",

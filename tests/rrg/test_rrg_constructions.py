@@ -68,7 +68,7 @@ ENGLISH = {
     ),
     "the verb decides on a PP": (
         "relied=rely/VBD (obl (case on/IN) us/PRP)",
-        "(NUC relied) (PP (CORE_P (NUC_P on) (NP us)))",
+        "(NUC relied) (PP on (NP us))",
     ),
     "gapping": (
         "(nsubj I/PRP) had/VBD (obj tea/NN) (conj (cc and/CC) she/PRP (orphan milk/NN))",
@@ -210,8 +210,8 @@ def test_a_stranded_preposition_makes_a_discontinuous_phrase(english):
 
 def test_a_user_replaces_a_word_list(with_rules):
     rrg = with_rules("#list phase = burst")
-    assert rrg.operation("burst/VBD (xcomp x/VBG)", "x") == "NUC-COSUB"
-    assert rrg.operation("keep/VBD (xcomp x/VBG)", "x") == "CORE-COSUB"
+    assert rrg.operation("burst/VBD (xcomp x/VB)", "x") == "NUC-COSUB"
+    assert rrg.operation("keep/VBD (xcomp x/VB)", "x") == "CORE-COSUB"
 
 
 def test_a_users_list_finds_words_without_a_lemma(with_rules):

@@ -7,7 +7,7 @@ import pytest
 import treeconv
 
 
-@pytest.mark.parametrize("lang", ["de", "en", "fa", "fi", "fr", "ru", "sv"])
+@pytest.mark.parametrize("lang", ["de", "en", "es", "fa", "fi", "fr", "it", "nl", "ru", "sv"])
 def test_a_treebank_converts_with_few_fallbacks(shared, lang):
     (path,) = (shared / "ud").glob(f"{lang}_*-dev.conllu")
     results = list(islice(treeconv.convert("ud", "rrg", path), 300))

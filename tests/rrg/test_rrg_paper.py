@@ -57,7 +57,9 @@ def figure_3():
 
 def test_figure_2(table, english):
     assert table(FIGURE_2) == FIGURE_2_TREE
-    assert english(FIGURE_2) == FIGURE_2_TREE.replace("AUX", "AUX-TNS")
+    # RRGparbank's annotators leave an unmodified adjective bare, where the paper has an AP.
+    bare = FIGURE_2_TREE.replace("(AP (CORE_A (NUC_A (A easy))))", "(A easy)")
+    assert english(FIGURE_2) == bare.replace("AUX", "AUX-TNS")
 
 
 def test_figure_3(table, english, figure_3):
@@ -113,4 +115,4 @@ def test_a_row_of_table_1(table, row, phrase, form, part):
 
 @pytest.mark.parametrize(("row", "phrase", "form", "part"), ROWS[:-1])
 def test_the_default_rules_agree_with_table_1(english, row, phrase, form, part):
-    assert part in english.outline(phrase).replace("-WH", "")
+    assert part.replace("(AP easy)", "easy") in english.outline(phrase).replace("-WH", "")

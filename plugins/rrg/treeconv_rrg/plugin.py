@@ -1,8 +1,10 @@
 """What this package contributes to treeconv."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from treeconv import Conversion, Converter, Directive, Line, Settings, hookimpl
+from treeconv_grammars import DATA
 
 
 def _build(settings: Settings) -> Converter:
@@ -35,3 +37,11 @@ def treeconv_directives() -> Iterable[Directive]:
         Directive("subtree", _parse, "#subtree phrase [POS=PRON] -> (NP (PRO <>))"),
         Directive("forms", _parse_forms, "#forms think=thought -y=-ies,-ied"),
     ]
+
+
+@hookimpl
+def treeconv_conventions() -> list[tuple[str, Any]]:
+    import tomllib
+
+    table = DATA / "rules" / "ud-rrg" / "supertags.toml"
+    return [("supertags", tomllib.loads(table.read_text(encoding="utf-8")))]

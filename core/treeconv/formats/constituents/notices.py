@@ -17,7 +17,7 @@ _NOTICE = re.compile(
     re.VERBOSE,
 )
 _ECHO = re.compile(r"Sentence #\d+ \(\d+ tokens?")
-_SCORE = re.compile(r"(?:-?\d++(?:\.\d++)?(?:[Ee][-+]?\d++)?|-Infinity)\s*+:?\s*+(?=\()")
+_SCORE = re.compile(r"(?:-?\d++(?:\.\d++)?(?:[Ee][-+]?\d++)?|-Infinity)\s*+:?\s*+(?=\([^\t])")
 _BARE_BRACKET = re.compile(r"\((-LRB-) \((?=\))|\((-RRB-) \)(?=\))")
 
 

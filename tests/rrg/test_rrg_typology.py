@@ -1,0 +1,52 @@
+"""Constructions beyond English, by features and relations alone or by a language's layer."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("lang", "phrase", "expected"),
+    [
+        ("zh", "吃/VERB (aux 过/AUX[Aspect=Perf])", "(NUC (V 吃) (OP-ASP 过))"),
+        ("zh", "(aux 能/AUX) 吃/VERB", "(CORE (OP-MOD 能) (NUC (V 吃)))"),
+        ("zh", "吃/VERB (discourse:sp 吗/PART)", "(CLAUSE (CORE (NUC (V 吃))) (OP-IF 吗))"),
+        ("zh", "(clf (nummod 三/NUM) 本/NOUN) 书/NOUN", "(NUC_Q (QNT 三) (OP-CLF 本))"),
+        (
+            "zh",
+            "(nmod 猫/NOUN (case 的/PART)) 书/NOUN",
+            "(NPIP (NP (CORE_N (NUC_N (N 猫))) (POS 的)))",
+        ),
+        ("tr", "gel/VERB (aux imiş/AUX[Evident=Nfh])", "(CORE (NUC (V gel))) (OP-EVID imiş)"),
+        ("tr", "yardım/NOUN (compound:lvc etti/VERB[Tense=Past])", "(NUC (N yardım) (V etti))"),
+        ("pl", "szedł/VERB (aux:cnd by/AUX)", "(CORE (NUC (V szedł))) (OP-STA by)"),
+        ("et", "(aux võib/AUX[VerbForm=Fin Tense=Pres]) tulla/VERB[VerbForm=Inf]", "(OP-MOD võib)"),
+        ("ja", "(nsubj 彼/PRON (case が/ADP)) 来る/VERB", "(CORE (PP (NP (PRO 彼)) (P が))"),
+        ("ja", "(nsubj:outer 象/NOUN) (nsubj 鼻/NOUN) 長い/ADJ", "(SENTENCE (PrDP (NP"),
+        ("de", "versucht/VERB (xcomp (mark zu/PART) helfen/VERB)", "(NUC (CLM zu) (V helfen))"),
+        ("de", "(nmod Pauls/PROPN[Case=Gen]) Rad/NOUN", "(NP (NPIP (NP"),
+        ("de", "(aux würden=werden/AUX) helfen/VERB", "(CORE (OP-MOD würden)"),
+        ("es", "(aux debe=deber/AUX) salir/VERB", "(CORE (OP-MOD debe)"),
+        ("it", "casa/NOUN (nmod (case di/ADP) lui/PRON)", "(PP (P di) (NP (PRO lui)))"),
+        ("nl", "wacht=wachten/VERB (obl (case op/ADP) ons/PRON)", "(PP (P op) (NP (PRO ons)))"),
+        ("fr", "vit=vivre/VERB (obl:arg (case à/ADP) Lyon/PROPN)", "(PP (CORE_P (NUC_P (P à))"),
+        (
+            "ru",
+            "живёт=жить/VERB (obl (case в/ADP) лесу/NOUN[Case=Loc])",
+            "(PP (CORE_P (NUC_P (P в))",
+        ),
+    ],
+)
+def test_a_construction_has_its_layer(language, lang, phrase, expected):
+    assert expected in language(lang)(phrase)
+
+
+@pytest.mark.parametrize(
+    ("converb", "operation"),
+    [
+        ("alıp/VERB[VerbForm=Conv]", "NUC-COSUB"),
+        ("alıp/VERB[VerbForm=Conv Polarity=Neg]", "NUC-COORD"),
+        ("(obj onu/PRON) alıp/VERB[VerbForm=Conv]", "CORE-COSUB"),
+        ("alıp/VERB[VerbForm=Conv] (punct ,/PUNCT)", "CLAUSE-COSUB"),
+    ],
+)
+def test_what_a_converb_has_of_its_own_decides_its_linkage(language, converb, operation):
+    assert language("tr").operation(f"(advcl {converb}) gitti/VERB", "alıp") == operation
