@@ -8,9 +8,9 @@ concrete TreeconvEng of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    ComplSlashPartLast, SelfAdvVP, SelfAdVVP, SelfNP, SentAP, NameCN, RelSlash, PiedPipingRelSlash,
-    StrandRelSlash, EmptyRelSlash, RelCl, ExistsNP, StrN, StrIrregN, StrA, StrMoreA, StrV,
-    StrModalVV, StrGerundVV, StrQuant, StrCAdv
+    ComplSlashPartLast, SelfAdvVP, SelfAdVVP, SelfNP, SentAP, NameCN, IdRP, PiedPipingRelSlash,
+    RelCl, ExistsNP, StrN, StrIrregN, StrA, StrMoreA, StrV, StrModalVV, StrGerundVV, StrQuant,
+    StrCAdv
     ] with
     (TreeconvForms = TreeconvFormsEng) **
   open (Grammar = GrammarEng), (Lexicon = LexiconEng), (Symbol = SymbolEng),
@@ -24,10 +24,9 @@ concrete TreeconvEng of Treeconv =
     SelfNP np = afterNP np (R.reflPron ! np.a) ;
     SentAP ap sc = afterAP ap sc.s ** {isPre = False} ;
     NameCN np cn = beforeCN (cited np) cn ;
-    RelSlash, PiedPipingRelSlash = \rp, cl ->
-      relativeClause (\\a => cl.c2 ++ rp.s ! R.RPrep (R.fromAgr a).g) cl ;
-    StrandRelSlash rp cl = relativeClause (\\a => relative [] rp a) (aroundClause [] cl cl.c2 []) ;
-    EmptyRelSlash cl = StrandRelSlash contactRP cl ;
+    IdRP = Grammar.IdRP **
+      {s = table {R.RPrep (R.Masc | R.Fem) => "whom" ; form => Grammar.IdRP.s ! form}} ;
+    PiedPipingRelSlash rp cl = relativeClause (\\a => cl.c2 ++ rp.s ! R.RPrep (R.fromAgr a).g) cl ;
     RelCl cl = relativeClause (\\_ => "such" ++ "that") cl ;
     ExistsNP np =
       clause (existentialSubject np) (followed (predicate (P.mkV "exist")) (\\_ => cited np)) ;

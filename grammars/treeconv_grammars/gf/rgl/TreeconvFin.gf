@@ -27,6 +27,12 @@ concrete TreeconvFin of Treeconv =
       }) vp) third ;
     that_Quant = Grammar.that_Quant ** {s1, sp = DefArt.sp} ;
 
+    -- One gives or speaks to a person in the allative, not the illative.
+    PrepNP prep np = Grammar.PrepNP (prep ** {c = case <prep.c, np.isPron> of {
+      <R.NPCase R.Illat, True> => R.NPCase R.Allat ;
+      _ => prep.c
+      }}) np ;
+
   oper
     -- A literal has no stem to inspect, so it takes the endings of a word in a back vowel.
     ending : R.Case -> Str = \c -> case c of {

@@ -8,7 +8,7 @@ interface TreeconvForms = open Cat, (G = Grammar), ParamX, TreeconvParams, Prelu
     Fields : Type ;
     nothing : Fields ;
     merge, thenObject : Fields -> Fields -> Fields ;
-    medial, adverbial, extraposed : Str -> Fields ;
+    medial, adverbial, predicative, extraposed : Str -> Fields ;
 
   -- Verb phrases. Compile time grows with the product of their parameters, so Verbal keeps few.
 
@@ -60,6 +60,7 @@ interface TreeconvForms = open Cat, (G = Grammar), ParamX, TreeconvParams, Prelu
       Bool -> Predicate -> Time -> Anteriority -> Polarity -> Agreement -> Position -> Parts ;
     needsAuxiliary : Time -> Polarity -> Bool ;
     subject : Verbal -> NP -> Str ;
+    subjectPolarity : NP -> Polarity -> Polarity ;  -- Finnish "kukaan EI nuku"
     subjectPosition : NP -> Position -> Position ;
     afterAdverb : Position -> Position ;
     afterQuestionWord : Position ;

@@ -135,6 +135,7 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
       case time of {Future | Conditional => True ; _ => False} ;
 
     subject _ np = np.s ! NPNom ;
+    subjectPolarity _ p = p ;
     subjectPosition _ position = position ;
     afterAdverb = verbSecond ;
     afterQuestionWord = Inverted ;

@@ -82,7 +82,7 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
     laterConjunct kind = case kind of {VVInf => VVAux ; _ => kind} ;
     infinitive vp = table {
       VVAux => \\a => phrase (vp.v.s ! VInf) (vp.f ! a) ;
-      VVInf => \\a => phrase ("to" ++ vp.v.s ! VInf) (vp.f ! a) ;
+      VVInf => \\a => "to" ++ phrase (vp.v.s ! VInf) (vp.f ! a) ;
       VVPresPart => \\a => phrase (vp.v.s ! VPresPart) (vp.f ! a)
       } ;
     nonfinite kind vp =
@@ -135,6 +135,7 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
       case <time, p> of {<Future | Conditional, _> | <_, Neg> => True ; _ => False} ;
 
     subject _ np = np.s ! npNom ;
+    subjectPolarity _ p = p ;
     subjectPosition _ position = position ;
     afterAdverb position = position ;
     afterQuestionWord = Interrogative ;

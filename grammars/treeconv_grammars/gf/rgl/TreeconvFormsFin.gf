@@ -7,7 +7,11 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     ObjectCase = WithSubject | Subjectless | Negated ;
 
     -- The verb's voice with its subject's case: only the pairs that occur, since each costs time.
-    Diathesis = Personal | OfGenitive | OfPartitive | OfAdessive | Passive | PassiveOfPartitive ;
+    Diathesis =
+        Personal
+      | WithNegative  -- personal, with an object that asks for negation: en näe KETÄÄN
+      | OfGenitive | OfPartitive | OfAdessive
+      | Passive | PassiveOfPartitive ;
 
   -- Verb phrases
 
@@ -38,12 +42,6 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     extended : Predicate -> (Setting => Fields) -> Predicate = \vp, more ->
       vp ** {f = \\e => merge (vp.f ! e) (more ! e)} ;
     withOlla : (Setting => Fields) -> Predicate = \f -> {v = olla ; isAux = True ; f = f} ;
-    under : (Agr => VForm) -> Predicate -> Predicate = \form, vp ->
-      withOlla (\\e => merge (adverbial (vp.v.s ! (form ! e.a))) (vp.f ! e)) ;
-    predicative : Agr -> AForm = \a -> AN (NCase (complNumAgr a) Nom) ;
-
-    -- The nominative, or the partitive of an indefinite plural
-    unmarked : NP -> Str = \np -> np.s ! case np.a of {Ag Pl P3 => NPAcc ; _ => NPCase Nom} ;
 
     complement comp a = comp.s ! a ;
     copula comp = withOlla (\\e => adverbial (comp.s ! e.a)) ;
@@ -51,10 +49,13 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
       vp ** {v = vp.v ** {d = case c.c of {NPCase Part => PassiveOfPartitive ; _ => Passive}}} ;
     impersonal vp = vp ** {v = vp.v ** {d = case vp.v.d of {Personal => Passive ; d => d}}} ;
     reflexive c vp = extended vp (\\e => object c (withForms (oneself e.a) expletive) e) ;
-    perfect = under (\\a => PastPartAct (predicative a)) ;
-    progressive = under (\\_ => Inf Inf3Iness) ;
+    perfect vp = withOlla vp.f ** {v = olla ** {s = table {
+      PresPartAct form => vp.v.s ! PastPartAct form ;  -- tullut, for "having come"
+      form => verbOlla.s ! form ++ vp.v.s ! PastPartAct (AN (NCase Sg Nom))
+      }}} ;
+    progressive vp = withOlla (\\e => merge (adverbial (vp.v.s ! Inf Inf3Iness)) (vp.f ! e)) ;
     existence np =
-      withOlla (\\e => adverbial (case e.o of {Negated => np.s ! NPCase Part ; _ => unmarked np})) ;
+      withOlla (\\e => adverbial (np.s ! NPCase (case e.o of {Negated => Part ; _ => Nom}))) ;
 
     -- The subject keeps the case that the infinitive gives it: minulla voi olla.
     modal vv vp = let outer : Predicate = withInfinitive vv (infinitive vp) in outer ** {
@@ -70,10 +71,11 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     governed = appCompl True Pos ;
     object c np e = adverbial (case e.o of {
       WithSubject => appCompl True Pos c np ;
-      Subjectless => appCompl (case np.a of {Ag Pl P3 => True ; _ => False}) Pos c np ;
+      Subjectless => appCompl False Pos c np ;
       Negated => appCompl True Neg c np
       }) ;
-    withObject _ _ v = v ;
+    withObject _ np v =
+      v ** {d = case <v.d, np.isNeg> of {<Personal, True> => WithNegative ; _ => v.d}} ;
     adjective : Compl -> AP -> Agr -> Fields = \c, ap, a -> let n : Number = complNumAgr a
       in adverbial (ap.s ! False ! NCase n (npform2case n c.c)) ;
     verbAdjective v = adjective v.c2 ;
@@ -130,9 +132,10 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
         _ => PassImpf isPositive
         } ;
 
-    finite isSpoken vp time ant p a position =
+    finite isSpoken vp time ant polarity a position =
       let
-        agrees : Bool = case vp.v.d of {Personal => True ; _ => False} ;
+        p : Polarity = case vp.v.d of {WithNegative => Neg ; _ => polarity} ;
+        agrees : Bool = case vp.v.d of {Personal | WithNegative => True ; _ => False} ;
         isPassive : Bool = case vp.v.d of {Passive | PassiveOfPartitive => True ; _ => False} ;
         agr = verbAgr (case agrees of {True => a ; False => agrP3 Sg}) ;
         f : Fields = vp.f ! {
@@ -166,12 +169,12 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     needsAuxiliary _ p = case p of {Pos => False ; Neg => True} ;
 
     subject v np = case v.d of {
-      Personal => np.s ! NPCase Nom ;
+      Personal | WithNegative | Passive => np.s ! NPCase Nom ;
       OfGenitive => np.s ! NPCase Gen ;
       OfPartitive | PassiveOfPartitive => np.s ! NPCase Part ;
-      OfAdessive => np.s ! NPCase Adess ;
-      Passive => np.s ! NPCase Nom
+      OfAdessive => np.s ! NPCase Adess
       } ;
+    subjectPolarity np p = case np.isNeg of {True => Neg ; False => p} ;
     subjectPosition _ position = position ;
     afterAdverb position = position ;
     afterQuestionWord = Declarative ;

@@ -156,6 +156,7 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
       case time of {Future | Conditional => True ; _ => False} ;
 
     subject _ np = forms np ! Nom ;
+    subjectPolarity _ p = p ;
     subjectPosition _ position = position ;
     afterAdverb = verbSecond ;
     afterQuestionWord = Inverted ;

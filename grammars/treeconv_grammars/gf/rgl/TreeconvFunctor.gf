@@ -429,7 +429,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     embedded : Str -> {s, adnominal : Str} = \s -> {s = s ; adnominal = clauseComma ++ s} ;
 
     clause : Grammar.NP -> Predicate -> Clause = \np, vp -> {s = \\t, a, p, o =>
-      let x : Parts = finite True vp t a p np.a (subjectPosition np o)
+      let x : Parts = finite True vp t a (subjectPolarity np p) np.a (subjectPosition np o)
       in {front = x.lead ++ subject vp.v np ++ x.front ; back = x.back}} ;
     aroundClause : Str -> Clause -> Str -> Str -> Clause = \before, cl, inside, after ->
       {s = \\t, a, p, o => let h = cl.s ! t ! a ! p ! o
@@ -450,6 +450,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     VPSlash = \vp -> citedVP bare (unfilled vp) ;
     VPS = \vps -> subjectless vps third Declarative ;
     Cl, ClSlash = \cl -> whole (cl.s ! Present ! X.Simul ! X.Pos ! Declarative) ;
+    Imp = \imp -> imp.s ! X.Pos ! youSg_Pron.a ;
     SC = \sc -> sc.s ;
 
   -- Questions and relative clauses. The Bool of a relative clause asks for the subjunctive.
@@ -613,7 +614,8 @@ incomplete concrete TreeconvFunctor of Treeconv =
     PurposeSC, ParentheticalAdv = \x -> adv x.s ;
     MedialAdV a = ss a.s ;
 
-    SlashBareV2V v vp = SlashV2VPI v (lin VPI {s = \\_ => infinitive vp ! bare}) ;
+    SlashBareV2V v vp = SlashBareV2VPI v (MkVPI vp) ;
+    SlashBareV2VPI v vpi = SlashV2a (lin V2 v) ** {after = \\e => predicative (vpi.s ! bare ! e)} ;
     SlashV2VPI v vpi = SlashV2a (lin V2 v) ** {after = \\e => objectInfinitive v vpi.s e} ;
     ComplBareVV vv vp = bareModal vv vp ;
     AdvVS v a = v ** withParticle (lin V v) a.s ;

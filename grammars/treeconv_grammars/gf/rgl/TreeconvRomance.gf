@@ -142,6 +142,7 @@ incomplete resource TreeconvRomance =
     needsAuxiliary : Time -> Polarity -> Bool = \_, _ -> False ;
 
     subject : Verbal -> NP -> Str = \_, np -> (np.s ! Nom).comp ++ afterSubject np ;
+    subjectPolarity : NP -> Polarity -> Polarity = \_, p -> p ;
     subjectPosition : NP -> Position -> Position = \np, position ->
       case <andB invertsPronouns np.hasClit, position> of {
         <True, Inverted> => Interrogative ;

@@ -133,6 +133,7 @@ incomplete resource TreeconvScand =
       case time of {Future | Conditional => True ; _ => False} ;
 
     subject : Verbal -> NP -> Str = \_, np -> np.s ! NPNom ;
+    subjectPolarity : NP -> Polarity -> Polarity = \_, p -> p ;
     subjectPosition : NP -> Position -> Position = \_, position -> position ;
     afterAdverb : Position -> Position = \_ -> Inverted ;
     afterQuestionWord : Position = Inverted ;

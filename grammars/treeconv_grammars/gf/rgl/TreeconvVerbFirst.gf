@@ -17,5 +17,5 @@ resource TreeconvVerbFirst = {
     weak : Str -> Fields = \s -> nothing ** {pron = s} ;
     medial : Str -> Fields = \s -> nothing ** {adV = s} ;
     adverbial : Str -> Fields = \s -> nothing ** {rest = s} ;
-    extraposed : Str -> Fields = adverbial ;
+    predicative, extraposed : Str -> Fields = adverbial ;
 }
