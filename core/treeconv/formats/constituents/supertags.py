@@ -94,7 +94,7 @@ class _Cutter:
             ]
             lower[node.label] += 1
             own_mark = mark if node is guest.top and guest.host is None else ""
-            parts.extendleft(filterfalse(_adjoins, reversed(before)))
+            parts.extendleft(daughter for daughter in reversed(before) if not _adjoins(daughter))
             parts.appendleft(f"({_escape_label(node.label)}{own_mark}")
             parts.extend([*filterfalse(_adjoins, after), _END])
         self._add_fillers([part for part in parts if isinstance(part, Constituent)], number)
