@@ -81,6 +81,8 @@ def test_each_number_has_its_own_well_typed_numeral(one, other):
         ("(acl hashiru/VERB) inu/NOUN", "RelVP IdRP (UseV hashiru_V)"),
         ("(clf (nummod 3/NUM) zhi/NOUN) gou/NOUN", "(IDig D_3)))) (UseN gou_N)"),
         ("(obj ev/NOUN) tamir/NOUN (compound:lvc etti=et/VERB[Person=3])", "tamir_et_V2"),
+        ("(nmod:poss our/PRON[Poss=Yes Person=1 Number=Plur]) x/NOUN", "PossPron we_Pron"),
+        ("(det nos/DET[Poss=Yes Person=1 Number[psor]=Plur]) x/NOUN", "PossPron we_Pron"),
         ("kedim=kedi/NOUN[Person[psor]=1 Number[psor]=Sing]", "PossPron i_Pron"),
         ("(nsubj kass/NOUN) (cop on/AUX) majas=maja/NOUN[Case=Ine]", "CompAdv (PrepNP in_Prep"),
         ("(nsubj Eva/PROPN) jedla=jíst/VERB[VerbForm=Part Tense=Past Voice=Act]", "TPast ASimul"),
