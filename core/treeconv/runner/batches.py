@@ -57,11 +57,11 @@ def run_batches(
     else:
         if jobs > 1:
             warn("this system cannot fork, so one process does all the work")
-        yield from map(work, _batches(records))
+        yield from map(work, batches_of(records))
         return
 
     in_flight: deque[tuple[list[Record], object]] = deque()
-    batches, fault = _batches(records), None
+    batches, fault = batches_of(records), None
     with closing(pool):
         while True:
             try:
@@ -78,7 +78,8 @@ def run_batches(
         raise fault
 
 
-def _batches(records: Iterable[Record]) -> Iterator[list[Record]]:
+def batches_of(records: Iterable[Record]) -> Iterator[list[Record]]:
+    """The records in groups that are worth sending to a worker."""
     batch: list[Record] = []
     size = 0
     try:
