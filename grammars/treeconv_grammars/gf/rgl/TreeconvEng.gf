@@ -8,9 +8,9 @@ concrete TreeconvEng of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    ComplSlashPartLast, SelfAdvVP, SelfAdVVP, SelfNP, SentAP, NameCN, IdRP, PiedPipingRelSlash,
-    RelCl, ExistsNP, StrN, StrIrregN, StrA, StrMoreA, StrV, StrModalVV, StrGerundVV, StrQuant,
-    StrCAdv
+    ComplSlashPartLast, SelfAdvVP, SelfAdVVP, SelfNP, SentAP, IFrac, pot21, pot31, NameCN, IdRP,
+    PiedPipingRelSlash, RelCl, ExistsNP, StrN, StrIrregN, StrA, StrMoreA, StrV, StrModalVV,
+    StrGerundVV, StrQuant, StrCAdv
     ] with
     (TreeconvForms = TreeconvFormsEng) **
   open (Grammar = GrammarEng), (Lexicon = LexiconEng), (Symbol = SymbolEng),
@@ -23,6 +23,9 @@ concrete TreeconvEng of Treeconv =
     SelfAdVVP vp = addEach vp (\\a => medial (R.reflPron ! a)) ;
     SelfNP np = afterNP np (R.reflPron ! np.a) ;
     SentAP ap sc = afterAP ap sc.s ** {isPre = False} ;
+    IFrac = Grammar.IFrac ;
+    pot21 = Grammar.pot21 ;
+    pot31 = Grammar.pot31 ;
     NameCN np cn = beforeCN (cited np) cn ;
     IdRP = Grammar.IdRP **
       {s = table {R.RPrep (R.Masc | R.Fem) => "whom" ; form => Grammar.IdRP.s ! form}} ;

@@ -8,7 +8,7 @@ concrete TreeconvFin of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    SymbPN, ExistNPAdv, GerundNP, that_Quant
+    SymbPN, ExistNPAdv, GerundNP, that_Quant, PrepNP
     ] with
     (TreeconvForms = TreeconvFormsFin) **
   open (Grammar = GrammarFin), (Lexicon = LexiconFin), (Symbol = SymbolFin),

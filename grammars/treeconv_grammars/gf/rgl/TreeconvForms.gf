@@ -129,6 +129,7 @@ interface TreeconvForms = open Cat, (G = Grammar), ParamX, TreeconvParams, Prelu
     thatWord, notWord, letWord, selfWord, rangeWord, thousandWord : Str ;
     indirectSubjectWord : Str ;  -- Swedish "vem SOM sover"
     clauseComma : Str ;          -- before a complement clause
+    oneWord : Str ;              -- before million
     millionWord, billionWord : Number => Str ;
     months : Months ;
     weekdays : Weekdays ;

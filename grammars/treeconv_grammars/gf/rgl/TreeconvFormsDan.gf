@@ -11,6 +11,7 @@ instance TreeconvFormsDan of TreeconvForms = TreeconvVerbFirst **
     selfWord : Str = "selv" ;
     rangeWord : Str = "til" ;
     thousandWord : Str = "tusind" ;
+    oneWord : Str = "en" ;
     millionWord : Number => Str = table {Sg => "million" ; Pl => "millioner"} ;
     billionWord : Number => Str = table {Sg => "milliard" ; Pl => "milliarder"} ;
     months : Months = <"januar", "februar", "marts", "april", "maj", "juni", "juli", "august",

@@ -123,13 +123,14 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
         compound : VVerb -> Str -> Parts = \aux, others ->
           let verb : Str = when isSpoken (aux.s ! form)
           in bracket position verb not (others ++ f.verbs) (verb ++ others ++ f.verbs) f ;
-        simple : Str = when isSpoken (vp.v.s ! form)
+        simple : Str = when isSpoken (vp.v.s ! form) ;
+        -- Of the finite forms, the RGL joins the particle only to the one that is the infinitive.
+        last : Str = case form of {VPresPl => when isSpoken inf ; _ => vp.v.prefix ++ simple}
       in case <time, ant> of {
         <Future | Conditional, Simul> => compound zullen_V inf ;
         <Future | Conditional, Anter> => compound zullen_V (have.s ! VInf ++ done) ;
         <_, Anter> => compound have done ;
-        _ => bracket position simple not (vp.v.prefix ++ f.verbs)
-          (vp.v.prefix ++ simple ++ f.verbs) f
+        _ => bracket position simple not (vp.v.prefix ++ f.verbs) (last ++ f.verbs) f
         } ;
     needsAuxiliary time _ =
       case time of {Future | Conditional => True ; _ => False} ;
@@ -222,6 +223,7 @@ instance TreeconvFormsDut of TreeconvForms = TreeconvVerbLast **
     rangeWord = "tot" ;
     indirectSubjectWord, clauseComma = [] ;
     thousandWord = "duizend" ;
+    oneWord = "één" ;
     millionWord = \\_ => "miljoen" ;
     billionWord = \\_ => "miljard" ;
     months = <"januari", "februari", "maart", "april", "mei", "juni", "juli", "augustus",

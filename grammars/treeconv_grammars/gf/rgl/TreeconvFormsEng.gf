@@ -216,6 +216,7 @@ instance TreeconvFormsEng of TreeconvForms = TreeconvVerbFirst **
     rangeWord = "to" ;
     indirectSubjectWord, clauseComma = [] ;
     thousandWord = "thousand" ;
+    oneWord = "one" ;
     millionWord = \\_ => "million" ;
     billionWord = \\_ => "billion" ;
     months = <"January", "February", "March", "April", "May", "June", "July", "August", "September",

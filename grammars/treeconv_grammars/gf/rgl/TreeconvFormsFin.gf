@@ -256,6 +256,7 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     indirectSubjectWord = [] ;
     clauseComma = pause ;
     thousandWord = "tuhatta" ;
+    oneWord = "yksi" ;
     millionWord = table {Sg => "miljoona" ; Pl => "miljoonaa"} ;
     billionWord = table {Sg => "miljardi" ; Pl => "miljardia"} ;
     months = <"tammikuu", "helmikuu", "maaliskuu", "huhtikuu", "toukokuu", "kesäkuu", "heinäkuu",

@@ -39,6 +39,7 @@ instance TreeconvFormsFre of TreeconvForms = TreeconvVerbFirst **
     selfWord : Str = "même" ;
     rangeWord : Str = "à" ;
     thousandWord : Str = "mille" ;
+    oneWord : Str = "un" ;
     millionWord : Number => Str = numForms "million" "millions" ;
     billionWord : Number => Str = numForms "milliard" "milliards" ;
     months : Months = <"janvier", "février", "mars", "avril", "mai", "juin", "juillet", "août",

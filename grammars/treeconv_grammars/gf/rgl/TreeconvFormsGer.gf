@@ -258,6 +258,7 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
     indirectSubjectWord = [] ;
     clauseComma = pause ;
     thousandWord = "tausend" ;
+    oneWord = "eine" ;
     millionWord = table {Sg => "Million" ; Pl => "Millionen"} ;
     billionWord = table {Sg => "Milliarde" ; Pl => "Milliarden"} ;
     months = <"Januar", "Februar", "März", "April", "Mai", "Juni", "Juli", "August",

@@ -25,6 +25,7 @@ instance TreeconvFormsIta of TreeconvForms = TreeconvVerbFirst **
     selfWord : Str = "stesso" ;
     rangeWord : Str = "a" ;
     thousandWord : Str = "mila" ;
+    oneWord : Str = "un" ;
     millionWord : Number => Str = numForms "milione" "milioni" ;
     billionWord : Number => Str = numForms "miliardo" "miliardi" ;
     months : Months = <"gennaio", "febbraio", "marzo", "aprile", "maggio", "giugno", "luglio",

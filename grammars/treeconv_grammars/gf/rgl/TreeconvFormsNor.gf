@@ -11,6 +11,7 @@ instance TreeconvFormsNor of TreeconvForms = TreeconvVerbFirst **
     selfWord : Str = "selv" ;
     rangeWord : Str = "til" ;
     thousandWord : Str = "tusen" ;
+    oneWord : Str = "en" ;
     millionWord : Number => Str = table {Sg => "million" ; Pl => "millioner"} ;
     billionWord : Number => Str = table {Sg => "milliard" ; Pl => "milliarder"} ;
     months : Months = <"januar", "februar", "mars", "april", "mai", "juni", "juli", "august",

@@ -21,6 +21,7 @@ instance TreeconvFormsPor of TreeconvForms = TreeconvVerbFirst **
     selfWord : Str = "mesmo" ;
     rangeWord : Str = "a" ;
     thousandWord : Str = "mil" ;
+    oneWord : Str = "um" ;
     millionWord : Number => Str = numForms "milhão" "milhões" ;
     billionWord : Number => Str = numForms "bilhão" "bilhões" ;
     months : Months = <"janeiro", "fevereiro", "março", "abril", "maio", "junho", "julho",

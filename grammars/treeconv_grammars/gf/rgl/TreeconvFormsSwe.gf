@@ -11,6 +11,7 @@ instance TreeconvFormsSwe of TreeconvForms = TreeconvVerbFirst **
     selfWord : Str = "själv" ;
     rangeWord : Str = "till" ;
     thousandWord : Str = "tusen" ;
+    oneWord : Str = "en" ;
     millionWord : Number => Str = table {Sg => "miljon" ; Pl => "miljoner"} ;
     billionWord : Number => Str = table {Sg => "miljard" ; Pl => "miljarder"} ;
     months : Months = <"januari", "februari", "mars", "april", "maj", "juni", "juli", "augusti",

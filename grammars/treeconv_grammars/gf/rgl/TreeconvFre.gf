@@ -8,7 +8,7 @@ concrete TreeconvFre of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    DetNPMasc, DetNPFem, theyFem_Pron, weFem_Pron, youPlFem_Pron, CleftNP, CleftAdv, CountNP,
+    DetNPMasc, DetNPFem, theyFem_Pron, weFem_Pron, youPlFem_Pron, CleftNP, CleftAdv, IIDig, CountNP,
     AdjDAP, DetNP, this_Quant, that_Quant, many_Det, in_Prep, PrepNP, MassNP, UsePN, AdvNP,
     OrdDigits, OrdSuperl, AdjOrd
     ] with
@@ -25,6 +25,7 @@ concrete TreeconvFre of Treeconv =
     CleftNP np rs = clause ce (withClause (copula (CompNP np)) (rs.s ! False ! np.a)) ;
     CleftAdv a s = clause ce (withClause (copula (CompAdv a)) (EmbedS s).s) ;
     alas_Interj = ss "hélas" ;
+    IIDig d rest = ungrouped d rest ;
     CountNP det np = partitiveNP det np ;
     AdjDAP dap ap = Grammar.AdjDAP dap ap ;
     DetNP det = neuter det ;

@@ -66,7 +66,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
     D_2 = Grammar.D_2 ; D_3 = Grammar.D_3 ; D_4 = Grammar.D_4 ; D_5 = Grammar.D_5 ;
     D_6 = Grammar.D_6 ; D_7 = Grammar.D_7 ; D_8 = Grammar.D_8 ; D_9 = Grammar.D_9 ;
     IDig = Grammar.IDig ; IIDig = Grammar.IIDig ; PosDecimal = Grammar.PosDecimal ;
-    NegDecimal = Grammar.NegDecimal ; IFrac = Grammar.IFrac ;
+    NegDecimal = Grammar.NegDecimal ;
 
     he_Pron = Grammar.he_Pron ; i_Pron = Grammar.i_Pron ; it_Pron = Grammar.it_Pron ;
     she_Pron = Grammar.she_Pron ; they_Pron = Grammar.they_Pron ; we_Pron = Grammar.we_Pron ;
@@ -177,18 +177,20 @@ incomplete concrete TreeconvFunctor of Treeconv =
     SymbS symb = {s = \\_ => symb.s} ;
 
     CardCNCard card cn = plainCard (cited (counted card cn)) ;
+    IFrac d i = Grammar.IFrac d i ** {s = \\form =>
+      (UttCard (NumDecimal d)).s ++ when (notB d.hasDot) (BIND ++ ",") ++ BIND ++ i.s ! form} ;
     pot21 = pot2 pot01 ;
     pot31 = pot3 (pot1as2 (pot0as1 pot01)) ;
     pot3decimal d = plainNumeral ((UttCard (NumDecimal d)).s ++ thousandWord) ;
     pot3as4 x = {s = spelled x ; n = x.n} ;
-    pot41 = large (spelled one) millionWord X.Sg ;
-    pot4 x = large (spelled (pot2as3 x)) millionWord x.n ;
-    pot4plus x y = large (spelled (pot2as3 x)) (\\n => millionWord ! n ++ spelled y) x.n ;
+    pot41 = large oneWord millionWord X.Sg ;
+    pot4 x = large (factor x) millionWord x.n ;
+    pot4plus x y = large (factor x) (\\n => millionWord ! n ++ spelled y) x.n ;
     pot4decimal d = large (UttCard (NumDecimal d)).s millionWord d.n ;
     pot4as5 x = x ;
-    pot51 = large (spelled one) billionWord X.Sg ;
-    pot5 x = large (spelled (pot2as3 x)) billionWord x.n ;
-    pot5plus x y = large (spelled (pot2as3 x)) (\\n => billionWord ! n ++ y.s) x.n ;
+    pot51 = large oneWord billionWord X.Sg ;
+    pot5 x = large (factor x) billionWord x.n ;
+    pot5plus x y = large (factor x) (\\n => billionWord ! n ++ y.s) x.n ;
     pot5decimal d = large (UttCard (NumDecimal d)).s billionWord d.n ;
     LargeNumeral x = num (plainNumeral x.s) ;
 
@@ -219,10 +221,11 @@ incomplete concrete TreeconvFunctor of Treeconv =
     conjoined : Grammar.Conj -> Str -> Str -> Str = \conj, x, y -> conj.s1 ++ x ++ conj.s2 ++ y ;
 
     plainCard : Str -> Grammar.Card = \s -> NumNumeral (num (plainNumeral s)) ;
-    one : Grammar.Sub1000000 = pot2as3 (pot1as2 (pot0as1 pot01)) ;
     spelled : Grammar.Sub1000000 -> Str = \x -> (UttCard (NumNumeral (num x))).s ;
+    factor : Grammar.Sub1000 -> Str = \x ->
+      case x.n of {X.Sg => oneWord ; X.Pl => spelled (pot2as3 x)} ;
     large : Str -> (X.Number => Str) -> X.Number -> {s : Str ; n : X.Number} =
-      \factor, word, n -> {s = factor ++ word ! n ; n = X.Pl} ;
+      \times, word, n -> {s = times ++ word ! n ; n = X.Pl} ;
 
   -- Verb phrases
 

@@ -9,11 +9,11 @@ concrete TreeconvGer of Treeconv =
     ] **
   TreeconvFunctor - [
     PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep, Slash2V3, Slash3V3,
-    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv
+    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv, n3, pot21, pot31
     ] with
     (TreeconvForms = TreeconvFormsGer) **
   open (Grammar = GrammarGer), (Lexicon = LexiconGer), (Symbol = SymbolGer),
-    (R = ResGer), (P = ParadigmsGer) in {
+    (R = ResGer), (M = MorphoGer), (P = ParadigmsGer) in {
 
   lin
     PrepNP prep np = ss (governed prep np) ;
@@ -35,4 +35,7 @@ concrete TreeconvGer of Treeconv =
     to_Prep = P.zu_Prep ;
     at_least_AdN = ss "mindestens" ;
     as_CAdv = {s = "so" ; p = "wie"} ;
+    n3 = M.mkDigit "drei" "dreizehn" "dreißig" "dritte" ;
+    pot21 = Grammar.pot21 ;
+    pot31 = Grammar.pot31 ;
 }

@@ -8,8 +8,9 @@ concrete TreeconvIta of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    MassNP, DetNPMasc, DetNPFem, IdRP, with_Prep, here_Adv, here7to_Adv, CountNP, AdjDAP,
-    between_Prep, and_Conj, only_Predet, every_Det, somePl_Det, ComparA, AdjOrd, OrdDigits
+    MassNP, DetNPMasc, DetNPFem, IdRP, with_Prep, here_Adv, here7to_Adv, IIDig, CountNP, AdjDAP,
+    pot01, pot31, between_Prep, and_Conj, only_Predet, every_Det, somePl_Det, ComparA, AdjOrd,
+    OrdDigits
     ] with
     (TreeconvForms = TreeconvFormsIta) **
   open (Grammar = GrammarIta), (Lexicon = LexiconIta), (Symbol = SymbolIta),
@@ -26,8 +27,14 @@ concrete TreeconvIta of Treeconv =
     with_Prep = plainPrep "con" ;
     here_Adv, here7to_Adv = ss "qui" ;
     alas_Interj = ss "ahimè" ;
+    IIDig d rest = ungrouped d rest ;
     CountNP det np = partitiveNP det np ;
     AdjDAP dap ap = Grammar.AdjDAP dap ap ;
+    pot01 = Grammar.pot01 ** {s = \\d => table {
+      R.NOrd g n => R.genNumForms "primo" "prima" "primi" "prime" ! g ! n ;
+      form => Grammar.pot01.s ! d ! form
+      }} ;
+    pot31 = plainNumeral "mille" ;
     between_Prep = plainPrep "tra" ;
     and_Conj = Grammar.and_Conj ** {s2 = pre {"e" | "E" | "è" => "ed" ; _ => "e"}} ;
     only_Predet = plainPredet "solo" ;

@@ -8,7 +8,7 @@ concrete TreeconvPor of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    MassNP, DetNPMasc, DetNPFem, UseComp_estar, CountNP, AdjDAP
+    MassNP, DetNPMasc, DetNPFem, UseComp_estar, IIDig, CountNP, AdjDAP
     ] with
     (TreeconvForms = TreeconvFormsPor) **
   open (Grammar = GrammarPor), (Lexicon = LexiconPor), (Symbol = SymbolPor),
@@ -19,6 +19,7 @@ concrete TreeconvPor of Treeconv =
     DetNPMasc det = inGender R.Masc det ;
     DetNPFem det = inGender R.Fem det ;
     UseComp_estar comp = copula (comp ** {cop = (CompAdv here_Adv).cop}) ;
+    IIDig d rest = ungrouped d rest ;
     CountNP det np = partitiveNP det np ;
     AdjDAP dap ap = Grammar.AdjDAP dap ap ;
 }

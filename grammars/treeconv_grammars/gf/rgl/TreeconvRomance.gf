@@ -225,6 +225,9 @@ incomplete resource TreeconvRomance =
     partitiveNP : Det -> NP -> NP = \det, np ->
       phraseOf (\\c => det.sp ! np.a.g ! c ++ forms np ! genitive) (agrP3 np.a.g det.n) ;
 
+    -- The RGL groups digits in threes, which would split a year.
+    ungrouped : Dig -> Digits -> Digits = \d, rest ->
+      rest ** {s = \\form => d.s ! NCard Masc ++ BIND ++ rest.s ! form ; n = Pl} ;
     digitsOrd : Digits -> Str -> Ord = \digits, ending -> lin Ord {
       s = \\a => case digits.n of {
         Sg => digits.s ! NOrd a.g a.n ;

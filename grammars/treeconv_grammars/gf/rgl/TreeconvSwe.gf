@@ -8,7 +8,7 @@ concrete TreeconvSwe of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    PassVPSlash, SymbPN, this_Quant, everything_NP, CompNP
+    PassVPSlash, SymbPN, this_Quant, everything_NP, CompNP, pot21, pot31
     ] with
     (TreeconvForms = TreeconvFormsSwe) **
   open (Grammar = GrammarSwe), (Lexicon = LexiconSwe), (Symbol = SymbolSwe),
@@ -21,4 +21,6 @@ concrete TreeconvSwe of Treeconv =
     this_Quant = quantifier (\\n, g => R.detForms "denna" "detta" "dessa" ! g ! n) ;
     everything_NP = plainNP "allt" ;
     CompNP np = {s = \\_ => cited np} ;
+    pot21 = Grammar.pot21 ;
+    pot31 = Grammar.pot31 ;
 }
