@@ -3,7 +3,7 @@ import json
 import pytest
 import sacrebleu
 
-from treeconv import parse_phrase
+from treeconv import Text, parse_phrase
 from treeconv_eval import evaluate
 
 SLEEP = "PhrUtt NoPConj (UttS (UseCl (TTAnt TPres ASimul) PPos (PredVP {} (UseV sleep_V)))) NoVoc"
@@ -92,6 +92,15 @@ def test_bleu_is_sacrebleus():
     results = ["the cat sat on a mat", "a dog barks at the moon"]
     figures = evaluate("roundtrip", "\n".join(sources), "\n".join(results))["roundtrip"]
     assert figures["score"] == pytest.approx(sacrebleu.corpus_bleu(results, [sources]).score)
+
+
+def test_another_languages_contractions_are_its_multiword_tokens():
+    rows = ["1-2 dell' _ _ _ _ _ _", "1 di di ADP _ _ 3 case", "2 l' il DET _ _ 3 det"]
+    rows.append("3 arte arte NOUN _ _ 0 root")
+    source = "".join(f"{row} _ _\n".replace(" ", "\t") for row in rows)
+    for text, matches in (("dell'arte", 100), ("di l'arte", 100), ("dall'arte", 0)):
+        figures = evaluate("roundtrip", source, Text(text), lang="it")["roundtrip"]
+        assert figures["exact_match"] == matches
 
 
 def test_bleu_can_be_bootstrapped():

@@ -26,8 +26,23 @@ _JOINER = re.compile(r"(?<=\w)[.:'@](?=\w)|(?<=\d)[,/](?=\d)")
 
 def comparable_words(source: _Worded, result: _Worded | None, lang: str) -> tuple[str, str]:
     """Both in lower case, without punctuation, and with contractions spelled out."""
-    left, right = _words(source, lang), _words(result, lang) if result else []
+    fused = _fused_words(source, lang)
+    left, right = _words(source, lang, fused), _words(result, lang, fused) if result else []
     return _resolved(left, right), _resolved(right, left)
+
+
+def _fused_words(source: _Worded, lang: str) -> dict[str, list[str]]:
+    """In a language without a table, contractions are the source's multiword tokens: im, della."""
+    if contractions(lang) or not isinstance(source, DependencyTree):
+        return {}
+    return {
+        " ".join(_tokens(plain(token.form), lang)): [
+            piece
+            for word in source.words[token.first - 1 : token.last]
+            for piece in _tokens(plain(word.form), lang)
+        ]
+        for token in source.multiwords
+    }
 
 
 def _tagged(sentence: _Worded) -> list[tuple[str, bool]]:
@@ -39,8 +54,9 @@ def _tagged(sentence: _Worded) -> list[tuple[str, bool]]:
     return [(sentence.text, False)]
 
 
-def _words(sentence: _Worded, lang: str) -> list[_Spelled]:
+def _words(sentence: _Worded, lang: str, fused: dict[str, list[str]]) -> list[_Spelled]:
     tokens = [(t, fixed) for text, fixed in _tagged(sentence) for t in _tokens(plain(text), lang)]
+    tokens = [(word, fixed) for token, fixed in tokens for word in fused.get(token, [token])]
     words: list[_Spelled] = []
     all_readings = readings([token for token, _ in tokens], lang)
     for (token, is_possessive), options in zip(tokens, all_readings, strict=True):
@@ -60,6 +76,8 @@ def _whole_pieces(lang: str) -> re.Pattern[str]:
 def _tokens(text: str, lang: str) -> list[str]:
     if text.isalnum():
         return [text]
+    if not contractions(lang):  # An elided word is a word: l'arte.
+        text = text.replace("'", "' ")
     tokens: list[str] = []
     # Every second piece is a URL or a clitic, and stays whole.
     for index, piece in enumerate(_whole_pieces(lang).split(text)):
