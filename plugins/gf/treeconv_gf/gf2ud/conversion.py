@@ -168,7 +168,7 @@ class GfToUd(Converter):
             if not entry.is_default
         ]
         left_out = {entry.line.place for entry, _, _ in misfits if entry.is_default}
-        if left_out and not self._grammar.is_default:
+        if left_out and not self._grammar.extends_default:
             lacking = f"name functions that {self._grammar.path.name} lacks"
             notes.append(f"gf → ud: {len(left_out)} default rules {lacking}")
         return notes

@@ -14,6 +14,7 @@ from treeconv_gf.runtime.linearizer import Token
 class SurfaceWord:
     """A word of the text and its token; the chief one, if several tokens make it up.
 
+    A clitic is a later word of a multiword token, and an ending is a clitic from `split-off`.
     The lemma is `front` and then the token's lemma; where `front` is None, it is the form.
     The words of a contraction have in `written` what the text shows: "im" and "" for "in dem".
     """
@@ -22,6 +23,7 @@ class SurfaceWord:
     token: Token
     is_bound: bool
     is_clitic: bool = False
+    is_ending: bool = False
     front: str | None = ""
     written: str | None = None
 
@@ -31,10 +33,7 @@ class SurfaceWord:
 
     @property
     def is_syncategorematic(self) -> bool:
-        """Whether it is a function's own word, or an ending that came off a leaf's."""
-        token = self.token
-        is_ending = self.is_clitic and self.written is None and self.form != token.form
-        return bool(token.node.children) or is_ending
+        return self.is_ending or bool(self.token.node.children)
 
 
 @lru_cache(maxsize=4096)
@@ -43,13 +42,16 @@ def _is_punctuation(form: str) -> bool:
 
 
 class Tokenizer:
-    """The list `split-off` has the clitics, `unwritten` the tokens that are no words, and
-    `word-final` the endings after which a bound token starts a new word."""
+    """Four lists steer it.
+
+    `split-off` has the clitics that are no leaf's word, and `bound-words` those that are.
+    `unwritten` has the tokens that are no words, and `word-final` the endings that close a word.
+    """
 
     def __init__(self, rules: RuleSet, collapses: bool) -> None:
         self._clitics = tuple(rules.words("split-off"))
         self._unwritten = frozenset(rules.words("unwritten"))
-        self._endings = tuple(clitic for clitic in self._clitics if not clitic.isalpha())
+        self._bound_words = frozenset(rules.words("bound-words"))
         self._finals = tuple(rules.words("word-final"))
         self._collapses = collapses
         self.rules: list[Rule] = []
@@ -83,10 +85,11 @@ class Tokenizer:
         pieces = []
         for token in tokens:
             form, is_bound = token.form, token.is_bound
-            if form.isalnum() and form.isascii():
-                pieces.append(
-                    SurfaceWord(form, token, is_bound, is_bound and form in self._clitics)
-                )
+            if is_bound and form in self._bound_words:
+                pieces.append(SurfaceWord(form, token, True, True))
+            elif form.isalnum() and form.isascii():
+                is_ending = is_bound and form in self._clitics
+                pieces.append(SurfaceWord(form, token, is_bound, is_ending, is_ending))
             elif form not in self._unwritten or not token.node.children:
                 for word in unicodedata.normalize("NFC", form).split():
                     pieces += self._without_clitic(SurfaceWord(word, token, is_bound))
@@ -109,11 +112,11 @@ class Tokenizer:
     def _without_clitic(self, piece: SurfaceWord) -> list[SurfaceWord]:
         form = piece.form
         if form in self._clitics:
-            piece.is_clitic = piece.is_bound
-        elif form.endswith(self._endings) and _is_inflected(piece.token):
-            clitic = next(clitic for clitic in self._endings if form.endswith(clitic))
+            piece.is_clitic = piece.is_ending = piece.is_bound
+        elif form.endswith(self._clitics) and _is_inflected(piece.token):
+            clitic = next(clitic for clitic in self._clitics if form.endswith(clitic))
             piece.form = form.removesuffix(clitic)
-            return [piece, SurfaceWord(clitic, piece.token, True, True)]
+            return [piece, SurfaceWord(clitic, piece.token, True, True, True)]
         return [piece]
 
     def _join(

@@ -40,7 +40,7 @@ def contractions(sentences: Linearized, concrete: Concrete) -> list[str]:
 
 
 def clitics(sentences: Linearized) -> list[str]:
-    """The list `split-off`: bound tokens that mostly are later words of a multiword token."""
+    """The list `bound-words`: bound tokens that mostly are later words of a multiword token."""
     votes: Counter[str] = Counter()
     for source, tokens in sentences:
         later = {word for _, words in _multiwords(source) for word in words[1:]}
@@ -48,7 +48,7 @@ def clitics(sentences: Linearized) -> list[str]:
             if token.is_bound and token.form.isalpha():
                 votes[token.form] += 1 if token.form in later else -1
     found = sorted(form for form, vote in votes.items() if vote > 0)
-    return [f"#list split-off += {' '.join(found)}"] if found else []
+    return [f"#list bound-words += {' '.join(found)}"] if found else []
 
 
 def _multiwords(tree: DependencyTree) -> Iterator[tuple[str, tuple[str, ...]]]:
