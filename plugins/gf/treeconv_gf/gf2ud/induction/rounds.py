@@ -60,7 +60,9 @@ def induce_rules(
     add("Tokens that are several words", tokens.contractions(seen, concrete))
     add("Bound tokens that are words of their own", tokens.clitics(seen))
     comparisons = compared(with_changes=False)
-    add("What the function words are to their phrases", words.roles(comparisons))
+    add(
+        "What the function words are to their phrases", words.roles(comparisons, _read((), shipped))
+    )
     add("Their lemmas and features", words.function_words(comparisons))
     add("Words of the lexicon, where category and field tell less", words.leaves(comparisons))
     add("Features that belong to a word", words.inherent_features(comparisons))

@@ -4,13 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from treeconv import Literal, TermNode, Word
+from treeconv import Literal, RuleSet, TermNode, Word
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.attachment import ROOT
 from treeconv_gf.gf2ud.directives import Role
 from treeconv_gf.gf2ud.induction.pairing import OPEN_CLASSES, Comparison, commonest, is_writable
 from treeconv_gf.gf2ud.labelling import UNLABELLED
-from treeconv_gf.gf2ud.notation import ANY_WORD
+from treeconv_gf.gf2ud.notation import ANY_WORD, OwnWords
 from treeconv_gf.gf2ud.tokenizing import SurfaceWord
 
 _STABLE = 0.8
@@ -48,41 +48,65 @@ class _Annotation(NamedTuple):
         return f"{self.lemma} {self.tag} {_written(self.feats)}"
 
 
-def roles(comparisons: Sequence[Comparison]) -> list[str]:
-    """A form has its commonest role under any function, and others under those that differ."""
-    by_form: defaultdict[str, defaultdict[str, list[Role]]] = defaultdict(lambda: defaultdict(list))
-    lines: defaultdict[tuple[str, Role], list[str]] = defaultdict(list)
-    by_category = defaultdict(list)
-    for sighting in _sightings(comparisons):
-        form, partner = sighting.word.form, sighting.partner
-        if sighting.piece.is_syncategorematic:
-            if (role := _role(sighting)) and is_writable(sighting.node.label):
-                by_form[form][sighting.node.label].append(role)
-        elif not isinstance(sighting.node.term, Literal):
-            extra = Role(partner.label, HEAD, partner.pos) if _is_extra(sighting) else None
-            by_category[_VERBS if _is_verb(sighting.node) else sighting.node.pos, form].append(
-                extra
-            )
-    for form, by_function in sorted(by_form.items()):
-        plain = [
-            r._replace(target=HEAD) for rs in by_function.values() for r in rs if r.label != HEAD
-        ]
-        default = commonest(plain) if plain else None
-        if default:
-            lines[ANY_WORD, default].append(form)
+def roles(comparisons: Sequence[Comparison], shipped: RuleSet) -> list[str]:
+    """A form has its commonest role under any function, and others under those that differ.
+
+    Under a function where it was not seen, it has the head that the `shipped` rules give its label.
+    """
+    forms: defaultdict[tuple[str, Role], list[str]] = defaultdict(list)
+    aimed = [
+        (function, entry.value.role)
+        for entry in shipped.entries("")
+        if isinstance(entry.value, OwnWords) and ANY_WORD in entry.value.words
+        for function in entry.value.functions
+        if entry.value.role.target != HEAD
+    ]
+    for form, by_function in sorted(_own_roles(comparisons).items()):
+        seen = [role for found in by_function.values() for role in found if role.label != HEAD]
+        default = commonest([role._replace(target=HEAD) for role in seen]) if seen else None
         for function, found in by_function.items():
             role = commonest(found)
-            if role != default and found.count(role) > found.count(default or role) - (not default):
-                lines[function, role].append(form)
-    for (category, form), extras in sorted(by_category.items()):
+            if default is None or found.count(role) > found.count(default):
+                forms[function, role].append(form)
+        if default:
+            forms[ANY_WORD, default].append(form)
+            for function, role in aimed:
+                if role.label == default.label and function not in by_function:
+                    forms[function, default._replace(target=role.target)].append(form)
+    for (category, form), extras in sorted(_extra_roles(comparisons).items()):
         if (extra := commonest(extras)) and len(extras) > 1:
-            lines[category, extra].append(form)
+            forms[category, extra].append(form)
     merged = defaultdict(list)
-    for (function, role), forms in sorted(lines.items()):
-        quoted = ",".join([f'"{form}"' for form in forms])
-        key = function == ANY_WORD, f"{{{quoted}}} {role.tag} {role.label} {role.target}"
-        merged[key].append(function)
+    for (function, role), listed in sorted(forms.items()):
+        quoted = ",".join([f'"{form}"' for form in listed])
+        rest = f"{{{quoted}}} {role.tag} {role.label} {role.target}"
+        merged[function == ANY_WORD, rest].append(function)
     return [f"{','.join(functions)} {rest}" for (_, rest), functions in merged.items()]
+
+
+def _own_roles(comparisons: Sequence[Comparison]) -> dict[str, dict[str, list[Role]]]:
+    """The roles of functions' own words, by form and function."""
+    found: dict[str, dict[str, list[Role]]] = {}
+    for sighting in _sightings(comparisons):
+        function = sighting.node.label
+        if (
+            sighting.piece.is_syncategorematic
+            and is_writable(function)
+            and (role := _role(sighting))
+        ):
+            found.setdefault(sighting.word.form, {}).setdefault(function, []).append(role)
+    return found
+
+
+def _extra_roles(comparisons: Sequence[Comparison]) -> dict[tuple[str, str], list[Role | None]]:
+    """The roles of leaves' words, by category and form; None for a leaf's main word."""
+    found = defaultdict(list)
+    for sighting in _sightings(comparisons):
+        node, partner = sighting.node, sighting.partner
+        if not (sighting.piece.is_syncategorematic or isinstance(node.term, Literal)):
+            role = Role(partner.label, HEAD, partner.pos) if _is_extra(sighting) else None
+            found[_VERBS if _is_verb(node) else node.pos, sighting.word.form].append(role)
+    return found
 
 
 def _role(sighting: Sighting) -> Role | None:
