@@ -19,6 +19,7 @@ from treeconv_gf.gf2ud.changes import Changer
 from treeconv_gf.gf2ud.conversion import Stages, shipped_files
 from treeconv_gf.gf2ud.induction import corrections, tokens, words
 from treeconv_gf.gf2ud.induction.pairing import Comparison, compare
+from treeconv_gf.gf2ud.word_rules import WordRules
 from treeconv_gf.grammar.compiled import Concrete
 from treeconv_gf.runtime.linearizer import Token
 
@@ -60,9 +61,8 @@ def induce_rules(
     add("Tokens that are several words", tokens.contractions(seen, concrete))
     add("Bound tokens that are words of their own", tokens.clitics(seen))
     comparisons = compared(with_changes=False)
-    add(
-        "What the function words are to their phrases", words.roles(comparisons, _read((), shipped))
-    )
+    usual = WordRules(concrete, _read((), shipped))
+    add("What the function words are to their phrases", words.roles(comparisons, usual))
     add("Their lemmas and features", words.function_words(comparisons))
     add("Words of the lexicon, where category and field tell less", words.leaves(comparisons))
     add("Features that belong to a word", words.inherent_features(comparisons))

@@ -4,14 +4,15 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from treeconv import Literal, RuleSet, TermNode, Word
+from treeconv import Literal, TermNode, Word
 from treeconv_gf.annotations.directives import HEAD
 from treeconv_gf.gf2ud.attachment import ROOT
 from treeconv_gf.gf2ud.directives import Role
 from treeconv_gf.gf2ud.induction.pairing import OPEN_CLASSES, Comparison, commonest, is_writable
 from treeconv_gf.gf2ud.labelling import UNLABELLED
-from treeconv_gf.gf2ud.notation import ANY_WORD, OwnWords
+from treeconv_gf.gf2ud.notation import ANY_WORD
 from treeconv_gf.gf2ud.tokenizing import SurfaceWord
+from treeconv_gf.gf2ud.word_rules import WordRules
 
 _STABLE = 0.8
 """The share of a word's occurrences that must have a feature for the word to have it."""
@@ -48,30 +49,32 @@ class _Annotation(NamedTuple):
         return f"{self.lemma} {self.tag} {_written(self.feats)}"
 
 
-def roles(comparisons: Sequence[Comparison], shipped: RuleSet) -> list[str]:
-    """A form has its commonest role under any function, and others under those that differ.
+def roles(comparisons: Sequence[Comparison], shipped: WordRules) -> list[str]:
+    """The concrete rules. The `shipped` ones tell what a function's words usually are.
 
-    Under a function where it was not seen, it has the head that the `shipped` rules give its label.
+    Where a form has the tag that its functions predict, as "ist" has, it gets a rule for each.
+    Any other, such as "nicht", has its commonest role under all functions but those that differ.
     """
+    usual = {
+        function: ruled.value
+        for function, signature in shipped.concrete.grammar.functions.items()
+        if signature.args and (ruled := shipped.role(function, ANY_WORD, ANY_WORD, None))
+    }
     forms: defaultdict[tuple[str, Role], list[str]] = defaultdict(list)
-    aimed = [
-        (function, entry.value.role)
-        for entry in shipped.entries("")
-        if isinstance(entry.value, OwnWords) and ANY_WORD in entry.value.words
-        for function in entry.value.functions
-        if entry.value.role.target != HEAD
-    ]
     for form, by_function in sorted(_own_roles(comparisons).items()):
-        seen = [role for found in by_function.values() for role in found if role.label != HEAD]
-        default = commonest([role._replace(target=HEAD) for role in seen]) if seen else None
+        seen = [(f, role) for f, found in by_function.items() for role in found]
+        surprises = [r for f, r in seen if f not in usual or usual[f].tag != r.tag]
+        plain = [role._replace(target=HEAD) for role in surprises if role.label != HEAD]
+        default = commonest(plain) if 2 * len(plain) > len(seen) else None
         for function, found in by_function.items():
             role = commonest(found)
             if default is None or found.count(role) > found.count(default):
                 forms[function, role].append(form)
         if default:
             forms[ANY_WORD, default].append(form)
-            for function, role in aimed:
-                if role.label == default.label and function not in by_function:
+            for function, role in usual.items():
+                is_aimed = role.target != HEAD and role._replace(target=HEAD) == default
+                if is_aimed and function not in by_function:
                     forms[function, default._replace(target=role.target)].append(form)
     for (category, form), extras in sorted(_extra_roles(comparisons).items()):
         if (extra := commonest(extras)) and len(extras) > 1:
