@@ -9,8 +9,8 @@ concrete TreeconvIta of Treeconv =
     ] **
   TreeconvFunctor - [
     MassNP, DetNPMasc, DetNPFem, IdRP, with_Prep, here_Adv, here7to_Adv, IIDig, CountNP, AdjDAP,
-    pot01, pot31, between_Prep, and_Conj, only_Predet, every_Det, somePl_Det, ComparA, AdjOrd,
-    OrdDigits
+    pot01, pot31, through_Prep, between_Prep, and_Conj, only_Predet, every_Det, somePl_Det, ComparA,
+    AdjOrd, OrdDigits
     ] with
     (TreeconvForms = TreeconvFormsIta) **
   open (Grammar = GrammarIta), (Lexicon = LexiconIta), (Symbol = SymbolIta),
@@ -35,6 +35,7 @@ concrete TreeconvIta of Treeconv =
       form => Grammar.pot01.s ! d ! form
       }} ;
     pot31 = plainNumeral "mille" ;
+    through_Prep = plainPrep "attraverso" ;
     between_Prep = plainPrep "tra" ;
     and_Conj = Grammar.and_Conj ** {s2 = pre {"e" | "E" | "è" => "ed" ; _ => "e"}} ;
     only_Predet = plainPredet "solo" ;
