@@ -76,6 +76,8 @@ class Condition(ABC):
     text = ""
     is_indexed = False
     """Whether a node's label and tags can ever decide it."""
+    reads: frozenset[str] | None = None
+    """The attributes and features of the node that decide it; None if it looks at other nodes."""
 
     @abstractmethod
     def source(self, constants: Constants) -> str:
@@ -131,6 +133,7 @@ class Attribute(Condition):
         self.key = key
         self.text = text
         self.is_indexed = key in _INDEXED
+        self.reads = frozenset([key])
 
     def value(self, constants: Constants) -> str:
         if self.key in ATTRIBUTES:
@@ -231,6 +234,7 @@ class Not(Condition):
         self.inner = inner
         self.text = text
         self.is_indexed = inner.is_indexed
+        self.reads = inner.reads
 
     def source(self, constants: Constants) -> str:
         return f"not ({self.inner.source(constants)})"
@@ -256,6 +260,8 @@ class Junction(Condition):
         self._indexed = [member for member in members if member.is_indexed]
         self._otherwise = needs_all if len(self._indexed) == len(members) else None
         self.is_indexed = bool(self._indexed) or not members
+        reads = [member.reads for member in members if member.reads is not None]
+        self.reads = frozenset().union(*reads) if len(reads) == len(members) else None
         texts = [member.text for member in members]
         self.text = " ".join(texts) if needs_all else f"({' or '.join(texts)})"
 

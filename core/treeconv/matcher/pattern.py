@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import AbstractContextManager
 from functools import cached_property, lru_cache
 from typing import Generic, TypeVar
 
-from treeconv.matcher.conditions import Condition, Junction, Node, OneOf, Tags
-from treeconv.matcher.relations import Arguments, Related, Spine
+from treeconv.matcher.conditions import Condition, Junction, Node, OneOf
+from treeconv.matcher.relations import Arguments, Related, Spine, Unchanging
+from treeconv.matcher.sieve import Memo, Patterns, Sieve, Test, numbers
 
 __all__ = ["Index", "Node", "Pattern"]
 
 T = TypeVar("T")
 N = TypeVar("N", bound=Node)
-
-_INDEX_LIMIT = 20_000
 
 
 @lru_cache(maxsize=1024)
@@ -240,7 +240,7 @@ class Pattern:
 
 
 class Index(Generic[T]):
-    """Values under patterns. It learns which patterns each label and tag leave to be tested.
+    """Values under patterns. It tests only those that a node's tags, word and features leave.
 
     >>> from treeconv import Settings, parse_phrase
     >>> pattern = Settings().read_rules().pattern
@@ -253,56 +253,60 @@ class Index(Generic[T]):
     """
 
     def __init__(self, entries: Iterable[tuple[Pattern, T]]) -> None:
-        self._entries = list(entries)
-        self._possible: dict[Tags, set[int]] = {}
-        self._by_tags: dict[Tags, list[tuple[Callable[[Node], bool] | None, T]]] = {}
+        pairs = list(entries)
+        self._values = [value for _, value in pairs]
+        self._sieve = Sieve([pattern.condition for pattern, _ in pairs])
+        self._candidates = Memo(self._listed)
 
     def all(self, node: Node) -> list[T]:
         """The values of all patterns that match, in the order given."""
         found = []
-        for test, value in self._candidates(node):
+        for test, value in self._candidates[self._sieve.left(node)]:
             if test is None or test(node):
                 found.append(value)
         return found
 
     def matches(self, nodes: Iterable[N]) -> list[tuple[N, T]]:
         """Each node with each value whose pattern it matches; faster than `all` for each."""
-        found, known = [], self._by_tags
-        for node in nodes:
-            candidates = known.get((node.label, node.pos, node.xpos))
-            for test, value in self._candidates(node) if candidates is None else candidates:
+        found, candidates, left = [], self._candidates, self._sieve.left
+        for node in nodes if self._values else ():
+            for test, value in candidates[left(node)]:
                 if test is None or test(node):
                     found.append((node, value))
         return found
 
     def first(self, node: Node) -> T | None:
         """The value of the first pattern that matches."""
-        for test, value in self._candidates(node):
+        for test, value in self._candidates[self._sieve.left(node)]:
             if test is None or test(node):
                 return value
         return None
 
-    def _candidates(self, node: Node) -> list[tuple[Callable[[Node], bool] | None, T]]:
-        tags = label, pos, _ = node.label, node.pos, node.xpos
-        candidates = self._by_tags.get(tags)
-        if candidates is None:
-            if len(self._by_tags) > _INDEX_LIMIT:  # Junk tags must not fill the memory.
-                self._by_tags.clear()
-                self._possible.clear()
-            possible = self._allowed_by((label, None, None)) & self._allowed_by((None, pos, None))
-            candidates = self._by_tags[tags] = [
-                (None if outcome else pattern.matches, value)
-                for pattern, value in map(self._entries.__getitem__, sorted(possible))
-                if (outcome := pattern.condition.decided(tags)) is not False
-            ]
-        return candidates
+    def possible(self, node: Node) -> int:
+        """The patterns that might match, found without a test: bit 0 for the first, and so on.
 
-    def _allowed_by(self, tags: Tags) -> set[int]:
-        """The numbers of the patterns that one label or one tag does not rule out."""
-        if tags not in self._possible:
-            self._possible[tags] = {
-                number
-                for number, (pattern, _) in enumerate(self._entries)
-                if pattern.condition.decided(tags) is not False
-            }
-        return self._possible[tags]
+        >>> from treeconv import Settings, parse_phrase
+        >>> pattern = Settings().read_rules().pattern
+        >>> index = Index((pattern(text), text) for text in ["[POS=DET]", "[child(det)]"])
+        >>> bin(index.possible(parse_phrase("cats/NOUN").words[0]))
+        '0b10'
+        """
+        return self._sieve.left(node)
+
+    @staticmethod
+    def unchanging() -> AbstractContextManager[None]:
+        """A `with` block in which no tree changes, so that a long list of sisters is searched once.
+
+        Outside one, `sibling(cop)` takes quadratic time over all of a head's dependents.
+
+        >>> from treeconv import Settings, parse_phrase
+        >>> index = Index([(Settings().read_rules().pattern("[later(conj)]"), "not last")])
+        >>> words = parse_phrase("cats/NOUN" + " (conj dogs/NOUN)" * 100).words
+        >>> with Index.unchanging():
+        ...     len(index.matches(words))
+        99
+        """
+        return Unchanging()
+
+    def _listed(self, patterns: Patterns) -> list[tuple[Test | None, T]]:
+        return [(self._sieve.test[number], self._values[number]) for number in numbers(patterns)]

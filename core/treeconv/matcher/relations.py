@@ -1,19 +1,54 @@
 """Conditions on the nodes around a node: `child(obj)`, `parent([POS=VERB])`, `next(conj)`."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextvars import ContextVar, Token
 from functools import cached_property
 
 from treeconv.matcher.conditions import Condition, Constants, Node
 
-
-def _earlier(node: Node) -> Sequence[Node]:
-    siblings = node.parent.children if node.parent is not None else (node,)
-    return siblings[: siblings.index(node)]
+_MANY = 24
+"""Above so many sisters, it pays to remember a search among them."""
 
 
-def _later(node: Node) -> Sequence[Node]:
-    siblings = node.parent.children if node.parent is not None else (node,)
-    return siblings[siblings.index(node) + 1 :]
+class _Family:
+    """The children of one node, with the first and the last that pass each condition."""
+
+    def __init__(self, parent: Node) -> None:
+        self._parent = parent  # While it lives, no other node can have its id.
+        self._ranks = {id(child): rank for rank, child in enumerate(parent.children)}
+        self._spans: dict[Condition, list[int]] = {}
+
+    def has(self, relation: str, condition: Condition, node: Node) -> bool:
+        """Whether a child passes that is in this relation to the node."""
+        children = self._parent.children
+        if relation in ("previous", "next"):
+            at = self._ranks[id(node)] + (1 if relation == "next" else -1)
+            return 0 <= at < len(children) and condition.test(children[at])
+        span = self._spans.get(condition)
+        if span is None:
+            passing = [rank for rank, child in enumerate(children) if condition.test(child)]
+            span = self._spans[condition] = passing[:1] + passing[-1:]
+        if not span or relation == "child":
+            return bool(span)
+        rank = self._ranks[id(node)]
+        return (relation != "later" and span[0] < rank) or (
+            relation != "earlier" and rank < span[1]
+        )
+
+
+_families: ContextVar[dict[int, _Family] | None] = ContextVar("families", default=None)
+
+
+class Unchanging:
+    """See `Index.unchanging`."""
+
+    _token: Token[dict[int, _Family] | None]
+
+    def __enter__(self) -> None:
+        self._token = _families.set({})
+
+    def __exit__(self, *_: object) -> None:
+        _families.reset(self._token)
 
 
 def _ancestors(node: Node) -> Iterator[Node]:
@@ -35,18 +70,31 @@ def _spine(node: Node | None) -> Iterator[Node]:
         node = getattr(node, "head_child", None)
 
 
-RELATIONS: dict[str, Callable[[Node], Iterable[Node]]] = {
-    "child": lambda n: n.children,
-    "parent": lambda n: () if n.parent is None else (n.parent,),
-    "sibling": lambda n: () if n.parent is None else [s for s in n.parent.children if s is not n],
-    "earlier": _earlier,
-    "later": _later,
-    "previous": lambda n: _earlier(n)[-1:],
-    "next": lambda n: _later(n)[:1],
-    "ancestor": _ancestors,
-    "descendant": _descendants,
+_WALKS = {"ancestor": _ancestors, "descendant": _descendants}
+# Where to look among `c`, the children or the sisters of the node `n`.
+_SLICES = {
+    "child": "c",
+    "sibling": "c",
+    "earlier": "c[: c.index(n)]",
+    "later": "c[c.index(n) + 1 :]",
+    "previous": "c[: c.index(n)][-1:]",
+    "next": "c[c.index(n) + 1 :][:1]",
 }
+RELATIONS = ("parent", *_SLICES, *_WALKS)
 
+_FAMILY_LOOP = """
+def test(n):
+    parent = {parent}
+    if parent is None:
+        return False
+    c, own = parent.children, n
+    if len(c) > {many} and (found := {remembered}(parent, n)) is not None:
+        return found
+    for n in {nodes}:
+        if {condition} and n is not own:
+            return True
+    return False
+"""
 _LOOP = """
 def test(n):
     for n in {nodes}:
@@ -64,19 +112,43 @@ class Related(Condition):
         self.inner = inner
         self.text = text
 
+    @cached_property
+    def test(self) -> Callable[[Node], bool]:
+        return super().test if self.relation == "parent" else self._any
+
     def source(self, constants: Constants) -> str:
         if self.relation == "parent":
             return f"(n.parent is not None and {constants.name(self.inner.test)}(n.parent))"
         return f"{constants.name(self._any)}(n)"
 
     @cached_property
-    def _any(self) -> object:
+    def _any(self) -> Callable[[Node], bool]:
         """A loop with the inner test written out, which saves a call for each node."""
         constants = Constants()
-        related = constants.name(RELATIONS[self.relation])
-        nodes = "n.children" if self.relation == "child" else f"{related}(n)"
-        exec(_LOOP.format(nodes=nodes, condition=self.inner.source(constants)), constants.scope)
-        return constants.scope["test"]
+        condition = self.inner.source(constants)
+        if self.relation in _SLICES:
+            code = _FAMILY_LOOP.format(
+                parent="n" if self.relation == "child" else "n.parent",
+                many=_MANY,
+                remembered=constants.name(self._remembered),
+                nodes=_SLICES[self.relation],
+                condition=condition,
+            )
+        else:
+            nodes = f"{constants.name(_WALKS[self.relation])}(n)"
+            code = _LOOP.format(nodes=nodes, condition=condition)
+        exec(code, constants.scope)
+        test: Callable[[Node], bool] = constants.scope["test"]
+        return test
+
+    def _remembered(self, parent: Node, node: Node) -> bool | None:
+        """The outcome, or None if the tree may change."""
+        families = _families.get()
+        if families is None:
+            return None
+        if id(parent) not in families:
+            families[id(parent)] = _Family(parent)
+        return families[id(parent)].has(self.relation, self.inner, node)
 
     def parts(self) -> Iterator[Condition]:
         yield self

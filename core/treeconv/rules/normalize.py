@@ -13,11 +13,14 @@
 import re
 from bisect import insort
 from collections.abc import Callable
+from functools import reduce
 from itertools import groupby
+from operator import or_
 from typing import NamedTuple
 
 from treeconv.matcher.conditions import Attribute, Like, Node
 from treeconv.matcher.pattern import Index, Pattern
+from treeconv.matcher.sieve import Memo, Patterns, Sieve, Test, numbers
 from treeconv.model.dependency import DependencyTree, Word
 from treeconv.rules.diagnosis import Rule, Step
 from treeconv.rules.line import Directive, Line
@@ -158,28 +161,55 @@ class Normalizer:
         entries = rules.entries(*(directive.name for directive in DIRECTIVES))
         changes = [(e.rule(e.line.directive, [e.value.pattern]), e.value) for e in entries]
         self.rules = [rule for rule, _ in changes]
-        self._passes: list[Index[tuple[Rule, _Change]]] = [
-            Index((change.pattern, (rule, change)) for rule, change in group)
-            for _, group in groupby(changes, key=lambda pair: pair[0].place.file)
-        ]
+        self._changes = changes
+        self._sieve = Sieve([change.pattern.condition for _, change in changes])
+        self._candidates = Memo(self._listed)
+        files = groupby(range(len(changes)), key=lambda number: self.rules[number].place.file)
+        self._passes: list[Patterns] = [sum(1 << number for number in file) for _, file in files]
 
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> DependencyTree:
         """The changed copy, or the tree itself if no rule applies. `steps` gets each change."""
-        result = tree
-        for index in self._passes:
+        if not self._passes:
+            return tree
+        # A word is sifted once for all files, and again only if a rule changes it.
+        result, sift = tree, self._sieve.left
+        left = list(map(sift, tree.words))
+        anywhere = reduce(or_, left, 0)
+        for file in self._passes:
+            if not file & anywhere:
+                continue
             # A file's rules all see the tree as the previous file left it.
-            changes = index.matches(result.words)
+            changes = self._matches(result.words, left, file)
             if changes and result is tree:
                 result = tree.copy()
-            for matched, (rule, change) in changes:
-                word = result.words[matched.position - 1]
+            for at, rule, change in changes:
+                word = result.words[at]
                 head = word.parent
                 _apply(change, word)
                 if head and word.parent is None:
                     result.roots[result.roots.index(head)] = word
                 if steps is not None and (change.values or word.parent is not head):
                     steps.append(Step(rule, [word], _outcome(change, word)))
+                for changed in (word, *word.children) if change.demoted else (word,):
+                    left[changed.position - 1] = patterns = sift(changed)
+                    anywhere |= patterns
         return result
+
+    def _matches(
+        self, words: list[Word], left: list[Patterns], file: Patterns
+    ) -> list[tuple[int, Rule, _Change]]:
+        """The rules of a file that match, each with the index of its word."""
+        found, candidates = [], self._candidates
+        with Index.unchanging():
+            for at, patterns in enumerate(left):
+                if patterns := patterns & file:
+                    for test, rule, change in candidates[patterns]:
+                        if test is None or test(words[at]):
+                            found.append((at, rule, change))
+        return found
+
+    def _listed(self, patterns: Patterns) -> list[tuple[Test | None, Rule, _Change]]:
+        return [(self._sieve.test[number], *self._changes[number]) for number in numbers(patterns)]
 
 
 def _outcome(change: _Change, word: Word) -> str:

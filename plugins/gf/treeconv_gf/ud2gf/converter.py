@@ -11,6 +11,7 @@ from treeconv import (
     Converter,
     DependencyTree,
     Gap,
+    Index,
     Node,
     Problem,
     Report,
@@ -89,7 +90,8 @@ class UdToGf(Converter):
 
     def _assemble(self, analysis: Analysis) -> Assembly:
         gives_back = self._closeness.gives_back if self._closeness else lambda _term, _item: False
-        return Assembly(analysis, self._backups, self._starts, gives_back)
+        with Index.unchanging():
+            return Assembly(analysis, self._backups, self._starts, gives_back)
 
     def convert(self, tree: DependencyTree, report: Report) -> TermTree:
         analysis = self._analyser(tree, report.steps if report.tracing else None)

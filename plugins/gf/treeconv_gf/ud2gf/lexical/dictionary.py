@@ -25,6 +25,8 @@ class Dictionary:
         self._grammar = grammar
         self._concrete = concrete
         self._disabled = disabled
+        # What a grammar adds to the default one was coined from its languages' lemmas.
+        self._own_functions = (Grammar.load() if grammar.extends_default else grammar).functions
         self._entries = lru_cache(_CACHE_SIZE)(self._look_up)
 
     def entry(self, lemma: str, form: str | None, category: str) -> Term | None:
@@ -81,9 +83,7 @@ class Dictionary:
 
     def is_another_word(self, function: str, text: str) -> bool:
         """Whether the grammar has this name for a word that the language spells otherwise."""
-        concrete, functions = self._concrete, self._grammar.functions
-        if self._grammar.extends_default:  # What it adds was coined from its languages' lemmas.
-            functions = Grammar.load().functions
+        concrete, functions = self._concrete, self._own_functions
         if function not in functions or concrete is None:
             return function in functions
         if concrete.lang in (None, _NAMING_LANGUAGE):

@@ -26,7 +26,8 @@ class Joiner:
 
         A tree that `is_copy` is changed in place.
         """
-        matches = reversed(self._index.matches(tree.words))
+        with Index.unchanging():
+            matches = reversed(self._index.matches(tree.words))
         joins = {word.position: first for word, first in matches if word.parent}
         if not joins:
             return tree, {}

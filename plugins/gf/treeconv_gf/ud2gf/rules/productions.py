@@ -51,6 +51,8 @@ class Production:
     """The arguments that a macro takes as phrases and does not use."""
     implied: PatternSet = 0
     """The patterns that the conditions require of some child."""
+    premises: PatternSet = field(init=False)
+    """The conditions, as bits of `Rulebook.condition_index`."""
     places: tuple[Slot, ...] = field(init=False)
     needs: PatternSet = field(init=False)
     """The patterns that some dependent must match."""
@@ -60,6 +62,7 @@ class Production:
     """What it adds to the score of its arguments."""
 
     def __post_init__(self) -> None:
+        self.premises = 0
         self.places = self.slots + self.words
         taken = sum({slot.bit for slot in self.places if not slot.takes_operator})
         self.needs = taken | self.implied

@@ -8,7 +8,7 @@ from treeconv import Entry, Index, Problem, RuleSet
 from treeconv_gf.annotations.directives import CatTag, FunLabels, obsolete
 from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
-from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet
+from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet, PatternSet
 from treeconv_gf.ud2gf.rules.compiler import BACKUP_MARKER, Compiled, Compiler
 from treeconv_gf.ud2gf.rules.directives import CoordinationRoles, Macro
 from treeconv_gf.ud2gf.rules.fallbacks import Fallbacks
@@ -66,6 +66,16 @@ class Rulebook:
         """Some macros have types of their own invention, so only their results can be checked."""
         self.pattern_count = len(compiler.patterns)
         self.slot_index = Index((pattern, bit) for bit, pattern in compiler.patterns.items())
+        self.condition_index = self._index_conditions()
+
+    def _index_conditions(self) -> Index[PatternSet]:
+        """Number the conditions on heads, and give each production its `premises`."""
+        bits, conditions = Bits[str](), {}
+        for production in self.productions:
+            own = {bits[condition.key]: condition for condition in production.conditions}
+            production.premises = sum(own)
+            conditions |= own
+        return Index((condition, bit) for bit, condition in conditions.items())
 
     @cached_property
     def syntax(self) -> dict[str, Signature]:

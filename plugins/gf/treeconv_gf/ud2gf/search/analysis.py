@@ -72,7 +72,8 @@ class Analyser:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
         shaped = self.normalizer(self._with_lemmas(tree), steps)
         joined, members = self.joiner(shaped, shaped is not tree, steps)
-        return Analysis(self, joined, members, is_copy=joined is not tree)
+        with Index.unchanging():
+            return Analysis(self, joined, members, is_copy=joined is not tree)
 
 
 class Analysis:
@@ -102,9 +103,9 @@ class Analysis:
             if word.children:
                 at = word.position
                 places = sorted([(abs(c.position - at), c.position) for c in word.children])
-                if orders:
+                if orders and len(places) > 1:
                     outer = [place for place in places if (place[1], "outer") in orders]
-                    inner = [place for place in places if place not in outer]
+                    inner = [place for place in places if (place[1], "outer") not in orders]
                     places = (
                         sorted(inner, key=itemgetter(1)) if (at, "linear") in orders else inner
                     ) + outer
@@ -159,6 +160,7 @@ class Analysis:
             return {item.rule.value: item for item in lexical}
         if cell.dependents:
             _arrange(cell, plan)
+        cell.ruled_out = ~self.analyser.book.condition_index.possible(cell.word)
         judge, applier = self.analyser.judge, Applier(cell, plan)
         search = Search(applier, judge)
         trees = search.run(lexical)

@@ -100,7 +100,10 @@ class Applier:
         if found is None:
             self._operators[category] = []  # An operator cannot be built on itself.
             found = []
+            ruled_out = self.cell.ruled_out
             for production in self.plan.operators.get(category, ()):
+                if production.premises & ruled_out:
+                    continue
                 filling = self.filling(production)
                 if filling is not None and (item := self.apply(production, filling, None)):
                     found.append((item.taken, item.score, item.flaws, item, None))

@@ -54,7 +54,10 @@ class Search:
                 effort -= 1
                 self._expand(item, category)
         self.is_cut_short = bool(agenda)
-        return {category: reduce(self._better, items) for category, items in chart.items()}
+        return {
+            category: reduce(self._better, items) if len(items) > 1 else items[0]
+            for category, items in chart.items()
+        }
 
     def _better(self, old: Item, new: Item) -> Item:
         if self._judge and words_of(old.score) == words_of(new.score):
@@ -145,10 +148,9 @@ class Search:
     def _prepare(self, category: str) -> tuple[_Ready, _Ready]:
         endocentric: _Ready = []
         exocentric: _Ready = []
-        fill = self._applier.filling
+        fill, ruled_out = self._applier.filling, self._applier.cell.ruled_out
         for production in self._plan.by_head[category]:
-            filling = fill(production)
-            if filling is not None:
+            if not production.premises & ruled_out and (filling := fill(production)) is not None:
                 ready = endocentric if production.value == category else exocentric
                 ready.append((production, filling))
         self._ready[category] = endocentric, exocentric

@@ -20,6 +20,8 @@ class Cell:
         """The words of the sentence that this node stands for."""
         self.matched: PatternSet = 0
         """The patterns of slots that the word matches."""
+        self.ruled_out: PatternSet = 0
+        """The conditions on a head that the word's own attributes fail."""
         self.score = score
         self.side = "left" if word.position < word.head else "right"
         self.dependents: Sequence[Cell] = ()

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import lru_cache, reduce
 from operator import or_
 
-from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet, PatternSet, is_subset
+from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet, PatternSet
 from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
 
 _SUBSETS = 500
@@ -32,16 +32,17 @@ class Plan:
 class _Group:
     """Some productions, such as those of one head. It remembers its subsets: plans share them."""
 
-    __slots__ = ("_given", "_needs", "_towards", "productions", "slots", "values")
+    __slots__ = ("_bits", "_given", "_needs", "_towards", "productions", "slots", "values")
 
-    def __init__(self, productions: Sequence[Production] = ()) -> None:
+    def __init__(self, productions: Sequence[Production], bits: Bits[str | None]) -> None:
         self.productions = productions
-        self.values = frozenset([p.value for p in productions])
+        self.values: CategorySet = sum({bits[p.value] for p in productions})
         self.slots = {slot for p in productions for slot in p.places}
         self.slots.update([p.conjunction for p in productions if isinstance(p, ListProduction)])
+        self._bits = bits
         self._needs = reduce(or_, [p.needs for p in productions], 0)
         self._given: dict[PatternSet, _Group] = {}
-        self._towards: dict[frozenset[str], _Group] = {}
+        self._towards: dict[CategorySet, _Group] = {}
 
     def given(self, offered: PatternSet) -> _Group:
         """Those that need no pattern beyond these."""
@@ -50,17 +51,17 @@ class _Group:
         if group is None:
             if len(self._given) > _SUBSETS:
                 self._given.clear()
-            group = _Group([p for p in self.productions if is_subset(p.needs, offered)])
+            missing = ~offered
+            group = _Group([p for p in self.productions if not p.needs & missing], self._bits)
             self._given[offered] = group
         return group
 
-    def towards(self, categories: set[str]) -> _Group:
+    def towards(self, categories: CategorySet) -> _Group:
         """Those that give one of these categories."""
-        if self.values <= categories:
-            return self
-        values = self.values & categories
+        values, bits = self.values & categories, self._bits
         if values not in self._towards:
-            self._towards[values] = _Group([p for p in self.productions if p.value in values])
+            giving = [p for p in self.productions if bits[p.value] & values]
+            self._towards[values] = _Group(giving, bits)
         return self._towards[values]
 
 
@@ -83,8 +84,10 @@ class Planner:
             if isinstance(production, ListProduction):
                 slot = production.conjunction
                 self._conjunctions[slot.bit] |= bits[slot.category]
-        self._by_head = defaultdict(_Group, {c: _Group(found) for c, found in by_head.items()})
-        self._operators = defaultdict(_Group, {c: _Group(found) for c, found in operators.items()})
+        self._nothing = _Group((), bits)
+        self._by_head = {bits[c]: _Group(found, bits) for c, found in by_head.items()}
+        self._operators = {c: _Group(found, bits) for c, found in operators.items()}
+        self._names = {bit: category for category, bit in bits.items()}
 
     def operator_plan(self) -> Plan:
         """A plan with all operators and nothing else."""
@@ -94,14 +97,15 @@ class Planner:
 
     def _plan(self, categories: tuple[str, ...], offered: PatternSet, wanted: CategorySet) -> Plan:
         plan, slots = Plan(), set[Slot]()
-        for head, group in self._routes(categories, offered, wanted).items():
-            plan.by_head[head] = group.productions
-            plan.is_idle &= not group.productions
-            slots |= group.slots
+        for head, group in self._routes(categories, offered, wanted):
+            plan.by_head[self._names[head]] = group.productions
+            if group.productions:
+                plan.is_idle = False
+                slots |= group.slots
         pending = [slot for slot in slots if slot.takes_operator]
         for slot in pending:
             if slot.category not in plan.operators:
-                group = self._operators[slot.category].given(offered)
+                group = self._operators.get(slot.category, self._nothing).given(offered)
                 plan.operators[slot.category] = group.productions
                 pending += [slot for slot in group.slots if slot.takes_operator]
                 slots |= group.slots
@@ -116,28 +120,28 @@ class Planner:
 
     def _routes(
         self, categories: tuple[str, ...], offered: PatternSet, wanted: CategorySet
-    ) -> dict[str, _Group]:
+    ) -> list[tuple[CategorySet, _Group]]:
         """By head, the productions on some way from the categories to one that is wanted."""
-        reached = list(categories)
-        sources: dict[str, list[str]] = {category: [] for category in categories}
-        possible = {}
-        for category in reached:
-            group = possible[category] = self._by_head[category].given(offered)
-            for value in group.values:
-                if value in sources:
-                    sources[value].append(category)
-                else:
-                    sources[value] = [category]
-                    reached.append(value)
-        bits = self._bits
-        useful = [category for category in reached if bits[category] & wanted]
-        seen = set(useful)
-        for category in useful:
-            for source in sources[category]:
-                if source not in seen:
-                    seen.add(source)
-                    useful.append(source)
-        return {head: possible[head].towards(seen) for head in useful}
+        self._names.update({self._bits[category]: category for category in categories})
+        reached = pending = sum([self._bits[category] for category in categories])
+        possible = []
+        while pending:
+            head = pending & -pending
+            group = self._by_head.get(head, self._nothing).given(offered)
+            possible.append((head, group))
+            pending = pending ^ head | group.values & ~reached
+            reached |= group.values
+        useful, known = reached & wanted, 0
+        while useful != known:
+            known = useful
+            for head, group in reversed(possible):
+                if group.values & useful:
+                    useful |= head
+        return [
+            (head, group.towards(useful) if group.values & ~useful else group)
+            for head, group in possible
+            if head & useful
+        ]
 
     def _note(self, slot: Slot, plan: Plan) -> None:
         bit = slot.bit
