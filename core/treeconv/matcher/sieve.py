@@ -24,6 +24,7 @@ Test = Callable[[Node], bool]
 
 _LIMIT = 20_000
 _TAG_KEYS = frozenset(["LABEL", "POS", "UPOS", "XPOS"])
+_SIDE = frozenset(["SIDE"])
 
 
 class Memo(dict[K, V]):
@@ -75,7 +76,7 @@ class Sieve:
                     self._on_tags[part] |= 1 << number
                 if part.reads is not None and all(map(_is_feature, part.reads)):
                     self._on_features[part] |= 1 << number
-                elif part.reads == {"SIDE"}:
+                elif part.reads == _SIDE:
                     self._on_side[part] |= 1 << number
                 elif part.reads is None or not part.reads <= _TAG_KEYS:
                     self._rests[number].append(part)

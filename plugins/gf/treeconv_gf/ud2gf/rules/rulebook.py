@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property, partial
 
-from treeconv import Entry, Index, Problem, RuleSet
+from treeconv import Entry, Index, Pattern, Problem, RuleSet
 from treeconv_gf.annotations.directives import CatTag, FunLabels, obsolete
 from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
@@ -70,7 +70,7 @@ class Rulebook:
 
     def _index_conditions(self) -> Index[PatternSet]:
         """Number the conditions on heads, and give each production its `premises`."""
-        bits, conditions = Bits[str](), {}
+        bits, conditions = Bits[str](), dict[PatternSet, Pattern]()
         for production in self.productions:
             own = {bits[condition.key]: condition for condition in production.conditions}
             production.premises = sum(own)
