@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 from gf.gf_helpers import JOHN, clause, the, transitive
 from hypothesis import given
@@ -86,3 +89,17 @@ def test_an_unwritable_lexicon_is_an_error(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(TreeconvError, match="cannot write the lexicon"):
         write_lexicon(tmp_path / "file" / "Words.gf", [])
+
+
+def test_a_sense_number_is_no_part_of_a_word():
+    assert english(parse_term("DetCN many_Det (UseN harbour_2_N)")) == "many harbours"
+    assert english(Term("UseN", [coin("catch 22", "N")])) == "catch 22"
+
+
+@pytest.mark.parametrize("target", ["text", "ud"])
+def test_another_language_gets_an_uninflected_gloss_and_one_warning(target):
+    trees = "DetCN many_Det (UseN Hund_N)\n" * 2
+    command = [sys.executable, "-m", "treeconv", "gf", target, "--lang", "de"]
+    run = subprocess.run(command, input=trees, capture_output=True, text=True)
+    assert "Hund" in run.stdout and "Hunds" not in run.stdout
+    assert run.stderr.count("English gloss") == 1 and "treeconv grammar" in run.stderr

@@ -115,7 +115,7 @@ class _Words:
         translations = self._translations = Translations({t.lang: t.coined() for t in treebanks})
         rows = read_dictionary(dictionary, list(translations.words)) if dictionary else []
         if unused := translations.add_dictionary(rows):
-            tell(f"{dictionary}: {unused:,} lines have no word of a treebank, and no category")
+            tell(f"{dictionary}: {unused:,} line(s) link nothing; name a category, as in Rad_N")
         self.lexicons: dict[str, dict[str, Entry]] = {}
         for treebank in treebanks:
             language = paradigms(treebank.lang)
