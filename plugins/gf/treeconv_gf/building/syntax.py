@@ -23,7 +23,8 @@ def _sources() -> dict[str, Path]:
 def languages() -> list[str]:
     """The ISO codes of those that have a concrete syntax."""
     names = word_data("universal")["languages"]
-    return sorted(code for suffix, code in names.items() if GRAMMAR + suffix in _sources())
+    modules = {path.stem for path in OVER_RGL.rglob("*.gf")}
+    return sorted(code for suffix, code in names.items() if GRAMMAR + suffix in modules)
 
 
 def syntax_files(suffixes: Iterable[str]) -> dict[str, str]:
