@@ -9,9 +9,8 @@ from hypothesis import strategies as st
 from treeconv_gf import coin
 from treeconv_gf.building import tables
 from treeconv_gf.building.induction import induce
-from treeconv_gf.building.modules import WORD_CATEGORIES
+from treeconv_gf.building.modules import WORD_CATEGORIES, languages
 from treeconv_gf.building.paradigms import filled, paradigms
-from treeconv_gf.building.syntax import languages
 
 PAST = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin"
 PRESENT = "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin"

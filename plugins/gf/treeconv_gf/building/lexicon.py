@@ -11,9 +11,9 @@ from treeconv_gf.building import modules
 from treeconv_gf.building.compiler import Compiler, Missing
 from treeconv_gf.building.folder import write_text
 from treeconv_gf.building.induction import induce
+from treeconv_gf.building.modules import ABSTRACT, GRAMMAR, OVER_RGL, languages
 from treeconv_gf.building.paradigms import paradigms
 from treeconv_gf.building.sightings import Sighting, sightings
-from treeconv_gf.building.syntax import ABSTRACT, GRAMMAR, OVER_RGL, languages
 
 
 def uses(sentence: DependencyTree, coined: Iterable[str], lang: str) -> Iterator[Hashable]:
@@ -55,7 +55,7 @@ def write_lexicon(path: Path | str, coined: Iterable[Hashable], lang: str = "en"
         f"--# -path={os.pathsep.join(['.', str(ABSTRACT), str(OVER_RGL), 'alltenses', 'prelude'])}"
     )
     texts = {
-        module: modules.abstract_lexicon(module, [entry.function for entry in lexical]),
+        module: modules.abstract_lexicon(module, "Cat", [entry.function for entry in lexical]),
         module + suffix: modules.concrete_lexicon(module, language, compiler, expressions, remarks),
         # It declares the words again, so that GF's shell can check trees without the RGL.
         joined: f"{search}\n\nabstract {joined} = {GRAMMAR} ** {{\n\n  flags startcat = Phr ;\n"

@@ -1,15 +1,25 @@
-"""The text of the GF modules that hold a lexicon and join it to our grammar."""
+"""The text of GF modules: our syntax over the RGL, and a lexicon that joins it."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from pathlib import Path
 from textwrap import fill, indent
 
 from treeconv import Term
 from treeconv_gf.building.compiler import Compiler
 from treeconv_gf.building.paradigms import Paradigms
 from treeconv_gf.runtime.abstract import split_coined
+from treeconv_gf.words.data import word_data
+from treeconv_grammars import DATA
+
+ABSTRACT = DATA / "gf" / "abstract"
+OVER_RGL = DATA / "gf" / "rgl"
+GRAMMAR = "Treeconv"
+BASE = "TreeconvBase"
+"""The name of the grammar without a treebank's words, since the whole keeps the old one."""
 
 WORD_CATEGORIES = (
     "S", "N", "N2", "N3", "PN", "NP", "Pron", "A", "A2", "V", "V2", "V3", "VV", "VS", "VQ", "VA",
@@ -20,6 +30,32 @@ WORD_CATEGORIES = (
 """What a lexicon takes from the RGL's `Cat`. S is there because GF wants a start category."""
 
 _CATEGORY_LIST = "[\n" + indent(fill(", ".join(WORD_CATEGORIES), 94), "    ") + "\n  ]"
+
+
+@cache
+def _sources() -> dict[str, Path]:
+    return {path.stem: path for folder in (ABSTRACT, OVER_RGL) for path in folder.rglob("*.gf")}
+
+
+def languages() -> list[str]:
+    """The ISO codes of those that have a concrete syntax."""
+    names = word_data("universal")["languages"]
+    modules = {path.stem for path in OVER_RGL.rglob("*.gf")}
+    return sorted(code for suffix, code in names.items() if GRAMMAR + suffix in modules)
+
+
+def syntax_files(suffixes: Iterable[str]) -> dict[str, str]:
+    """By file name, our modules that these languages need, as a built grammar has them."""
+    sources = _sources()
+    needed = [GRAMMAR, *(GRAMMAR + suffix for suffix in suffixes)]
+    top = re.compile(rf"\b{GRAMMAR}(?=(?:{'|'.join(suffixes)})?\b)")
+    files = {}
+    for module in needed:
+        text = re.sub(r"^--# -path=.*\n+", "", sources[module].read_text("utf-8"))
+        names = re.findall(r"\w+", re.sub("--.*", "", text))
+        needed += [name for name in dict.fromkeys(names) if name in sources and name not in needed]
+        files[top.sub(BASE, f"{module}.gf")] = top.sub(BASE, text)
+    return files
 
 
 def is_lexical(function: str) -> bool:
@@ -65,8 +101,11 @@ def declarations(functions: Iterable[str]) -> str:
     return "".join(f"  fun {Term(name)} : {split_coined(name)[1]} ;\n" for name in functions)
 
 
-def abstract_lexicon(module: str, functions: Iterable[str]) -> str:
-    return f"abstract {module} = Cat {_CATEGORY_LIST} ** {{\n\n{declarations(functions)}}}\n"
+def abstract_lexicon(module: str, categories: str, functions: Iterable[str]) -> str:
+    """`categories` is the module that has them: the RGL's `Cat`, or ours."""
+    return (
+        f"abstract {module} = {categories} {_CATEGORY_LIST} ** {{\n\n{declarations(functions)}}}\n"
+    )
 
 
 def concrete_lexicon(
@@ -88,7 +127,7 @@ def concrete_lexicon(
 
 
 def words_only(module: str) -> str:
-    """A lexicon as our grammar inherits it: without the RGL's categories, for it has its own."""
+    """A lexicon as our grammar inherits it: without the RGL's lincats, for it has its own."""
     return f"{module} - {_CATEGORY_LIST}"
 
 

@@ -1,7 +1,7 @@
 """The steps of `treeconv grammar`, and what they write for German:
 
 syntax/               our modules, with `TreeconvBaseGer` on top; slow to compile, so kept apart
-Words.gf, WordsGer.gf the treebank's words, over the RGL alone
+Words.gf, WordsGer.gf the treebank's words, over the RGL's paradigms
 Treeconv.gf, TreeconvGer.gf, Treeconv.probs    the two joined, and the probabilities
 Treeconv.pgf, WordsGer.failed.tsv              the result, and the forms that it lacks
 TreeconvGer.labels    the rules for GF→UD
@@ -20,10 +20,9 @@ from treeconv_gf.building import modules
 from treeconv_gf.building.compiler import Compiler, Missing, Rejected
 from treeconv_gf.building.folder import CACHE, Folder, digest, write_text
 from treeconv_gf.building.induction import Entry, induce
-from treeconv_gf.building.modules import is_lexical
+from treeconv_gf.building.modules import BASE, GRAMMAR, is_lexical, syntax_files
 from treeconv_gf.building.paradigms import paradigms
 from treeconv_gf.building.probabilities import probabilities
-from treeconv_gf.building.syntax import BASE, GRAMMAR, syntax_files
 from treeconv_gf.building.tables import missing
 from treeconv_gf.building.translations import Translations, read_dictionary
 from treeconv_gf.building.treebanks import Treebank
@@ -130,10 +129,11 @@ class _Words:
 
     def write(self) -> None:
         write, functions = self._folder.write, self._functions
-        write(f"{_WORDS}.gf", modules.abstract_lexicon(_WORDS, filter(is_lexical, functions)))
+        lexical = filter(is_lexical, functions)
+        write(f"{_WORDS}.gf", modules.abstract_lexicon(_WORDS, f"{GRAMMAR}Cat", lexical))
         write(
             f"{GRAMMAR}.gf",
-            f"{_PATH}abstract {GRAMMAR} = {BASE}, {modules.words_only(_WORDS)} ** {{\n\n"
+            f"{_PATH}abstract {GRAMMAR} = {BASE}, {_WORDS} ** {{\n\n"
             f"  flags startcat = {Grammar.load().start} ;\n"
             f"{modules.declarations(f for f in functions if not is_lexical(f))}}}\n",
         )

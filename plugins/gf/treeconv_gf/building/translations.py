@@ -8,8 +8,8 @@ from pathlib import Path
 
 from treeconv import Place, TreeconvError
 from treeconv_gf.building.compiler import Compiler
+from treeconv_gf.building.modules import ABSTRACT
 from treeconv_gf.building.paradigms import Paradigms
-from treeconv_gf.building.syntax import ABSTRACT
 from treeconv_gf.building.tables import Table, fields_for
 from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.runtime.abstract import split_coined

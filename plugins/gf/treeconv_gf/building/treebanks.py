@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from treeconv import DependencyTree, TermTree, Tree, TreeconvError, convert
+from treeconv_gf.building.modules import languages
 from treeconv_gf.building.paradigms import paradigms, rgl_suffix
 from treeconv_gf.building.sightings import Sighting, sightings
-from treeconv_gf.building.syntax import languages
 from treeconv_gf.words.coining import name_entry
 from treeconv_gf.words.data import word_data
 
