@@ -21,8 +21,15 @@ data_option = click.option(
     "--data",
     type=click.Path(exists=True, file_okay=False, path_type=Path),
     required=True,
-    help="A folder with ud/en_ewt-ud-dev.conllu, ud/upto12eng.conllu and ptb/wsj/.",
+    help="A folder with ud/*-ud-dev.conllu, ud/upto12eng.conllu and ptb/wsj/.",
 )
+only_option = click.option(
+    "--only", multiple=True, metavar="TEXT", help="Only the rows whose name has this text."
+)
+
+
+def is_chosen(name: str, only: Sequence[str]) -> bool:
+    return not only or any(text in name.replace("`", "") for text in only)
 
 
 @dataclass(frozen=True)
@@ -75,23 +82,32 @@ def best(costs: Iterable[Cost]) -> Cost:
     return Cost(min(c.cpu for c in runs), min(c.wall for c in runs), max(c.megabytes for c in runs))
 
 
-@dataclass(frozen=True)
 class Inputs:
-    """The corpora, and the GF trees of the English one."""
+    """The corpora, and a folder for what is made of them."""
 
-    ewt: Path
-    short: Path
-    wsj: Path
-    trees: Path
-    scratch: Path
+    def __init__(self, data: Path, scratch: Path) -> None:
+        self.ewt = data / "ud/en_ewt-ud-dev.conllu"
+        self.swedish = data / "ud/sv_talbanken-ud-dev.conllu"
+        self.short = data / "ud/upto12eng.conllu"
+        self.treebanks = sorted(data.glob("ud/*-ud-dev.conllu"))
+        self.wsj = data / "ptb/wsj"
+        self.scratch = scratch
+
+    def trees_path(self, treebank: Path) -> Path:
+        return self.scratch / f"{treebank.stem}.gf"
+
+    def trees(self, treebank: Path) -> Path:
+        """The file of a treebank's GF trees, which is made when it is first wanted."""
+        path = self.trees_path(treebank)
+        if not path.exists():
+            measure(treeconv("ud", "gf", treebank, "-o", path))
+        return path
 
 
 @contextmanager
 def inputs(data: Path) -> Iterator[Inputs]:
     with tempfile.TemporaryDirectory() as folder:
-        ewt, trees = data / "ud/en_ewt-ud-dev.conllu", Path(folder, "ewt.gf")
-        measure(treeconv("ud", "gf", ewt, "-o", trees))
-        yield Inputs(ewt, data / "ud/upto12eng.conllu", data / "ptb/wsj", trees, Path(folder))
+        yield Inputs(data, Path(folder))
 
 
 def machine() -> str:
