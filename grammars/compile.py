@@ -10,31 +10,19 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import Counter
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent / "treeconv_grammars" / "gf"
 PGF = ROOT / "Treeconv.pgf"
+COUNTS = ROOT / "counts.tsv"
 HASH = ROOT / "Treeconv.sha256"
 
 SYMBOL_FUNCTIONS = ["SymbNum", "SymbOrd", "SymbS", "CurrencyNP"]
-# RGL functions that fit almost anywhere, or that say in another way what the core RGL says.
-LOOSE_FUNCTIONS = [
-    "AdjAsNP", "AdvIsNP", "AdvRVP", "AdvVPSlash", "ApposCN", "ApposNP", "CNNumNP", "CardCNCard",
-    "CompBareCN", "ComplGenVV", "ComplSlashPartLast", "ComplVPIVV", "ComplVPS2", "EmbedQS",
-    "EmptyRelSlash", "ExistCN", "ExistMassCN", "ExistPluralCN", "GenModNP", "GerundCN", "NumPN",
-    "PPartNP", "PredSCVP", "PredVPS", "PrepCN", "ProDrop", "QuestVPS", "ReflRNP", "RelVPS",
-    "SQuestVPS", "SentCN", "UseCopula", "UseDAP", "UttVPShort", "VPSlashPrep", "married_Cl",
-    "weather_adjCl", "DetNPFem", "DetNPMasc", "ReflPossPron", "SubjunctRelCN", "TPastSimple",
-    "UseComp_estar", "theyFem_Pron", "weFem_Pron", "youPlFem_Pron", "youPolPl_Pron",
-]  # fmt: skip
-# These are common enough, but would turn many a sentence into a phrase.
-UNLIKELY_FUNCTIONS = [
-    "AdVVPSlash", "CompoundAP", "CompoundN", "PastPartAP", "PresPartAP", "UttAP", "UttAdv", "UttCN",
-    "UttNP", "UttVP",
-]  # fmt: skip
 # With the Guess functions, these let `text gf` read a word that the lexicon lacks.
 VALENCIES = {
-    "StrV2": 0.1, "StrVS": 0.01, "StrVV": 0.01, "StrVA": 1e-3, "StrV2V": 1e-3, "StrV3": 1e-5,
+    "StrV2": 0.1, "StrVS": 0.01, "StrVV": 0.01, "StrVA": 1e-3, "StrV2V": 1e-3, "StrV3": 1e-3,
+    "StrGerundVV": 0.01, "StrVQ": 0.01, "StrV2A": 1e-3, "StrV2S": 1e-3, "StrV2Q": 1e-3,
 }  # fmt: skip
 
 
@@ -54,12 +42,30 @@ def declared_functions(module: str) -> list[str]:
     return re.findall(r"^ +(\w+) :", text, re.MULTILINE)
 
 
+def counted_shares() -> dict[str, float]:
+    """Each syntactic function's share of its category in the converted treebanks."""
+    counts, totals = Counter[tuple[str, str]](), Counter[str]()
+    for row in COUNTS.read_text(encoding="utf-8").splitlines():
+        context, label, count = row.split("\t")
+        if ":" not in context and context not in ("root", "BareNPAdv", "MassNP"):
+            counts[context, label.partition(":")[0]] += int(count)
+            totals[context] += int(count)
+    return {label: round(0.9 * n / totals[category], 6) for (category, label), n in counts.items()}
+
+
 def probabilities() -> str:
-    """Make GF's parser try the general functions first, and last those that accept any word."""
-    rare = [*declared_functions("Extra"), *LOOSE_FUNCTIONS]
+    """Make GF's parser try the frequent functions first, and last those that accept any word."""
+    modules = (
+        path.stem.removeprefix("Treeconv") for path in sorted((ROOT / "abstract").glob("*.gf"))
+    )
+    shares = counted_shares()
+    weights = {
+        function: shares.get(function, 1e-6)
+        for module in modules
+        for function in declared_functions(module)
+    }
     last_resorts = [*declared_functions("Backup"), *declared_functions("String"), *SYMBOL_FUNCTIONS]
-    weights = dict.fromkeys(rare, 1e-5) | dict.fromkeys(last_resorts, 1e-20)
-    weights |= dict.fromkeys(UNLIKELY_FUNCTIONS, 1e-4) | VALENCIES | {"SymbPN": 1e-12}
+    weights |= dict.fromkeys(last_resorts, 1e-20) | VALENCIES | {"SymbPN": 1e-12}
     weights |= {function: 0.05 for function in weights if function.startswith("Guess")}
     return "".join(f"{function} {weight}\n" for function, weight in weights.items())
 

@@ -64,3 +64,20 @@ def test_effort_is_bounded():
     assert len(concrete.parse("twenty", "Sub100", 5, seconds=None)) == 1
     with pytest.raises(SentenceError, match=r"gave up after 0\.05 s"):
         concrete.parse("I see the cat" + " with the dog" * 40, "S", 1000, seconds=0.05)
+
+
+@pytest.mark.parametrize(
+    ("text", "part"),
+    [
+        ("Please wash the cup.", "please_Voc"),
+        ("The jars were labelled.", "PassV2 label_V2"),
+        ("We're tired.", "UseComp (CompAP (PositA tired_A))"),
+        ("She picked up the coin.", "pick_up_V2"),
+    ],
+)
+def test_everyday_spellings_and_the_likeliest_tree(text, part):
+    assert part in str(parsed(text).tree.tree)
+
+
+def test_the_word_at_which_a_parse_stops_is_named():
+    assert parsed("Than we sleep.").error.cause.endswith('the parse stops at "than"')

@@ -75,6 +75,7 @@ abstract TreeconvString = TreeconvCat ** {
     GuessA : String -> A ;  -- <a> "modern"
     GuessV : String -> V ;  -- <ved> "visited"
     GuessVV : String -> VV ;        -- <modal> "should"
+    GuessParticleV : V -> String -> V ;  -- turn <prep|adv> "off"
     GuessNP : String -> NP ;        -- <np> "anyone"
     GuessDet : String -> Det ;      -- <det> "each"
     GuessQuant : String -> Quant ;  -- <quant> "any"

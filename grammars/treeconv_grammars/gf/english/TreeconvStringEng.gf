@@ -64,6 +64,7 @@ concrete TreeconvStringEng of TreeconvString = TreeconvCatEng **
     GuessNP x = plainNP ("<np>" ++ x.s) SgNeut | plainNP ("<nps>" ++ x.s) PlNeut ;
     GuessDet x = determiner ("<det>" ++ x.s) Sg | determiner ("<dets>" ++ x.s) Pl ;
     GuessQuant x = quantifier ("<quant>" ++ x.s) ("<quant>" ++ x.s) ;
+    GuessParticleV v x = phrasal v (v.particle ++ "<prep|adv>" ++ x.s) ;
     GuessRP x = {s = \\_, _ => "<rp>" ++ x.s ; agr = OfAntecedent} ;
     GuessPrep x = word (("<prep>" | "<prep|subj>" | "<prep|adv>") ++ x.s) ;
     GuessSubj x = word (("<subj>" | "<prep|subj>") ++ x.s) ;

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 
 from treeconv import Literal, Term
@@ -12,6 +13,11 @@ from treeconv_gf.words.coining import coin
 from treeconv_gf.words.data import word_data
 
 _GUESS, _VALENCY = "Guess", "Str"
+
+
+def plain_spelling(text: str) -> str:
+    """The same for British and American forms: "cancelled" and "canceled"."""
+    return re.sub(r"ll(?=ed\b|ing\b)", "l", text)
 
 
 class Guesser:
@@ -25,6 +31,8 @@ class Guesser:
         self._syntactic = frozenset(self._data["syntactic"].split())
         self._open = frozenset(self._data["open-categories"])
         self._lemmatizer = Lemmatizer()
+        self._analyses = lru_cache(maxsize=4096)(self._analyse)
+        self._word = lru_cache(maxsize=4096)(self._coin)
 
     def is_common(self, word: str) -> bool:
         """Whether a word that opens a sentence has its capital only for that."""
@@ -34,6 +42,12 @@ class Guesser:
         lemmatizer = self._lemmatizer
         is_name = lemmatizer.is_listed(word) and lemmatizer.has_lemma(lower, "NOUN")
         return word.istitle() and lemmatizer.is_listed(lower) and not is_name
+
+    def respelled(self, text: str) -> str:
+        """The text with contractions spelled out, and "please" where the grammar has it."""
+        for written, spoken in self._data["respelled"]:
+            text = re.sub(written, spoken, text)
+        return text
 
     def readings(self, text: str, category: str) -> Iterator[ParserInput]:
         """The text with its unknown words marked, then with known open-class words too."""
@@ -72,13 +86,14 @@ class Guesser:
         marks = ("|".join(some) for n in (3, 2, 1) for some in combinations(kinds, n))
         return next((m for m in marks if m in kinds or m in self._data["ambiguous"]), "")
 
-    def _analyses(self, word: str) -> list[tuple[str, str, str]]:
+    def _analyse(self, word: str) -> list[tuple[str, str, str]]:
         """Each kind of form that a word can be, with its category and lemma."""
         lemmatizer, found = self._lemmatizer, []
         is_listed = lemmatizer.is_listed(word)
         for kind, category, tag, field, is_lemma in self._data["forms"]:
             lemma = word if is_lemma else lemmatizer.lemma(word, tag, [field])
-            if not lemma or self._concrete.forms(coin(lemma, category).fun).get(field) != word:
+            form = self._concrete.forms(coin(lemma, category).fun).get(field) if lemma else None
+            if form is None or plain_spelling(form) != plain_spelling(word):
                 continue
             listed_as = "ADJ" if category == "A" else tag
             if lemmatizer.has_lemma(lemma, listed_as) if is_listed else is_lemma or lemma != word:
@@ -93,7 +108,7 @@ class Guesser:
         args = [found for arg in term.args if (found := self.coined(arg))]
         return None if len(args) < len(term.args) else Term(term.fun, args) if args else term
 
-    def _word(self, term: Term) -> Term | None:
+    def _coin(self, term: Term) -> Term | None:
         signature, first = self._concrete.grammar.signature, term.args[0]
         category = self._concrete.grammar.functions[term.fun].value
         if isinstance(first, Literal):
@@ -101,7 +116,8 @@ class Guesser:
             analyses = [] if form in self._closed else self._analyses(form)
             lemma = next((lemma for _, c, lemma in analyses if c == category), form)
         elif verb := self.coined(first):
-            lemma = self._concrete.citation(verb.fun)
+            particles = [str(arg.value) for arg in term.args if isinstance(arg, Literal)]
+            lemma = " ".join([self._concrete.citation(verb.fun), *particles])
         else:
             return None
         word = coin(lemma, category)

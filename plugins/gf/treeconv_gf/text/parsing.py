@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from functools import partial
-from itertools import groupby
+from functools import cached_property, partial
+from itertools import groupby, islice
 
 from treeconv import (
     Converter,
@@ -20,8 +20,11 @@ from treeconv import (
 )
 from treeconv_gf.grammar.compiled import Grammar
 from treeconv_gf.grammar.languages import chosen_concretes
-from treeconv_gf.runtime.parser import PARSE_SECONDS, ParserInput
-from treeconv_gf.text.guessing import Guesser
+from treeconv_gf.runtime.loading import is_split
+from treeconv_gf.runtime.parser import PARSE_SECONDS, ParserInput, bounded
+from treeconv_gf.text.guessing import Guesser, plain_spelling
+from treeconv_gf.text.likelihood import log_likelihood
+from treeconv_gf.text.search import ParseSearch
 from treeconv_gf.words.coining import name
 from treeconv_gf.words.data import word_data
 
@@ -35,7 +38,7 @@ _TEXT = "Text"
 
 
 class Parsing(Converter):
-    """Takes the tree that GF finds most probable. A name that the grammar lacks is a symbol."""
+    """Takes the most probable tree. A name that the grammar lacks is a symbol."""
 
     def __init__(self, settings: Settings) -> None:
         self._grammar = grammar = Grammar.load(settings.options.get("pgf"))
@@ -45,6 +48,7 @@ class Parsing(Converter):
         data = word_data("universal")["parser"]
         self._avoided = frozenset(data["avoided"] if grammar.is_default else ())
         self._not_names = frozenset(data["not-names"])
+        self._verbal_adverbs = frozenset(word_data("en")["guesses"]["verbal-adverbs"].split())
         self._guesser = Guesser(self._concrete) if grammar.is_default else None
         has_names = "SymbPN" in grammar.functions and "MkSymb" in grammar.functions
         known = (f for f in grammar.functions_of("PN") if has_names and self._concrete.lemma(f))
@@ -55,20 +59,57 @@ class Parsing(Converter):
         if self._seconds < 0:
             raise TreeconvError("--parse-time must be positive")
 
+    @cached_property
+    def _search(self) -> ParseSearch:
+        return ParseSearch(self._grammar.path, self._concrete.name, self._grammar.is_default)
+
     def convert(self, tree: Text, report: Report) -> TermTree:
         words = tree.text.split()
         if len(words) > MAX_WORDS:
             raise SentenceError(f"{len(words)} words are too many: the parser takes {MAX_WORDS}")
-        text, names = self._without_names(self._uncapitalized(" ".join(words)))
+        text = self._guesser.respelled(" ".join(words)) if self._guesser else " ".join(words)
+        text, names = self._without_names(self._uncapitalized(text))
         readings = list(self._readings(text))
-        found = self._concrete.parse_first(readings, partial(self._accepted, text), self._seconds)
+        if self._guesser:
+            search = partial(self._likeliest, self._search, text, readings)
+            found = next(iter(bounded(search, self._seconds)), None)
+        else:
+            accepted = partial(self._accepted, text)
+            found = self._concrete.parse_first(readings, accepted, self._seconds)
         if found is None:
-            raise SentenceError(
-                f"{self._concrete.name} has no tree for this sentence{self._lack(text)}"
-            )
+            reason = self._lack(text) or self._stop(readings)
+            raise SentenceError(f"{self._concrete.name} has no tree for this sentence{reason}")
         term = self._with_names(found, names) if names else found
         coined = {part.fun: None for part in term.walk() if self._is_coined(part)}
         return TermTree(term, tree.id, words, None, range(1, len(words) + 1), list(coined))
+
+    def _likeliest(self, search: ParseSearch, text: str, readings: list[ParserInput]) -> list[str]:
+        """The best of the first parses of each reading, if there is one."""
+        scored = []
+        for term in (term for reading in readings for term in search.likely(reading)):
+            coined = self._is_allowed(term) and self._guesser and self._guesser.coined(term)
+            if coined:
+                score = not self._is_misattached(coined), log_likelihood(coined, self._grammar)
+                scored.append((score, term))
+        scored.sort(key=lambda pair: pair[0], reverse=True)
+        accepted = (found for _, term in scored if (found := self._accepted(text, term)))
+        return [str(term) for term in islice(accepted, 1)]
+
+    def _stop(self, readings: list[ParserInput]) -> str:
+        """Name the word that no reading gets past, if there is one."""
+        if is_split(self._grammar.path):
+            return ""
+        search = self._search
+        (word,) = bounded(lambda: [str(Literal(search.stopping_word(readings)))], self._seconds)
+        return f"; the parse stops at {word}" if word != Literal("") else ""
+
+    def _is_misattached(self, term: Term) -> bool:
+        """Whether an adverb of time modifies a noun or an adjective."""
+        hosts = (part for part in term.walk() if part.fun in ("AdvCN", "AdvNP", "AdvAP"))
+        return any(host.args[1].fun in self._verbal_adverbs for host in hosts)
+
+    def _is_allowed(self, term: Term) -> bool:
+        return not any(part.fun in self._avoided for part in term.walk())
 
     def _lack(self, text: str) -> str:
         words = [] if self._guesser else [word.strip(_MARKS) for word in text.split()]
@@ -79,7 +120,7 @@ class Parsing(Converter):
         return not isinstance(term, Literal) and self._grammar.is_coined(term.fun)
 
     def _accepted(self, text: str, term: Term) -> Term | None:
-        if any(part.fun in self._avoided for part in term.walk()):
+        if not self._is_allowed(term):
             return None
         if self._guesser is None:
             return term
@@ -91,7 +132,8 @@ class Parsing(Converter):
             spoken = self._concrete.linearize(coined)
         except SentenceError:
             return None
-        return coined if _WORD.findall(spoken.lower()) == _WORD.findall(text.lower()) else None
+        said, written = (_WORD.findall(plain_spelling(t.lower())) for t in (spoken, text))
+        return coined if said == written else None
 
     def _uncapitalized(self, text: str) -> str:
         first = next(iter(_WORD.findall(text)), "")

@@ -90,8 +90,8 @@ def _insert_gap(clause: Phrase, ditransitive: frozenset[str] = frozenset()) -> N
     elif (
         verb is None
         or has_predicate
+        or "Passive" in verb.feats
         or len(objects) > (verb.lemma in ditransitive)
-        or ("Passive" in verb.feats and verb.lemma not in ditransitive)
     ):
         return
     host = path[-1]

@@ -89,14 +89,18 @@ def _join_particle(vp: Phrase) -> None:
 def _open_parenthesis(parent: Phrase, at: int) -> None:
     """A parenthesis that holds a phrase, not a clause, gives way to that phrase."""
     parenthesis = parent.children[at]
-    if all(n.label in ("CD", "SYM") for n in parenthesis.children):
+    if all(n.label in ("CD", "LS", "SYM") for n in parenthesis.children):
         parenthesis.feats["Citation"] = "Yes"
     elif len(parenthesis.children) == 1 and parenthesis.child("NP", "PP", "ADVP", "ADJP", "SBAR"):
         content = parent.children[at] = parenthesis.children[0]
         content.parent = parent
         content.feats["After"] = parenthesis.feats.get("After", "Comma")
         content.feats["PRN"] = "Yes"
+        if content.label == "NP" and parent.label in ("VP", "S"):
+            content.feats["Remark"] = "Yes"
     elif parenthesis.children[0].label in ("NP", *_NOMINAL) and not parenthesis.child("VP", "S"):
         parenthesis.label = "NP"
         parenthesis.feats.setdefault("After", "Comma")
         parenthesis.feats["PRN"] = "Yes"
+    elif parenthesis.child("S", "SQ", "VP"):
+        parenthesis.feats["Remark"] = "Yes"

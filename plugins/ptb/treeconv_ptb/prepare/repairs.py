@@ -9,7 +9,7 @@ _WH_TAGS = ("WP", "WDT", "WP$")
 _FINITE_TAGS = ("VBD", "VBP", "VBZ", "MD")
 _ADVERBIALS = ("ADVP", "PP", "SBAR", "PRN", "INTJ", "RB")
 _VERBAL = ("VP", "VB", "VBG", "VBN", *_FINITE_TAGS)
-_WITHOUT_FILLERS = ("NP", "NX", "PP", "QP", "ADJP", "ADVP", "UCP", "WHNP")
+_WITHOUT_FILLERS = ("NP", "NX", "PP", "QP", "ADJP", "ADVP", "UCP", "WHNP", "X")
 
 
 class Repairer:
@@ -35,20 +35,21 @@ class Repairer:
                 and phrase.children[-1].label in ("NP", "PP")
             ):
                 phrase.label = "PP"
+        elif label == "X" and first.label in ("CD", "LS"):
+            phrase.label = "NP" if phrase.child("NN", "NNS") else "PRN"
+        elif label == "INTJ" and (first.children or len(phrase.children) > 1):
+            phrase.label = "FRAG"
         elif label == "S":
             _repair_clause(phrase)
         elif label == "VP":
             self._repair_verb_phrase(phrase)
+        elif label == "ADJP" and len(phrase.children) == 1 and first.label == "PP":
+            phrase.label = "ADVP"
         elif label == "ADVP" and first.label == "CD" and phrase.children[-1].label in ("NN", "NNS"):
             phrase.label = "NP"
             if phrase.parent and phrase.parent.label not in ("ADJP", "ADVP", "PP"):
                 phrase.feats["ADV"] = "Yes"
-        elif (
-            label in ("ADJP", "PP", "UCP")
-            and len(phrase.children) == 1
-            and "After" in phrase.feats
-            and first.label == "CD"
-        ):
+        elif label in ("ADJP", "PP", "UCP") and len(phrase.children) == 1 and first.label == "CD":
             phrase.label = "PRN"
 
     def _repair_verb_phrase(self, vp: Phrase) -> None:
@@ -66,6 +67,9 @@ class Repairer:
                 second.label = "ADJP"
         if [n.label for n in vp.children[-2:]] == ["WHNP", "S"] and len(vp.children) > 2:
             last = _bracket(vp, len(vp.children) - 2, len(vp.children), "SBAR")
+        if [n.label for n in vp.children[-3:]] == ["CC", "VP", "NP"] and _is_untagged(last):
+            vp.children.pop()
+            vp.children[-1].adopt([*vp.children[-1].children, last])
         # A stranded preposition is a PP of the verb phrase: "what it is about", "be good at".
         if last.label == "IN" and last is not first and last.parent is vp:
             _bracket(vp, len(vp.children) - 1, len(vp.children), "PP")
@@ -146,13 +150,15 @@ def _repair_clause(clause: Phrase) -> None:
             topic.feats["Topic"] = "Yes"
     if clause.children[-1].label == "CD":
         _bracket(clause, len(clause.children) - 1, len(clause.children), "PRN")
-    if [n.label for n in clause.children[at + 1 : at + 3]] == ["CC", "S"]:
+    if [n.label for n in clause.children[at + 1 : at + 3]] == ["CC", "S"] or _runs_on(clause, vp):
         _bracket(clause, 0, at + 1, "S")
     elif (
         (mark := clause.child("IN")) and mark.lemma == "if" and clause.children.index(mark) < at - 1
     ):
-        _bracket(clause, clause.children.index(mark) + 1, len(clause.children), "S")
-        clause.label = "SBAR"
+        start = clause.children.index(mark)
+        _bracket(clause, start + 1, len(clause.children), "S")
+        _bracket(clause, start, len(clause.children), "SBAR")
+        clause.label = "FRAG"
 
 
 def _repair_question(question: Phrase) -> None:
@@ -169,6 +175,13 @@ def _repair_question(question: Phrase) -> None:
         del question.children[at:-1]
     elif question.child("VP", *_FINITE_TAGS):
         _bracket(question, at, len(question.children), "SQ")
+
+
+def _runs_on(clause: Phrase, vp: Phrase) -> bool:
+    """Whether a second sentence, with no function tag, follows the verb phrase of the first."""
+    last = clause.children[-1]
+    subject = last.child("NP") if last.label == "S" and clause.children[-2:] == [vp, last] else None
+    return bool(subject and "SBJ" in subject.feats and not any(map(str.isupper, last.feats)))
 
 
 def _is_stranded(node: Phrase) -> bool:

@@ -55,7 +55,7 @@ def _utterance(clause: Phrase, depth: int) -> Phrase:
         return _joined([_utterance(part, depth - 1) for part in parts])
     if clause.child(*_LINKS) and not clause.child("VP"):
         clause.adopt([_conjunct(member, depth - 1) for member in clause.children])
-    if last := _take_last(clause, "INTJ", "Citation"):
+    if last := _take_last(clause, "INTJ", "Citation", "Remark"):
         return _pair(_utterance(clause, depth - 1), last)
     if first := _take_first(clause):
         return _pair(first, _utterance(clause, depth - 1))
@@ -164,7 +164,12 @@ def _take_first(clause: Phrase) -> Phrase | None:
     first, *rest = clause.children
     if not rest:
         return None
-    if first.label not in ("INTJ", "UH", "LS", "LST") and not {"VOC", "Topic"} & first.feats.keys():
+    if clause.label == "SQ" and first.label == rest[0].label == "NP" and "SBJ" in rest[0].feats:
+        first.feats["Topic"] = "Yes"
+    if (
+        first.label not in ("INTJ", "UH", "LS", "LST")
+        and not {"VOC", "Topic", "Remark"} & first.feats.keys()
+    ):
         return None
     clause.children.remove(first)
     return first
@@ -172,10 +177,9 @@ def _take_first(clause: Phrase) -> Phrase | None:
 
 def _take_last(clause: Phrase, *kinds: str) -> Phrase | None:
     """Remove the last phrase of a clause or of its verb phrases, if it has such a label or tag."""
-    node = clause
+    node, is_own = clause, True
     while node.children and (node is clause or node.label == "VP" or "Citation" in kinds):
         last = node.children[-1]
-        is_own = node.label in (*_CLAUSES, "VP")
         if len(node.children) > 1 and (
             ("Citation" in last.feats and "Citation" in kinds)
             or (is_own and (last.label in kinds or not last.feats.keys().isdisjoint(kinds)))
@@ -183,5 +187,6 @@ def _take_last(clause: Phrase, *kinds: str) -> Phrase | None:
             return node.children.pop()
         if last.label in _CLAUSES and "Citation" not in kinds:
             return None
+        is_own = is_own and last.label == "VP"
         node = last
     return None

@@ -57,7 +57,9 @@ def followed(ap: Term, after: list[Attachment]) -> Term:
 _graded = preceded(gf.AdAP, degrees, adjective)
 
 
-_comparative = lemma("JJR[WORD!=@amount_words]", "A")
+_comparative = lemma("JJR[WORD!=@amount_words]", "A") | word("more") >> lemma(
+    "JJ[@long_adjective]", "A"
+)
 
 
 @rule(
@@ -122,9 +124,15 @@ def coordinated_adjective_phrases(aps: Coordination[Term], after: list[Attachmen
     return followed(aps.join("AP"), after)
 
 
-@rule("ADJP", lemma("NN", "N"), lemma("JJ", "A"), example="(ADJP (NN tax) (HYPH -) (JJ free))")
-def compound_adjective(n: Term, a: Term) -> Term:
-    return gf.CompoundAP(n, a)
+@rule(
+    "ADJP",
+    degrees,
+    lemma("NN", "N"),
+    lemma("JJ", "A"),
+    example="(ADJP (NN tax) (HYPH -) (JJ free))",
+)
+def compound_adjective(adas: list[Term], n: Term, a: Term) -> Term:
+    return prefixed(gf.AdAP, adas, gf.CompoundAP(n, a))
 
 
 @rule(
@@ -211,3 +219,14 @@ def predicative_participle(vp: Predicate) -> Term:
 @predicative.rule(cat("NP[!@adverbial]"), example="(VP (VBD became) (NP-PRD (NN chairman)))")
 def predicative_noun(np: Term) -> Term:
     return gf.NominalAP(np)
+
+
+@rule(
+    "ADJP",
+    cat("ADJP"),
+    lemma("IN[WORD=if,though]", "Subj"),
+    cat("ADJP"),
+    example="(ADJP (ADJP (JJ good)) (IN if) (ADJP (JJ slow)))",
+)
+def conceded_adjective(ap: Term, subj: Term, concession: Term) -> Term:
+    return gf.AdvAP(ap, gf.SubjAP(subj, concession))

@@ -40,7 +40,7 @@ def adverb_word(adv: Term) -> Term:
     return adv
 
 
-@adverb.rule(cat("ADVP"), example="(ADVP (RB very) (ADVP (RB soon)))")
+@adverb.rule(cat("ADVP") | cat("PP[!sibling(*)]"), example="(ADVP (RB very) (ADVP (RB soon)))")
 def inner_adverb(adv: Term) -> Term:
     return adv
 
@@ -109,6 +109,16 @@ def adverb_with_complements(adas: list[Term], adv: Term, complements: list[Term]
 )
 def measured_adverb_with_complements(np: Term, adv: Term, complements: list[Term]) -> Term:
     return attached(gf.AdvAdv, gf.MeasureAdv(np, adv), complements)
+
+
+@rule(
+    "ADVP",
+    inside("X", expression("@complex_prepositions", "Prep")),
+    cat("NP"),
+    example="(ADVP (X (DT no) (NN matter)) (NP (DT the) (NN cost)))",
+)
+def unlabelled_preposition(prep: Term, np: Term) -> Term:
+    return gf.PrepNP(prep, np)
 
 
 @rule("ADVP", degrees, base_np, example="(ADVP (RB only) (DT a) (NN bit))")

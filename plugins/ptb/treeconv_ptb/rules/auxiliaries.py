@@ -195,7 +195,8 @@ def noun_predicate(np: Term) -> Term:
 
 @complement.rule(
     only(
-        "PP,ADVP,SBAR,NP,RB[PRD or !later([PRD]) (LABEL!=RB or WORD!=@negation_words)]", adverbial
+        "PP,ADVP,SBAR,NP,RB[!Gap (PRD or !later([PRD]) (LABEL!=RB or WORD!=@negation_words))]",
+        adverbial,
     ),
     example="(VP (VBZ is) (PP (IN in) (NP (NNP Oslo))))",
 )
@@ -241,7 +242,7 @@ def modified_verb_phrase(before: Modifiers, vp: Predicate, after: Modifiers) -> 
 
 @VP.rule(
     medials,
-    coordination(_conjunct(verbal)),
+    coordination(_conjunct(verbal | VP.phrase())),
     example="(S (NP (PRP we)) (VP (VBP live) (CC and) (VBP work) (ADVP (RB here))))",
 )
 def coordinated_verbs(before: Modifiers, vps: Coordination[Predicate]) -> Predicate:

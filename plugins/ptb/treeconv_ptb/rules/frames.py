@@ -98,7 +98,7 @@ to_complement = only("[!@adverbial]", infinitive)
 
 quoted = only(
     "S,SINV,SQ,SBARQ,FRAG,UTT,INTJ"
-    "[!@adverbial (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
+    "[!@adverbial (LABEL!=INTJ or After) (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
     utterance,
 )
 

@@ -154,3 +154,16 @@ def gerund_with_subject(parts: tuple[Term, Predicate]) -> Term:
 )
 def free_relative(qs: Term) -> Term:
     return gf.FreeRelNP(qs)
+
+
+_mention = node("VB").map(lambda found: gf.UsePN(gf.SymbPN(symbol(found.form))))
+_mentions = _mention | coordination(_mention).map(lambda found: found.join("NP"))
+
+
+@nominal.rule(
+    inside("S[Form=Base parent(PP) or Form=Base Next=VP]", inside("VP", _mentions)),
+    example="(PP (IN of) (S (VP (VB modify))))",
+)
+def mentioned_verb(np: Term) -> Term:
+    """A verb that is spoken of: the meaning of "modify"."""
+    return np

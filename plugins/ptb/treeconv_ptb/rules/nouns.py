@@ -195,7 +195,7 @@ def number_compound(card: Term) -> Premodifier:
 
 @premodifier.rule(cat("ADJP"), example="(NP (ADJP (NNP New) (NNP York)) (NNS banks))")
 def nouns_as_adjective(ap: Term) -> Premodifier | None:
-    return Premodifier(gf.NameCN, ap.args[0]) if ap.fun == "NominalAP" else None
+    return _compound_of(ap.args[0]) if ap.fun == "NominalAP" else None
 
 
 @premodifier.rule(adjective, example="(NP (JJ new) (NNS rules))")
@@ -225,6 +225,17 @@ def bracketed_compound(first: Noun) -> Premodifier:
     example="(NP (DT a) (NP (NNS men) (POS 's)) (NN club))",
 )
 def phrase_compound(np: Term) -> Premodifier:
+    return _compound_of(np)
+
+
+def _compound_of(np: Term) -> Premodifier:
+    if np.fun == "MassNP":
+        cn = np.args[0]
+        return (
+            Premodifier(_compounded, cn.args[0])
+            if cn.fun == "UseN"
+            else Premodifier(gf.CompoundCN, cn)
+        )
     return Premodifier(gf.NameCN, np)
 
 

@@ -89,6 +89,13 @@ def number_coordination(first: Term, conj: Term, second: Term) -> Term:
     return gf.ConjCard(conj, first, second)
 
 
+@cardinal.rule(
+    word("either") >> number, word("or") >> number, example="(QP (CC either) (CD 2) (CC or) (CD 4))"
+)
+def either_number(first: Term, second: Term) -> Term:
+    return gf.ConjCard(gf.either7or_DConj, first, second)
+
+
 @cardinal.rule(number | cat("QP[!@amount]"), example="(QP (CD forty-two))")
 def plain_number(value: Term) -> Term:
     return value

@@ -41,7 +41,11 @@ _AFTER_NOUN = ("AdvAP", "SentAP", "ComplA2", "ComparA", "CAdvAP", "PastPartAgent
 def with_postmodifiers(np: Term, modifiers: Iterable[Postmodifier]) -> Term:
     """The treebank attaches them to the noun phrase; the grammar, where it can, to the noun."""
     for to_noun, to_phrase, term in modifiers:
-        if to_noun and np.fun in ("DetCN", "MassNP"):
+        if to_noun and np.fun == "PredetNP" and np.args[1].fun in ("DetCN", "MassNP"):
+            np = gf.PredetNP(
+                np.args[0], with_postmodifiers(np.args[1], [Postmodifier(to_noun, to_phrase, term)])
+            )
+        elif to_noun and np.fun in ("DetCN", "MassNP"):
             np = Term(np.fun, (*np.args[:-1], to_noun(np.args[-1], term)))
         else:
             np = to_phrase(np, term)

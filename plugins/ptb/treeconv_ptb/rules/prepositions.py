@@ -91,7 +91,11 @@ def preposition_with_object(prep: Term, np: Term) -> Term:
     return gf.PrepNP(prep, np)
 
 
-@prepositional.rule(preposition, inside("NP", adverb), example="(PP (IN until) (NP (RB now)))")
+@prepositional.rule(
+    preposition,
+    inside("NP", adverb | coordination(adverb).map(lambda found: found.join("Adv"))),
+    example="(PP (IN until) (NP (RB now)))",
+)
 def preposition_with_adverb(prep: Term, adv: Term) -> Term:
     return gf.PrepAdv(prep, adv)
 
@@ -160,7 +164,7 @@ def clause_as_object(subj: Term, s: Term) -> Term:
 @prepositional.rule(
     preposition,
     only("S,SQ,SBARQ,FRAG,UTT[After]", utterance),
-    example="(PP (IN like) (, ,) (S (VP (VB go))))",
+    example="(PP (IN like) (, ,) (S (VP (VB go) (ADVP (RB now)))))",
 )
 def quotative(prep: Term, utt: Term) -> Term:
     """As in "I was like, go"."""
@@ -192,7 +196,7 @@ graded = preceded(gf.AdAdv, degrees, cat("PP,ADVP,SBAR"))
 
 @rule(
     "PP",
-    coordination(graded, asyndetic=True),
+    coordination(graded | cat("NP[LEMMA=@indefinite_pronouns]").map(gf.BareNPAdv), asyndetic=True),
     example="(PP (PP (IN in) (NP (NNP Oslo))) (CC and) (PP (IN at) (NP (NN home))))",
 )
 def coordinated_prepositional_phrases(advs: Coordination[Term]) -> Term:

@@ -28,7 +28,8 @@ inner_clause = inside(
 )
 finite_predicate = inside("S,SQ[Form=Finite,Base,Participle !Subject]", subjectless)
 pronoun = inside("WHNP", relative_pronoun) | only("IN,WDT,DT[WORD=that]", relative_pronoun)
-pied_piped = inside("WHPP", seq(preposition, inside("WHNP", relative_pronoun)))
+_governed = word("which").map(lambda _: gf.IdRP) | relative_pronoun
+pied_piped = inside("WHPP", seq(preposition, inside("WHNP", _governed)))
 
 
 @relative_pronoun.rule(

@@ -43,7 +43,8 @@ _subjunction = subjunction | inside("WHADVP", subjunction)
 
 @subordinate.rule(
     _subjunction,
-    cat("S,SINV[Form=Finite Subject]"),
+    cat("S,SINV[Form=Finite Subject]")
+    | coordination(cat("S[Form=Finite Subject]")).map(lambda found: found.join("S")),
     example="(SBAR (IN because) (S (NP (PRP it)) (VP (VBD fell))))",
 )
 def subordinate_clause(subj: Term, s: Term) -> Term:
@@ -99,7 +100,7 @@ def measured_clause(np: Term, adv: Term) -> Term:
 
 @rule(
     "SBAR",
-    coordination(graded, asyndetic=True),
+    coordination(graded | inside("NP", lemma("WRB", "Adv")), asyndetic=True),
     example="(SBAR (SBAR (IN if) (S (NP (PRP I)) (VP (VBP go)))) (CC or)"
     " (SBAR (IN if) (S (NP (PRP I)) (VP (VBP stay)))))",
 )

@@ -213,13 +213,21 @@ def sentence_utterance(s: Term) -> Term:
     return gf.UttS(s)
 
 
+@utterance.rule(
+    inside("PRN[Remark]", utterance | clause.map(lambda found: gf.UttS(found.sentence()))),
+    example="(S (NP (PRP It)) (VP (VBD fell)) (PRN (, ,) (S (NP (PRP I)) (VP (VBP think)))))",
+)
+def remark(utt: Term) -> Term:
+    return utt
+
+
 @utterance.rule(cat("NP,NAC"), example="(NP (DT A) (NN dog))")
 def noun_phrase_utterance(np: Term) -> Term:
     return gf.UttNP(np)
 
 
 @utterance.rule(
-    cat("PP,ADVP,SBAR,PRN,X[!Citation !child(LS)]") | only("RB", adverb),
+    cat("PP,ADVP,SBAR,PRN,X[!Citation !child(LS) !child(WHNP[next(SBAR)])]") | only("RB", adverb),
     example="(PP (IN In) (NP (NNP Oslo)))",
 )
 def adverbial_utterance(adv: Term) -> Term:
@@ -228,7 +236,7 @@ def adverbial_utterance(adv: Term) -> Term:
 
 @utterance.rule(
     cat("QP")
-    | inside("PRN[Citation]", cardinal)
+    | inside("PRN[Citation]", cardinal | node("LS").map(lambda found: card(found.form)))
     | (inside("LST,X", node("LS,CD")) | node("LS,CD")).map(lambda found: card(found.form)),
     example="(QP (CD 5) (CD million))",
 )
@@ -301,8 +309,8 @@ def flat_fragment(np: Term, modifiers: list[Postmodifier]) -> Term:
 
 @rule(
     "FRAG",
-    cat("WHNP"),
-    many1(cat("PP")),
+    cat("WHNP") | lemma("WP", "IP"),
+    many1(cat("PP") | only("RB", adverb)),
     example="(FRAG (WHNP (WP What)) (PP (IN about) (NP (PRP us))))",
 )
 def interrogative_fragment(ip: Term, advs: list[Term]) -> Term:
@@ -317,3 +325,34 @@ def unknown_category(adv: Term) -> Term:
 @rule("X", base_np, example="(X (DT the) (JJR more))")
 def unknown_nominal(np: Term) -> Term:
     return gf.BareNPAdv(np)
+
+
+@rule(
+    "FRAG",
+    utterance,
+    many1(only("VP,S", utterance)),
+    example="(FRAG (VP (VBG Going)) (VP (VBG going)))",
+)
+def juxtaposed_fragments(first: Term, later: list[Term]) -> Term:
+    return attached(gf.ParataxisUtt, first, later)
+
+
+@utterance.rule(
+    inside("SBAR,SBARQ", seq(cat("WHNP"), cat("SBAR[child([WORD=if])]"))),
+    example="(SBAR (WHNP (WP What)) (SBAR (IN if) (S (NP (PRP it)) (VP (VBZ rains)))))",
+)
+def what_if(parts: tuple[Term, Term]) -> Term:
+    return gf.UttIP(gf.AdvIP(*parts))
+
+
+@utterance.rule(lemma("VB", "V"), example="(ROOT (VB Listen))")
+def lone_verb(v: Term) -> Term:
+    return gf.UttImpSg(gf.PPos, gf.ImpVP(gf.UseV(v)))
+
+
+@utterance.rule(
+    VP.phrase("[Form=Base child(CC)]"),
+    example="(VP (VP (VB use) (NP (PRP it))) (CC or) (VP (VB leave)))",
+)
+def coordinated_commands(vp: Predicate) -> Term:
+    return gf.UttImpSg(gf.PPos, vp.join("Imp", lambda one: gf.ImpVP(one.nonfinite())))

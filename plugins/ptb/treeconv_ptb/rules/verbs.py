@@ -109,7 +109,7 @@ def bare_infinitive_complement(head: Verb, vp: Predicate, after: Modifiers) -> P
 
 _linked = (
     only("ADJP,UCP,JJ,VP[!@adverbial (LABEL!=UCP or PRD or child(ADJP))]", predicative)
-    | only("NP[PRD]", predicative)
+    | only("NP[PRD or !@adverbial previous([@linking_verb])]", predicative)
     | small_clause
 )
 
