@@ -13,9 +13,10 @@ from treeconv.errors import SentenceError, TreeconvError
 from treeconv.plugin.converter import Report
 from treeconv.plugin.host import host
 from treeconv.plugin.result import Result
-from treeconv.rules.files import RuleFiles
+from treeconv.runner.keeping import Keeper, identity_of
 from treeconv.runner.language import chosen_language
-from treeconv.runner.pipeline import Pipeline, add_report
+from treeconv.runner.pipeline import add_report
+from treeconv.runner.reuse import shared_pipeline
 from treeconv.runner.sources import Source, as_sources, records, trees_of
 
 
@@ -27,6 +28,7 @@ def convert(
     format: str | None = None,
     lang: str | None = None,
     rules: Iterable[str | Path] = (),
+    keep: Source | Iterable[Source] | None = None,
     encoding: str | None = None,
     strict: bool = False,
     jobs: int | None = None,
@@ -39,7 +41,10 @@ def convert(
     a `Result`, an object of conllu, nltk, spaCy, Stanza, Udapi or pgf, or several of these.
     `options` are those of the command line, as in `pgf="Foods.pgf"`. A bad sentence
     gives a result with an `error`, which `strict` raises. The work is done in this process,
-    unless `jobs` asks for that many workers or `scheduler` names a Dask cluster.
+    unless `jobs` asks for that many workers or `scheduler` names a Dask cluster. `keep` has
+    corrected trees, which take the place of the results; a warning names each that has no sentence.
+    The converters are kept for further calls, until a rule file or grammar changes; threads may
+    share them.
 
     >>> for result in convert("ud", "text", "examples/sample.conllu"):
     ...     print(result.tree.text)
@@ -50,7 +55,9 @@ def convert(
         raise TreeconvError(f"jobs must be at least 1, not {jobs}")
     sources = as_sources(input)
     lang, _ = chosen_language(lang, sources, options.get("parser"))
-    pipeline = Pipeline(source, target, format, lang, rules, options, RuleFiles(encoding))
+    pipeline = shared_pipeline(source, target, format, lang, rules, options, encoding)
+
+    keeper = None if keep is None else Keeper(pipeline, keep)
 
     def converted() -> Iterator[Result]:
         sentences = pipeline.records(sources)
@@ -62,9 +69,15 @@ def convert(
         else:
             yield from map(pipeline.run, sentences)
 
+    def with_kept(keeper: Keeper) -> list[Result]:
+        found = list(converted())
+        for index, tree in keeper.trees([identity_of(result) for result in found]).items():
+            found[index].trees, found[index].error = [tree], None
+        return found
+
     def results() -> Iterator[Result]:
         total = Report()
-        for result in converted():
+        for result in with_kept(keeper) if keeper else converted():
             if strict and result.error:
                 raise result.error
             add_report(total, result.report)

@@ -47,6 +47,7 @@ def _common_options(formats: list[str]) -> list[click.Option]:
         option("--format", "NAME", f"One of {', '.join(formats)}; the first is the default."),
         option("--lang", "CODE", "The language's ISO code. Default: from a UD file name, else en."),
         option("--rules", "FILE", "Rules above the default ones; may be repeated.", multiple=True),
+        option("--keep", "FILE", "Corrected trees, to write in place of the converted ones."),
         option("--encoding", "NAME", "The encoding of input that is not Unicode, such as cp1252."),
         option("--strict", None, "Stop at the first bad sentence.", is_flag=True),
         option("-j --jobs", "N", "Convert in N processes.", type=positive, default=1),
@@ -74,6 +75,7 @@ def _conversion(source: str, target: str) -> click.Command:
         format: str | None,
         lang: str | None,
         rules: tuple[str, ...],
+        keep: str | None,
         encoding: str | None,
         strict: bool,
         jobs: int,
@@ -91,7 +93,7 @@ def _conversion(source: str, target: str) -> click.Command:
         files = RuleFiles(encoding and checked_encoding(encoding))
         format = None if html else format
         pipeline = Pipeline(source, target, format, lang, rules, options, files, tracing=html)
-        run = Run(pipeline, inputs, output, html, reason, strict, jobs, scheduler)
+        run = Run(pipeline, inputs, output, html, reason, strict, jobs, scheduler, keep)
         click.get_current_context().exit(run())
 
     return command

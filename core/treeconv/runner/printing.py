@@ -14,6 +14,8 @@ from treeconv.errors import TreeconvError, warn
 from treeconv.plugin.converter import Report
 from treeconv.plugin.result import Result
 from treeconv.runner.batches import run_batches
+from treeconv.runner.corrections import Identity
+from treeconv.runner.keeping import Keeper, identity_of
 from treeconv.runner.output import open_output
 from treeconv.runner.pipeline import Pipeline, add_report
 from treeconv.runner.sources import files_of
@@ -25,6 +27,8 @@ class Printout:
 
     records: list[str] = field(default_factory=list)
     messages: list[str] = field(default_factory=list)
+    identities: list[Identity] = field(default_factory=list)
+    """One for each record, if the run keeps corrected trees."""
     failures: int = 0
     total: Report = field(default_factory=Report)
 
@@ -32,7 +36,15 @@ class Printout:
 class Printer:
     """Turns results into a `Printout`. With `title`, the records are entries of an HTML page."""
 
-    def __init__(self, strict: bool, title: str | None, lang: str, options: dict[str, Any]):
+    def __init__(
+        self,
+        strict: bool,
+        title: str | None,
+        lang: str,
+        options: dict[str, Any],
+        keeps: bool = False,
+    ):
+        self.keeps = keeps
         self.strict = strict
         self.title = title
         self.lang = lang
@@ -46,7 +58,7 @@ class Printer:
         return self._page
 
     def __reduce__(self) -> tuple[object, ...]:
-        return Printer, (self.strict, self.title, self.lang, self.options)
+        return Printer, (self.strict, self.title, self.lang, self.options, self.keeps)
 
     def __call__(self, results: Iterable[Result]) -> Printout:
         printout = Printout()
@@ -65,6 +77,8 @@ class Printer:
                 if self.strict:
                     break
             printout.records.append(record)
+            if self.keeps:
+                printout.identities.append(identity_of(result))
             add_report(printout.total, result.report)
         return printout
 
@@ -85,6 +99,7 @@ class Run:
     strict: bool
     jobs: int
     scheduler: str | None
+    keep: str | None = None
 
     def __call__(self) -> int:
         """Convert all, and return the exit status."""
@@ -111,11 +126,15 @@ class Run:
         route = f"{pipeline.source} → {pipeline.target}"
         names = ("standard input" if name == "-" else Path(name).name for name in self.inputs)
         title = f"{route}: {', '.join(names)}"
+        keeper = self._keeper()
+        options = dict(settings.options)
         printer = Printer(
-            self.strict, title if self.html else None, settings.lang, dict(settings.options)
+            self.strict, title if self.html else None, settings.lang, options, bool(keeper)
         )
         files = [path for name in self.inputs for path in files_of(name)]
         inputs = [*files, *pipeline.dependencies, *([sys.stdin] if "-" in self.inputs else [])]
+        if keeper and not keeper.replaced:
+            inputs += files_of(self.keep)
         total, sentences, failures = Report(), 0, 0
         with open_output(self.output, inputs) as output:
             # The header waits for the first record, so that an unusable input prints nothing.
@@ -125,7 +144,7 @@ class Run:
                 source = pipeline.records(self.inputs, advance)
                 batches = run_batches(pipeline, printer, source, self.jobs, self.scheduler)
                 with closing(batches):
-                    for printout in batches:
+                    for printout in self._with_kept(batches, keeper) if keeper else batches:
                         tell(header + "".join(map(numbered, printout.records)), file=output, end="")
                         output.flush()
                         header = ""
@@ -141,11 +160,37 @@ class Run:
             summary = [
                 f"{route}: {counted} in {time.monotonic() - started:.1f} s{failed}",
                 *self._language(),
+                *([keeper.summary()] if keeper else []),
                 *(line for converter in pipeline.converters for line in converter.finish(total)),
             ]
             footer = printer.page.end(summary) if printer.page else pipeline.format.footer
             output.write(header + footer)
         return failures, summary
+
+    def _keeper(self) -> Keeper | None:
+        if self.keep is None:
+            return None
+        if self.html:
+            raise TreeconvError("a page cannot keep trees", hint="`treeconv show` draws the output")
+        if self.keep == "-" and "-" in self.inputs:
+            raise TreeconvError("standard input cannot be both INPUT and --keep")
+        return Keeper(self.pipeline, self.keep, self.output)
+
+    def _with_kept(self, batches: Iterable[Printout], keeper: Keeper) -> list[Printout]:
+        """The whole run is held back, since a later sentence may have a corrected tree's id."""
+        printouts, format = [], self.pipeline.format
+        assert format.write
+        for printout in batches:
+            printouts.append(printout)
+            if self.strict and printout.failures:
+                return printouts[-1:]
+        places = [(p.records, index) for p in printouts for index in range(len(p.records))]
+        for number, tree in keeper.trees([i for p in printouts for i in p.identities]).items():
+            records, index = places[number]
+            records[index] = format.write(tree)
+        numbered = map(format.numbering(), (r for p in printouts for r in p.records))
+        keeper.save_unless_within([format.header, *numbered, format.footer])
+        return printouts
 
     def _language(self) -> Iterator[str]:
         lang, rules = self.pipeline.settings.lang, self.pipeline.files.paths
