@@ -12,7 +12,7 @@ from treeconv.model.dependency import DependencyTree, Multiword, Word
 from treeconv.model.term import Literal, Term, TermNode, TermTree
 from treeconv.model.tree import Text, Tree
 from treeconv.plugin.contributions import Conversion, Option
-from treeconv.plugin.converter import Converter, Report, Settings
+from treeconv.plugin.converter import Converter, Learner, Report, Settings
 from treeconv.plugin.hookspecs import hookimpl
 from treeconv.plugin.host import host
 from treeconv.plugin.metric import Metric
@@ -36,6 +36,7 @@ __all__ = [
     "Format",
     "Gap",
     "Index",
+    "Learner",
     "Line",
     "Literal",
     "Metric",

@@ -80,3 +80,40 @@ def test_a_treebank_given_as_rules_is_named(cli, treebank):
     run = cli("check", "ud", "gf", "--rules", treebank("cat/NOUN"))
     assert run.status == 2
     assert "looks like CoNLL-U" in run.err
+
+
+@pytest.mark.parametrize(
+    ("route", "rule", "example", "right", "wrong"),
+    [
+        ("ud rrg", "#rrg a root -> (X (N <>))", "cats/NOUN", "(X (N cats))", "(Y (N 0=cats))"),
+        (
+            "ud gf",
+            "#rule AdjCN $made:up $head",
+            "(made:up old/ADJ) cat/NOUN",
+            "AdjCN (PositA old_A) (UseN cat_N)",
+            "AdjCN (PositA big_A) (UseN cat_N)",
+        ),
+        (
+            "gf ud",
+            "AdjCN nmod head",
+            "AdjCN (PositA old_A) (UseN cat_N)",
+            "(nmod old/ADJ) cat/NOUN",
+            "(amod old/ADJ) cat/NOUN",
+        ),
+    ],
+)
+def test_an_example_can_state_its_tree(cli, route, rule, example, right, wrong):
+    def checked(expected):
+        Path("my.labels").write_text(
+            f"#guidelines none\n{rule}\n  #example {example} => {expected}"
+        )
+        return cli("check", *route.split(), "my.labels")
+
+    assert checked(right).out.endswith("1 example\n0 errors, 0 warnings\n")
+    assert checked(wrong).out.startswith("my.labels:2: error: the example gives ")
+    assert "cannot read the example's expected tree" in checked("((").out
+
+
+def test_an_arrow_within_an_example_keeps_its_meaning(cli):
+    Path("my.labels").write_text('SymbPN head\n  #example SymbPN (MkSymb "a => b")')
+    assert "1 example\n0 errors" in cli("check", "gf", "ud", "my.labels").out

@@ -21,8 +21,9 @@ def test_gaps_are_ranked_by_words_and_show_the_shortest_example(cli, treebank):
     assert "other 1 kind: 2 words" in cli("gaps", "ud", "logic", "in.conllu", "--top", 1).out
 
 
-def test_rules_that_never_fired_are_listed(cli, treebank):
-    unused = cli("gaps", "ud", "logic", treebank(*SENTENCES)).out.partition("Never fired")[2]
+def test_rules_that_never_fired_are_listed_on_request(cli, treebank):
+    assert "Never fired" not in cli("gaps", "ud", "logic", treebank(*SENTENCES)).out
+    unused = cli("gaps", "ud", "logic", "in.conllu", "--unused").out.partition("Never fired")[2]
     assert "recipient:" in unused
     assert "subject:" not in unused
 
@@ -53,3 +54,41 @@ def test_an_empty_input_is_an_error(cli, treebank):
 def test_the_tools_write_the_lexicon_that_is_asked_for(cli, treebank, tool):
     assert cli(tool, "ud", "gf", treebank("borogrove/NOUN"), "--lexicon-out", "New.gf").status == 0
     assert "borogrove_N" in Path("New.gf").read_text()
+
+
+def test_a_gap_shows_its_labels_and_a_search_that_finds_it(cli, treebank):
+    out = cli("gaps", "ud", "logic", treebank(*SENTENCES)).out
+    assert "labels: sleep/VERB (vocative (amod dear/ADJ) (amod old/ADJ) Kim/PROPN)" in out
+    pattern = re.findall("search: treeconv show --where '(.*)'", out)[1]
+    assert cli("show", "in.conllu", "--where", pattern).err == "2 matches in 2 of 3 sentences\n"
+
+
+def own_gf_rules(*lines):
+    Path("own.labels").write_text("\n".join(["#cat N NOUN", "#fun UseN head", *lines]))
+    return "--no-default-rules", "--rules", "own.labels", "--start", "CN"
+
+
+def test_gaps_of_one_kind_are_split_by_cause(cli, treebank):
+    rules = own_gf_rules("#cat A ADJ", "#fun PositA head", "#rule AdjCN $amod[Degree] $head")
+    phrases = treebank("(amod old/ADJ) cat/NOUN", "(nmod old/ADJ) cat/NOUN")
+    assert sorted(re.findall("cause: (.*)", cli("gaps", "ud", "gf", phrases, *rules).out)) == [
+        "it becomes A, and no rule has a slot for nmod",
+        "it or its head fails a condition of the nearest rule, AdjCN",
+    ]
+
+
+def test_an_offered_rule_comes_with_its_linearization(cli, treebank):
+    rules = own_gf_rules("#cat A ADJ", "#fun PositA head", "#fun AdjCN amod head")
+    out = cli("gaps", "ud", "gf", treebank("(nmod old/ADJ) cat/NOUN"), *rules).out
+    assert re.search(r'#rule AdjCN \$nmod.*\n +gives: "old cat"', out)
+
+
+def test_an_auxiliary_is_not_offered_as_a_noun(cli, treebank):
+    rules = own_gf_rules("#cat V AUX", "#fun AdjCN amod head")
+    assert "#cat" not in cli("gaps", "ud", "gf", treebank("werden/AUX"), *rules).out
+
+
+def test_several_jobs_give_the_same_report(cli, treebank):
+    call = ["gaps", "ud", "logic", treebank(*SENTENCES * 150), "--unused"]
+    assert "750 words lost" in cli(*call).out
+    assert cli(*call, "--jobs", 2) == cli(*call)

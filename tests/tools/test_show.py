@@ -70,3 +70,35 @@ def test_wrong_calls(cli, treebank, arguments, message):
     assert run.status == 2
     assert message in run.err
     assert "cat" in Path("in.conllu").read_text()
+
+
+def test_where_finds_marks_and_counts(cli, treebank):
+    path = treebank("(amod old/ADJ) (amod grey/ADJ) cat/NOUN", "dog/NOUN")
+    run = cli("show", path, "--where", "amod")
+    assert [line.split()[-2] for line in run.out.splitlines() if "*" in line] == ["old", "grey"]
+    assert "dog" not in run.out
+    assert run.err == "2 matches in 1 of 2 sentences\n"
+    for format in ("svg", "html"):
+        assert cli("show", path, "--where", "amod", "--format", format).out.count("marked") > cli(
+            "show", path, "--format", format
+        ).out.count("marked")
+
+
+@pytest.mark.parametrize(
+    ("text", "pattern", "mark"),
+    [
+        ("(S (NP (N 0=a)) (VP (NP (N 1=b))))", "NP[parent(VP)]", "NP*"),
+        ("AdjCN (PositA old_A) (UseN cat_N)", "[parent(UseN)]", "cat_N*"),
+    ],
+)
+def test_where_searches_phrases_and_terms(cli, text, pattern, mark):
+    Path("trees").write_text(text + "\n")
+    out = cli("show", "trees", "--where", pattern).out
+    assert (out.count("*"), mark in out) == (1, True)
+
+
+def test_where_takes_lists_from_rule_files_and_refuses_a_bad_pattern(cli, treebank):
+    call = ["show", treebank("cat/NOUN", "owl/NOUN"), "--where", "[LEMMA=@pet]"]
+    assert "no word list is named pet" in cli(*call).err
+    Path("my.labels").write_text("#list pet = cat dog")
+    assert cli(*call, "--rules", "my.labels").err == "1 match in 1 of 2 sentences\n"

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from treeconv.matcher.pattern import Node
+from treeconv.model.dependency import DependencyTree
 from treeconv.model.tree import Tree
 from treeconv.rules.diagnosis import Gap, Problem, Rule, Step
 from treeconv.rules.line import Directive
@@ -47,6 +48,36 @@ class Report:
     collected: set[Hashable] = field(default_factory=set)
     steps: list[Step] = field(default_factory=list)
     gaps: list[Gap] = field(default_factory=list)
+
+
+class Learner(ABC):
+    """Supplies `treeconv learn` with candidates for rules, and tries them.
+
+    A candidate is a rule line with `$name` and `$pattern` left open. The search finds out at which
+    words it helps, and fills in a pattern for those. `first` maps a word's position to candidates,
+    which count as standing above all rules, in that order, and as matching only there.
+
+    >>> from treeconv import host, parse_phrase, read
+    >>> learner = host().route("ud", "rrg")[0].build(Settings()).learner()
+    >>> tree = learner.prepare(parse_phrase("cats/NOUN"))
+    >>> gold = next(read("rrg", "(NP (N 0=cats))\\n"))
+    >>> (1, "#rrg $name $pattern -> (NP (N <>))") in learner.candidates(tree, gold, {})
+    True
+    """
+
+    def prepare(self, tree: DependencyTree) -> DependencyTree:
+        """The sentence as patterns see it. The other methods get this tree."""
+        return tree
+
+    @abstractmethod
+    def candidates(
+        self, tree: DependencyTree, gold: Any, first: Mapping[int, Sequence[str]]
+    ) -> Iterable[tuple[int, str]]:
+        """Positions of words that come out wrong, each with a candidate that may mend it."""
+
+    @abstractmethod
+    def convert(self, tree: DependencyTree, first: Mapping[int, Sequence[str]]) -> Tree:
+        """The result with these candidates in force."""
 
 
 class Converter(ABC):
@@ -97,4 +128,12 @@ class Converter(ABC):
 
     def check(self) -> Iterable[Problem]:
         """Find faults in the rules that reading them did not."""
+        return ()
+
+    def learner(self) -> Learner | None:
+        """What `treeconv learn` needs, if this conversion from UD can learn rules."""
+        return None
+
+    def functions(self) -> Iterable[tuple[str, str, str]]:
+        """For `explain --functions`: what rules can build with, as name, `A -> B` and example."""
         return ()

@@ -63,12 +63,17 @@ class Step(NamedTuple):
 
 
 class Gap(NamedTuple):
-    """A node that no rule took. `kind` groups like gaps; `skeleton` is a rule to start from."""
+    """A node that no rule took. `kind` groups like gaps; `skeleton` is a rule to start from.
+
+    `cause` splits a kind, so it names no word. `effect` shows what the skeleton makes of the node.
+    """
 
     node: Node
     cost: int
     kind: str
     skeleton: str
+    cause: str = ""
+    effect: str = ""
 
 
 class Problem(NamedTuple):

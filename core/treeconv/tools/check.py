@@ -7,12 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 
 from treeconv.errors import Place, RuleError, SentenceError, TreeconvError
-from treeconv.formats.ud.phrase import parse_phrase
-from treeconv.model.tree import Tree
 from treeconv.plugin.contributions import Conversion
 from treeconv.plugin.host import host
 from treeconv.rules.diagnosis import Problem
 from treeconv.rules.ruleset import FaultyRules
+from treeconv.tools.examples import is_expected, one_line, read_example
 from treeconv.tools.route import Setup, Stage, Trace, require_options
 from treeconv.tools.selection import mention
 from treeconv.tools.wording import counted
@@ -128,20 +127,38 @@ class Check:
         """Run an example, unless it is another conversion's. One language must pass it."""
         conversion = stages[0].conversion
         try:
-            tree = _parsed(conversion.source, example)
+            tree, expected = read_example(conversion.source, example)
         except SentenceError as error:
             if _is_for_the_way_back(conversion, example):
                 return False
             self._problems[Problem(place, f"cannot read the example: {error.cause}")] = None
             return True
-        traces = []
+        causes = []
         for stage in stages:
-            traces.append(stage.trace(tree))
-            if any(step.rule.place == place for step in traces[-1].report.steps):
+            trace = stage.trace(tree)
+            if not any(step.rule.place == place for step in trace.report.steps):
+                causes.append(
+                    f"the rule does not fire on its example {example} ({_outcome(trace)})"
+                )
+            elif expected is not None and (cause := _surprise(trace, expected)):
+                causes.insert(0, cause)
+            else:
                 return True
-        cause = f"the rule does not fire on its example {example} ({_outcome(traces[0])})"
-        self._problems[Problem(place, cause)] = None
+        self._problems[Problem(place, causes[0])] = None
         return True
+
+
+def _surprise(trace: Trace, expected: str) -> str | None:
+    """How the result differs from the tree that the example states."""
+    target = trace.stage.conversion.target
+    if not trace.results:
+        return _outcome(trace)
+    try:
+        if any(is_expected(target, result, expected) for result in trace.results):
+            return None
+    except SentenceError as error:
+        return f"cannot read the example's expected tree: {error.cause}"
+    return f"the example gives {one_line(target, trace.results[0])}, not {expected}"
 
 
 def _is_for_the_way_back(conversion: Conversion, example: str) -> bool:
@@ -150,7 +167,7 @@ def _is_for_the_way_back(conversion: Conversion, example: str) -> bool:
     if (conversion.target, conversion.source) not in routes:
         return False
     try:
-        _parsed(conversion.target, example)
+        read_example(conversion.target, example)
     except SentenceError:
         return False
     return True
@@ -167,14 +184,6 @@ def _other_languages(stage: Stage) -> list[str]:
     files = [f for path in stage.settings.defaults for f in path.parent.glob(f"*{path.suffix}")]
     languages = {file.stem for file in files if _LANGUAGE_CODE.fullmatch(file.stem)}
     return [*sorted(languages - {"en"}), _NO_LANGUAGE] if languages else []
-
-
-def _parsed(formalism: str, example: str) -> Tree:
-    if formalism == "ud":
-        return parse_phrase(example)
-    reader = host().reader(formalism, example)
-    assert reader.parse
-    return reader.parse(example)
 
 
 def _outcome(trace: Trace) -> str:

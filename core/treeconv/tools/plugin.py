@@ -100,26 +100,65 @@ def _print(lines: Iterable[str]) -> None:
 @click.option("--sentence", metavar="ID", help="The sentence's id or number. Default: the first.")
 @click.option("--rule", metavar='"NAME WORD..."', help="A rule, and words by form or number.")
 @click.option("--expand", is_flag=True, help="Show macros expanded.")
+@click.option(
+    "--functions",
+    metavar="TYPE",
+    help='Instead, list the grammar\'s functions: "Adv -> NP", "-> NP", "Adv", or "" for all.',
+)
 def explain(
-    route: Route, inputs: Sequence[str], sentence: str | None, rule: str | None, expand: bool
+    route: Route,
+    inputs: Sequence[str],
+    sentence: str | None,
+    rule: str | None,
+    expand: bool,
+    functions: str | None,
 ) -> None:
     """Show a sentence's derivation, or why a rule did not apply."""
     from treeconv.tools.explain import explanation
+    from treeconv.tools.inventory import functions_by_type
 
+    if functions is not None:
+        _print(functions_by_type(route, functions))
+        return
     _print(explanation(route, inputs, sentence, rule, expand))
 
 
 @_on_treebank
 @click.option("--top", default=20, type=click.IntRange(1), help="How many gaps. Default: 20.")
-def gaps(route: Route, inputs: Sequence[str], top: int) -> None:
-    """Rank what the rules miss on a treebank, and list unused rules."""
+@click.option("--gold", metavar="FILE", help="Rank rules by their errors against these trees.")
+@click.option("--unused", is_flag=True, help="Also list the rules that never fired.")
+@click.option(
+    "-j", "--jobs", metavar="N", default=1, type=click.IntRange(1), help="Find gaps in N processes."
+)
+def gaps(
+    route: Route, inputs: Sequence[str], top: int, gold: str | None, unused: bool, jobs: int
+) -> None:
+    """Rank what the rules miss on a treebank, or what they get wrong."""
     from treeconv.tools.gaps import Survey
+    from treeconv.tools.gold.faults import FaultSurvey
 
-    survey = Survey(route)
+    if gold is not None and unused:
+        raise click.UsageError("give --gold or --unused, not both")
+    survey = Survey(route, unused, jobs) if gold is None else FaultSurvey(route, gold)
     for error in survey.read(inputs):
         click.echo(f"treeconv: {error}", err=True)
     _print(survey.lines(top))
     click.get_current_context().exit(int(survey.failed > 0))
+
+
+@_on_treebank
+@click.option("--gold", metavar="FILE", required=True, help="Corrected trees of some sentences.")
+@click.option("-o", "--output", metavar="RULES", help="Default: standard output.")
+@click.option("--metric", metavar="NAME", help="The score to raise. Default: the target's first.")
+@click.option("--top", default=100, type=click.IntRange(1), help="The most rules. Default: 100.")
+def learn(
+    route: Route, inputs: Sequence[str], gold: str, output: str | None, metric: str | None, top: int
+) -> None:
+    """Propose rules that bring a conversion closer to corrected trees."""
+    from treeconv.tools.learning.command import learn_rules
+
+    all_read = learn_rules(route, inputs, gold, output, metric, top)
+    click.get_current_context().exit(int(not all_read))
 
 
 @click.command(cls=_RouteCommand)
@@ -155,6 +194,10 @@ def check(
 @click.command()
 @click.argument("inputs", nargs=-1, metavar="[FORMALISM] [INPUT]...")
 @click.option("--sentence", metavar="ID", multiple=True, help="An id or number. Repeatable.")
+@click.option("--where", metavar="PATTERN", help="Only sentences with a match, marked and counted.")
+@click.option(
+    "--rules", multiple=True, type=Path, metavar="FILE", help="Lists and patterns for --where."
+)
 @click.option(
     "--format",
     type=click.Choice(["terminal", "svg", "latex", "html"]),
@@ -165,6 +208,8 @@ def check(
 def show(
     inputs: tuple[str, ...],
     sentence: tuple[str, ...],
+    where: str | None,
+    rules: tuple[Path, ...],
     format: str | None,
     output: str | None,
     encoding: str | None,
@@ -174,8 +219,12 @@ def show(
     The formalism is told from the input, unless it is given.
     """
     from treeconv.tools.show import show_trees
+    from treeconv.tools.where import Query
 
-    all_read = show_trees(inputs, sentence, format, output, encoding)
+    if rules and where is None:
+        raise click.UsageError("--rules serves only --where")
+    query = None if where is None else Query(where, rules)
+    all_read = show_trees(inputs, sentence, format, output, encoding, query)
     click.get_current_context().exit(int(not all_read))
 
 
@@ -189,4 +238,4 @@ def plugins() -> None:
 
 @hookimpl
 def treeconv_commands() -> Iterable[click.Command]:
-    return [explain, check, gaps, show, plugins]
+    return [explain, check, gaps, learn, show, plugins]

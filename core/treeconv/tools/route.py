@@ -100,7 +100,8 @@ class Route:
         self.lang = lang
         self.setup = setup
         self.stages = [Stage(step, lang, setup) for step in steps]
-        self._total = Report()
+        self.total = Report()
+        """The sum of all traces' reports."""
 
     def trace(self, tree: Tree) -> Iterator[Trace]:
         """The trace of each stage, as far as the sentence gets."""
@@ -108,13 +109,13 @@ class Route:
         for stage in self.stages:
             traces = [stage.trace(tree) for tree in trees]
             for trace in traces:
-                add_report(self._total, trace.report)
+                add_report(self.total, trace.report)
                 yield trace
             trees = [result for trace in traces for result in trace.results]
 
     def finish(self) -> list[str]:
         """End the run as a conversion does, and return its closing summary."""
-        return [line for stage in self.stages for line in stage.converter.finish(self._total)]
+        return [line for stage in self.stages for line in stage.converter.finish(self.total)]
 
 
 def require_options(steps: Iterable[Conversion], options: Iterable[str]) -> None:

@@ -28,17 +28,20 @@ def sentences(
     options: Mapping[str, Any] | None = None,
 ) -> Iterator[Selected]:
     """All sentences, the unreadable ones too."""
-    for record in records(
-        formalism, inputs, encoding and checked_encoding(encoding), options=options
-    ):
-        try:
-            tree = record.parse()
-        except SentenceError as error:
-            located = record.locate(error)
-            yield Selected(located.sentence_id or str(record.number), record, located)
-        else:
-            tree.id = tree.id or str(record.number)
-            yield Selected(tree.id, record, tree)
+    return map(
+        selected,
+        records(formalism, inputs, encoding and checked_encoding(encoding), options=options),
+    )
+
+
+def selected(record: Record) -> Selected:
+    try:
+        tree = record.parse()
+    except SentenceError as error:
+        located = record.locate(error)
+        return Selected(located.sentence_id or str(record.number), record, located)
+    tree.id = tree.id or str(record.number)
+    return Selected(tree.id, record, tree)
 
 
 def named(candidates: Iterable[Selected], names: Sequence[str]) -> list[Selected]:

@@ -5,7 +5,7 @@ import sys
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
-from itertools import chain, islice
+from itertools import islice
 from pathlib import Path
 
 import click
@@ -19,6 +19,7 @@ from treeconv.plugin.host import host
 from treeconv.runner.output import open_output
 from treeconv.runner.sources import files_of
 from treeconv.tools.selection import Selected, named, sentences
+from treeconv.tools.where import Query, marked
 
 _SAMPLE = 5
 _BY_SUFFIX = {".svg": "svg", ".tex": "latex", ".html": "html", ".htm": "html"}
@@ -30,6 +31,7 @@ def show_trees(
     format: str | None,
     output: str | None,
     encoding: str | None,
+    query: Query | None = None,
 ) -> bool:
     """Draw the named sentences, or all. Returns whether all of them could be read."""
     formalism = arguments[0] if arguments and arguments[0] in host().formalisms else None
@@ -39,7 +41,9 @@ def show_trees(
     errors: list[SentenceError] = []
     trees = _readable(named(found, ids) if ids else found, errors)
     with open_output(output, [file for name in inputs for file in files_of(name)]) as stream:
-        stream.writelines(_drawn(trees, format, ", ".join(inputs)))
+        stream.writelines(_drawn(trees, format, ", ".join(inputs), query))
+    if query:
+        click.echo(query.summary(), err=True)
     return not errors
 
 
@@ -52,11 +56,17 @@ def _readable(found: Iterable[Selected], errors: list[SentenceError]) -> Iterato
             yield sentence.id, sentence.content
 
 
-def _drawn(trees: Iterable[tuple[str, Tree]], format: str, title: str) -> Iterator[str]:
-    figures = ((id, figure_of(tree)) for id, tree in trees)
+def _drawn(
+    trees: Iterable[tuple[str, Tree]], format: str, title: str, query: Query | None
+) -> Iterator[str]:
+    searched = ((id, tree, query.find(tree) if query else []) for id, tree in trees)
+    shown = ((id, tree, nodes) for id, tree, nodes in searched if nodes or not query)
+    figures = ((id, marked(figure_of(tree), nodes, format == "svg")) for id, tree, nodes in shown)
     if format == "html":
         page = Page(title)
-        yield from chain([page.start()], (page.comparison(*pair) for pair in trees), [page.end()])
+        yield page.start()
+        yield from (page.comparison(id, tree, marked=nodes) for id, tree, nodes in shown)
+        yield page.end([query.summary()] if query else [])
     elif format == "terminal":
         yield from (f"# {visible(id)}\n{terminal.draw(figure)}\n\n" for id, figure in figures)
     else:

@@ -77,7 +77,7 @@ class TreeChooser:
                 self.subtrees.setdefault(rule.name, []).append(rule)
         self._check_subtrees()
         self.index = Index((rule.pattern, rule) for rule in self.rules)
-        self._subtree_indexes = {
+        self.subtree_indexes = {
             name: Index((line.pattern, line) for line in lines)
             for name, lines in self.subtrees.items()
         }
@@ -91,7 +91,7 @@ class TreeChooser:
     def expand(self, choice: Choice, word: Word) -> Choice:
         """Fill in subtrees, until the tree is anchored or no subtree fits the word."""
         while (name := choice.tree.subtree) is not None:
-            line = self._subtree_indexes[name].first(word)
+            line = self.subtree_indexes[name].first(word)
             if line is None:
                 break
             following = choice.continuations.get(line)

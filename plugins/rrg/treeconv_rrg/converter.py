@@ -34,6 +34,7 @@ from treeconv import (
     Converter,
     DependencyTree,
     Gap,
+    Learner,
     Node,
     Normalizer,
     Problem,
@@ -47,13 +48,11 @@ from treeconv import (
 from treeconv_rrg import diagnosis
 from treeconv_rrg.choice import Choice, TreeChooser, TreeRule
 from treeconv_rrg.composition import Composition, Guest, Layers
+from treeconv_rrg.derivation import Attachment, derive
 from treeconv_rrg.lemmas import LemmaGuesser
 
 _WORDS = "ud-rrg words"
 _FALLBACKS = "ud-rrg fallbacks"
-
-Attachment = tuple[Word, Choice, Guest, Layers]
-"""A word, its tree, how that was attached, and the layers of its host."""
 
 
 class RrgConverter(Converter):
@@ -89,28 +88,15 @@ class RrgConverter(Converter):
     def _derive(
         self, tree: DependencyTree, steps: list[Step] | None = None
     ) -> tuple[Composition, list[Attachment]]:
-        chooser, first = self._chooser, self._chooser.index.first
-        composition = Composition(len(tree.words))
-        attachments: list[Attachment] = []
-        tree = self._normalize(self._guess_lemmas(tree), steps)
-        families: list[tuple[list[Word], Layers]] = [(tree.roots, {})]
-        layers_of: dict[Word, Layers] = {}
-        for words, host in families:
-            matched = []
-            for word in words:
-                rule = first(word)
-                matched.append((rule.turn if rule else 0, word.position, word, rule))
-            matched.sort()
-            for _, _, word, rule in matched:
-                found = rule and chooser.apply(rule, word, host)
-                choice, guest = found or chooser.second_choice(word, host)
-                attachments.append((word, choice, guest, host))
-                landing = _landing(word, layers_of) if guest.is_precore else host
-                layers = composition.attach(word, guest, landing)
-                if word.children:
-                    layers_of[word] = layers
-                    families.append((word.children, layers))
-        return composition, attachments
+        return derive(self._chooser, self._prepare(tree, steps))
+
+    def _prepare(self, tree: DependencyTree, steps: list[Step] | None = None) -> DependencyTree:
+        return self._normalize(self._guess_lemmas(tree), steps)
+
+    def learner(self) -> Learner:
+        from treeconv_rrg.learning import RrgLearner
+
+        return RrgLearner(self._chooser, self._prepare)
 
     def finish(self, total: Report) -> Iterable[str]:
         words, fallbacks = total.counts[_WORDS], total.counts[_FALLBACKS]
@@ -153,17 +139,6 @@ class RrgConverter(Converter):
     def _attachment(self, tree: DependencyTree, node: Node) -> Attachment:
         _, attachments = self._derive(tree)
         return next(found for found in attachments if found[0].position == node.position)
-
-
-def _landing(word: Word, layers_of: dict[Word, Layers]) -> Layers:
-    """The host whose precore slot a word fills: "think" in "Who do you think Kim saw"."""
-    host = word.parent
-    assert host
-    while (higher := host.parent) and word.position < higher.position < host.position:
-        if "CLAUSE" not in layers_of[higher]:
-            break
-        host = higher
-    return layers_of[host]
 
 
 def _outcome(choice: Choice, guest: Guest) -> str:

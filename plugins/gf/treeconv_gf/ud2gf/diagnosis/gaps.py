@@ -4,11 +4,15 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from textwrap import shorten
 from typing import NamedTuple
 
-from treeconv import DependencyTree, Gap, Place, Rule, Term, Word
+from treeconv import DependencyTree, Gap, Place, Rule, SentenceError, Term, Word
+from treeconv_gf.ud2gf.diagnosis.causes import cause_of
+from treeconv_gf.ud2gf.diagnosis.tracing import brief
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION
 from treeconv_gf.ud2gf.output.assembly import Assembly
 from treeconv_gf.ud2gf.output.backups import Backups
@@ -20,7 +24,7 @@ from treeconv_gf.ud2gf.search.items import Cell, Item
 from treeconv_gf.ud2gf.search.plans import Planner
 
 _TRIALS = 12
-_REMEMBERED = 10_000
+_EFFECT_WIDTH = 160
 _PLAIN = re.compile(r"\w+(:\w+)*")
 _HOLES = Term("?1"), Term("?2")
 
@@ -36,6 +40,13 @@ class _Guess(NamedTuple):
     """The line is a `#cat` for a word that has no tree yet."""
 
 
+class _Offer(NamedTuple):
+    """Lines to paste, and the tree that they gave on the spot."""
+
+    lines: list[str]
+    term: Term | None = None
+
+
 class RuleProposer:
     """Proposes rules. It prefers functions that the rules already use for the same relation."""
 
@@ -48,7 +59,7 @@ class RuleProposer:
         self._unused = {name: type for name, type in unused.items() if name not in taken}
         self._trial_bit = 1 << book.pattern_count
         self._takers = list(self._binary_rules())
-        self._known: dict[tuple[object, ...], str] = {}
+        self._concrete = book.grammar.concrete(lang="en")
         self._planners: dict[Production, Planner] = {}
 
     def _slots(self) -> list[Slot]:
@@ -81,27 +92,29 @@ class RuleProposer:
             if cost := sum(member.pos != PUNCTUATION for member in members):
                 kind = f"{word.label} {word.pos}" + (f" under {head.word.pos}" if head else "")
                 chosen = assembly.chosen[head] if head else None
-                skeleton = self._skeleton(analysis, cell, head, chosen)
-                yield Gap(tree.words[word.position - 1], cost, kind, skeleton)
+                analysis.solve(cell)
+                offer = self._offer(analysis, cell, head, chosen)
+                skeleton = "\n".join(offer.lines) or _blank(cell, head)
+                cause, effect = cause_of(analysis, cell, head), self._effect(offer.term)
+                yield Gap(tree.words[word.position - 1], cost, kind, skeleton, cause, effect)
 
-    def _skeleton(
+    def _offer(
         self, analysis: Analysis, cell: Cell, head: Cell | None, chosen: Item | None
-    ) -> str:
-        analysis.solve(cell)
-        word = cell.word
-        stages = tuple(stage.rule.value for stage in chosen.stages()) if chosen else ()
-        key = word.label, word.pos, cell.side, cell.matched, tuple(cell.trees), stages
-        if key not in self._known or head is None:
-            if len(self._known) > _REMEMBERED:
-                self._known.clear()
-            guesses = sorted(self._guesses(cell), key=self._plausibility)
-            if head is None:
-                hosts = self._backups.hosts if len(analysis.roots) == 1 else ()
-                lines = next(([r.line] for r in guesses if r.line and r.category in hosts), [])
-            else:
-                lines = self._mend(analysis, cell, head, chosen, guesses) if chosen else []
-            self._known[key] = "\n".join(lines) or _blank(cell, head)
-        return self._known[key]
+    ) -> _Offer:
+        guesses = sorted(filter(_is_whole, self._guesses(cell)), key=self._plausibility)
+        if head is not None:
+            return self._mend(analysis, cell, head, chosen, guesses) if chosen else _Offer([])
+        hosts = self._backups.hosts if len(analysis.roots) == 1 else ()
+        return _Offer(next(([g.line] for g in guesses if g.line and g.category in hosts), []))
+
+    def _effect(self, term: Term | None) -> str:
+        """The tree as text, or as it is where the grammar cannot linearize it."""
+        if term is None:
+            return ""
+        with suppress(SentenceError):
+            if self._concrete and (text := self._concrete.linearize(term)):
+                return f'"{shorten(text, _EFFECT_WIDTH, placeholder=" …")}"'
+        return brief(term, _EFFECT_WIDTH)
 
     def _plausibility(self, guess: _Guess) -> tuple[int, int, int]:
         return -words_of(guess.item.score), guess.doubt, -self._demand[guess.category]
@@ -115,28 +128,33 @@ class RuleProposer:
             (source, *more), value = signature
             if not more and source in own and value not in own:
                 line = f"#rule {Term(name)} $head{here}  -- {signature}"
-                yield _Guess(value, own[source], line, 2)
+                yield _Guess(
+                    value, replace(own[source], term=Term(name, [own[source].built()])), line, 2
+                )
         is_unread = not own or not any(x.pattern.matches(word) for x in book.lexemes)
+        # A tag that the rules read keeps its categories: an auxiliary as a noun is nonsense.
+        is_unknown = is_unread and not any(
+            word.pos in x.pattern.values("POS") for x in book.lexemes
+        )
         tags = {
             x.value: x
             for x in book.lexemes
             if x.is_tag
             and not x.is_auxiliary
-            and (is_unread or word.pos in x.pattern.values("POS"))
+            and (is_unknown or word.pos in x.pattern.values("POS"))
         }
         for category in (c for c in tags if c not in own and c not in book.rules.words("parsed")):
-            item, line = (
-                Item(cell, tags[category], cell.score, Term("?")),
-                f"#cat {category} {here}",
-            )
+            coined = Term(f"{word.form if word.lemma == '_' else word.lemma}_{category}")
+            item, line = Item(cell, tags[category], cell.score, coined), f"#cat {category} {here}"
             yield _Guess(category, item, line, 3, is_unread)
             for rule in book.productions:
                 if rule.head == category and rule.is_unconditional and rule.value not in own:
-                    yield _Guess(rule.value, item, line, 4)
+                    grown = replace(item, term=rule.build([coined])) if not rule.places else item
+                    yield _Guess(rule.value, grown, line, 4)
 
     def _mend(
         self, analysis: Analysis, cell: Cell, head: Cell, chosen: Item, guesses: Sequence[_Guess]
-    ) -> list[str]:
+    ) -> _Offer:
         wanted = {slot.category for slot in self._slots() if slot.bit & cell.matched}
         stages = {stage.rule.value for stage in chosen.stages()}
         takers = self._takers_of(cell.word.label)
@@ -152,10 +170,10 @@ class RuleProposer:
                     trials.append(((words, doubt, -self._uses[taker.rule.name]), guess, taker))
         trials.sort(key=lambda trial: trial[0])
         for _, guess, rule in trials[:_TRIALS]:
-            if self._helps(analysis, cell, head, chosen, guess, rule):
+            if found := self._tried(analysis, cell, head, chosen, guess, rule):
                 lines = [guess.line, _line(rule, cell.word) if rule else ""]
-                return [line for line in lines if line]
-        return []
+                return _Offer([line for line in lines if line], found.built())
+        return _Offer([])
 
     def _takers_of(self, label: str) -> list[Production]:
         """A relation that has rules gets no function that the rules keep for other relations."""
@@ -164,7 +182,7 @@ class RuleProposer:
                 return [t for t in self._takers if not t.slots[0].bit or fits(t.slots[0], label)]
         return self._takers
 
-    def _helps(
+    def _tried(
         self,
         analysis: Analysis,
         cell: Cell,
@@ -172,8 +190,8 @@ class RuleProposer:
         chosen: Item,
         guess: _Guess,
         taker: Production | None,
-    ) -> bool:
-        """Search again at the head, as if the proposed lines were among the rules."""
+    ) -> Item | None:
+        """The head's tree with the proposed lines, if it gains the word and loses none."""
         planner = self._planner(taker) if taker else analysis.analyser.planner
         before = cell.trees, cell.matched
         cell.trees = {**cell.trees, guess.category: guess.item}
@@ -188,11 +206,9 @@ class RuleProposer:
         usable = [chosen.rule.value] + [self._book.grammar.start] * (head.word.parent is None)
         if head.word.parent is None and self._book.grammar.start not in found:
             usable += self._backups.hosts
-        return any(
-            item.taken & cell.bit and words_of(item.score) > words_of(chosen.score)
-            for category, item in found.items()
-            if category in usable
-        )
+        needed = chosen.cells() | {cell}
+        better = (found[category] for category in usable if category in found)
+        return next((i for i in better if i.taken & cell.bit and needed <= i.cells()), None)
 
     def _planner(self, taker: Production) -> Planner:
         if taker not in self._planners:
@@ -203,6 +219,13 @@ class RuleProposer:
             ]
             self._planners[taker] = Planner(productions, self._book.category_bits, cache_size=16)
         return self._planners[taker]
+
+
+def _is_whole(guess: _Guess) -> bool:
+    """Whether it keeps all the dependents that some tree of the word has."""
+    cell = guess.item.cell
+    most = max((words_of(item.score) for item in cell.trees.values()), default=0)
+    return words_of(guess.item.score) >= most
 
 
 def _labels(slot: Slot) -> list[str]:

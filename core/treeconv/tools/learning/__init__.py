@@ -1,0 +1,1 @@
+"""`treeconv learn`: rules from corrected trees. Start at `command`."""

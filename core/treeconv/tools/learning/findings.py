@@ -1,0 +1,55 @@
+"""What the search finds, and what it takes for that to be believed."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from treeconv.model.constituent import ConstituentTree
+from treeconv.model.dependency import Word
+from treeconv.model.tree import Tree
+
+NOISE = 0.25
+"""A smaller change in a sentence's worth is none."""
+_DEVIATIONS = 1.4
+_SUPPORT_RISES_AT = 30, 1000
+
+
+class Finding(NamedTuple):
+    """A line of the rule file. `examples` are words at which it helped, the clearest first."""
+
+    line: str
+    mended: int
+    broken: int
+    examples: list[Word]
+
+
+class Effect(NamedTuple):
+    """The numbers of sentences that a line makes better and worse, and the sum of the changes."""
+
+    mended: int
+    broken: int
+    gain: float
+
+    @classmethod
+    def of(cls, changes: Mapping[int, float]) -> "Effect":
+        values = changes.values()
+        return cls(sum(v > NOISE for v in values), sum(v < -NOISE for v in values), sum(values))
+
+    def convinces(self, support: int) -> bool:
+        """The lead must be more than chance would give, were mending and breaking as likely."""
+        chance = _DEVIATIONS * (self.mended + self.broken) ** 0.5
+        return self.mended - self.broken >= max(support, chance) and self.gain > support
+
+
+def support_among(sentences: int) -> int:
+    """How many sentences a line must mend, beyond those that it breaks."""
+    return 2 + sum(sentences >= size for size in _SUPPORT_RISES_AT)
+
+
+def mistagged(old: Tree, new: Tree, gold: Tree) -> int:
+    """How many more words get a wrong tag than a right one, of those whose tag changes.
+
+    A metric may ignore tags, but a rule must not gain a bracket by calling "as" a negation.
+    """
+    trees = [tree for tree in (old, new, gold) if isinstance(tree, ConstituentTree)]
+    tags = ([leaf.label for leaf in tree.root.leaves()] for tree in trees if len(trees) == 3)
+    return sum(1 - 2 * (now == right) for was, now, right in zip(*tags, strict=False) if was != now)
