@@ -21,6 +21,7 @@ from treeconv.rules.diagnosis import Gap, Problem, Rule, Step
 from treeconv.rules.line import Directive, Field, Line
 from treeconv.rules.normalize import Normalizer
 from treeconv.rules.ruleset import Entry, RuleSet
+from treeconv.runner.language import language_code
 from treeconv.runner.output import open_output
 from treeconv.wiring import connect as _connect
 
@@ -69,6 +70,7 @@ __all__ = [
     "draw",
     "hookimpl",
     "host",
+    "language_code",
     "open_output",
     "parse_phrase",
     "parse_term",

@@ -15,6 +15,7 @@ from treeconv import (
     choose,
     convert,
     host,
+    language_code,
 )
 from treeconv_eval.inputs import Input, Source, is_placeholder, language_in_name, words_of
 from treeconv_eval.pairing import NumberedPair, Pairing, Read, sentence_name
@@ -55,6 +56,8 @@ def evaluate(
     chosen = _chosen(metrics)
     if "lang" not in options and any(o.name == "lang" for m in chosen for o in m.options):
         options |= {"lang": named} if (named := language_in_name(gold)) else {}
+    elif options.get("lang"):
+        options["lang"] = language_code(options["lang"])
     settings = _settings(chosen, options)
     if system is None:
         gold, system = None, gold

@@ -169,6 +169,38 @@ def test_a_modal_over_a_passive_is_not_anterior():
     assert lost(tree, term.format("AAnter"), "de") == {"anteriority": 1}
 
 
+def test_a_phrase_is_negated_once():
+    tree = source(NOT.format(2).replace("not not", "inte inte"), "stor stor ADJ _ 0 root")
+    once = "AdAP not_AdA (PositA stor_A)"
+    assert lost(tree, once, "sv") == {}
+    assert lost(tree, "PositA stor_A", "sv") == {"polarity": 1}
+    assert lost(tree, f"AdAP not_AdA ({once})", "sv") == {"polarity": 1}
+
+
+def test_a_name_has_its_case_over_its_title():
+    tree = source(
+        "lääkäri lääkäri NOUN _ 2 compound:nn",
+        "Ainolle Aino PROPN Case=All 3 obl",
+        "soittaa soittaa VERB VerbForm=Inf 0 root",
+    )
+    name = '(MassNP (ApposCN (UseN lääkäri_N) (UsePN (SymbPN (MkSymb "Aino")))))'
+    name = name.replace("lääkäri_N", "'lääkäri_N'")
+    assert lost(tree, f"AdvVP (UseV soittaa_V) (PrepNP to_Prep {name})", "fi") == {}
+    assert lost(tree, f"AdvVP (UseV soittaa_V) (PrepNP in_Prep {name})", "fi") == {"case": 1}
+
+
+def test_groups_of_digits_are_one_number():
+    tree = source("2 2 NUM _ 2 nummod", "000 000 NUM _ 0 root")
+    digits = "NumDigits (IIDig {} (IIDig D_0 (IIDig D_0 (IDig D_0))))"
+    assert lost(tree, digits.format("D_2"), "de") == {}
+    assert lost(tree, digits.format("D_3"), "de") == {"numeral": 1}
+
+
+def test_the_language_has_the_codes_of_the_conversions():
+    system = [TermTree(parse_term(clause()))]
+    assert evaluate("meaning", [SLEEPS], system, lang="eng")["meaning"]["table"] == "en"
+
+
 def test_the_score_is_the_mean_over_kinds_with_ten_claims():
     trees = [SLEEPS] * 10 + [KINDS["degree"][0]]
     terms = [clause(tense="TPast")] * 5 + [clause()] * 5 + ["PositA old_A"]

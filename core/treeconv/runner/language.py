@@ -22,7 +22,11 @@ _MODEL_NAME = re.compile(r"[a-z]{2}(?=_)|[a-z]{5,}(?=-)")
 
 
 def language_code(given: str) -> str:
-    """The code that rule files are named by: "en" for "EN", "en-GB" or "eng"."""
+    """The code that rule files are named by.
+
+    >>> [language_code(given) for given in ("EN", "en-GB", "eng")]
+    ['en', 'en', 'en']
+    """
     if not (found := _CODE.fullmatch(given.lower())):
         raise TreeconvError(f"{given!r} is no language code", hint="use an ISO code, such as sv")
     return _CODES.get(found[1], found[1])

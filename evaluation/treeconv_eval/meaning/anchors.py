@@ -68,6 +68,8 @@ class Anchors:
         if row.role in _UNNAMED:
             return set()
         keys = {key(word.form), *row.functions, *self.numbers.get(word, ())}
+        if row.role == "not":
+            keys.update(SETS["phrase-negation"])
         if word.lemma != "_":
             keys.add(key(word.lemma))
         if word.pos == "VERB":

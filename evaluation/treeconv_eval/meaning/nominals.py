@@ -139,13 +139,7 @@ def judge_case(ledger: Ledger, word: Word) -> None:
         return
     if spot.category in _FUNCTION_WORDS:
         return
-    found = [
-        child
-        for node in (*spot.spine, *filter(None, [spot.attachment]))
-        if node.label in SETS["preposition"]
-        for child in node.children
-        if child.label.endswith("_Prep") and child.position < spot.node.position
-    ]
+    found = _prepositions(ledger, word, spot)
     is_kept = len(found) == 1 and found[0].label in row.functions
     if not found:
         is_governed = "object" in row.functions and spot.is_argument("object", 1)
@@ -156,6 +150,27 @@ def judge_case(ledger: Ledger, word: Word) -> None:
         is_adverb = spot.category in ("Adv", "AdV") and key(word.form) in spot.keys
         is_kept = is_governed or is_third or is_adverb
     ledger.judge(word, "case", is_kept, row.wanted, found)
+
+
+def _prepositions(ledger: Ledger, word: Word, spot: Spot) -> list[TermNode]:
+    """The prepositions over a noun's phrase, but for a "than" or an "as" before it."""
+    top = spot.attachment
+    if top is not None and top.label in SETS["apposition"]:
+        # "to professor Smith": the tree may have the title as the head.
+        owners = ledger.anchors.owners
+        titles = [g for g in spot.governors if any(w.parent is word for w in owners.get(g, ()))]
+        spot = titles[0] if titles else spot
+    found = [
+        child
+        for node in (*spot.spine, *filter(None, [spot.attachment]))
+        if node.label in SETS["preposition"]
+        for child in node.children
+        if child.position < spot.node.position
+    ]
+    if top is not None and top.label in SETS["pied-piping"]:
+        found += top.children[-1].children
+    spoken = {ledger.spot[w].node for w in word.children if w.label == "mark" and w in ledger.spot}
+    return [node for node in found if node.label.endswith("_Prep") and node not in spoken]
 
 
 def judge_degree(ledger: Ledger, word: Word) -> None:

@@ -25,6 +25,10 @@ def number_keys(word: Word, table: Table) -> list[str]:
         return [f"#{value}"] if value else []
     if word.pos != "NUM" or len(word.form) > _LONGEST:
         return []
+    if is_digit_group(word):
+        return []
+    if groups := [child.form for child in word.children if is_digit_group(child)]:
+        return ["#" + "".join([*groups, word.form])]
     if is_in_digits(word):
         whole, mark, fraction = word.form.replace(",", ".").rpartition(".")
         readings = [f"{key(whole)}.{fraction}"] if mark else []
@@ -52,6 +56,17 @@ def is_part_of_number(word: Word) -> bool:
     joined = word.label.partition(":")[0] in ("compound", "flat", "nummod")
     joined = joined and not any(child.label == "cc" for child in word.children)
     return joined and word.pos == "NUM" and word.parent is not None and word.parent.pos == "NUM"
+
+
+def is_digit_group(word: Word) -> bool:
+    """Whether it is the "40" of a "40 000" that is written as two words."""
+    head = word.parent
+    return (
+        head is not None
+        and is_part_of_number(word)
+        and head.position == word.position + 1
+        and _GROUPED.fullmatch(f"{word.form} {head.form}") is not None
+    )
 
 
 def _pieces_of(word: Word, values: Mapping[str, int]) -> list[int]:

@@ -19,6 +19,12 @@ def judge_polarity(ledger: Ledger, clauses: Mapping[Word, Clause]) -> None:
             _judge_negative_word(ledger, word, _predicate_over(word, clauses))
         elif role == "polar":
             _allow_negation(ledger, word, _predicate_over(word, clauses))
+        elif word.feats.get("Polarity") == "Neg" and word in ledger.spot:
+            # An affix may be said by a word: "not big".
+            below = ledger.spot[word].dependents
+            ledger.accounted.update(
+                [spot.node for spot in below if spot.function in SETS["phrase-negation"]][:1]
+            )
     for word in ledger.words:
         particles = ledger.children(word, "not", "weak") if word.children else []
         if word in clauses:

@@ -10,6 +10,23 @@ EI = "(aux ei/AUX[VerbForm=Fin Polarity=Neg Person=3])"
 AINO = "(nsubj Aino/PROPN[Case=Nom])"
 
 CASES = {
+    "a place as the predicate of a subordinate clause": (
+        f"(mark koska/SCONJ) {AINO} (cop {ON}) saunassa=sauna/NOUN[Case=Ine]",
+        "CompAdv (PrepNP in_Prep (MassNP (UseN sauna_N)))",
+    ),
+    "generic subject": (
+        f"saa=saada/VERB[{PRES} Person=3 Number=Sing] (xcomp laulaa/VERB[VerbForm=Inf])",
+        "GenericCl (ComplVV saada_VV (UseV laulaa_V))",
+    ),
+    "gapping": (
+        f"{AINO} söi=syödä/VERB[{PAST}] (obj kalaa=kala/NOUN[Case=Par])"
+        " (conj (cc ja/CCONJ) Eino/PROPN (orphan puuroa=puuro/NOUN[Case=Par]))",
+        '(GappedS (UsePN (SymbPN (MkSymb "Eino"))) (CompNP (MassNP (UseN puuro_N))))',
+    ),
+    "date": (
+        "3./ADJ[NumType=Ord] (flat elokuuta=elokuu/NOUN[Case=Par])",
+        "(AdjOrd (OrdDigits (IDig D_3))) (UseN elokuu_N)",
+    ),
     "perfect over a modal": (
         f"{AINO} {EI} (aux olisi=olla/AUX[VerbForm=Fin Mood=Cnd])"
         " (aux voinut=voida/AUX[VerbForm=Part PartForm=Past]) uida/VERB[VerbForm=Inf]",

@@ -19,6 +19,15 @@ IST = f"ist=sein/AUX[{PRES}]"
 ZU = "(mark zu/PART)"
 
 CASES = {
+    "a fronted free dative": (
+        f"(obl:arg Anna/PROPN[Case=Dat]) scheint=scheinen/VERB[{PRES}] {SIE}"
+        f" (xcomp {ZU} schlafen/{INF})",
+        "AdvS (PrepNP to_Prep",
+    ),
+    "a predicate in the genitive": (
+        f"{SIE} (cop {IST}) (amod guten=gut/ADJ) Mutes=Mut/NOUN[Case=Gen]",
+        "CompAdv (PrepNP possess_Prep",
+    ),
     "future passive": (
         f"{ES} (aux wird=werden/AUX[{PRES}]) gebaut=bauen/{PART}"
         " (aux:pass werden/AUX[VerbForm=Inf])",

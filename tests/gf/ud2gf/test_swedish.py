@@ -9,6 +9,19 @@ VI = "(nsubj vi/PRON[PronType=Prs])"
 ATT = "(mark att/PART)"
 
 CASES = {
+    "a phrase is in its modal's scope": (
+        f"{VI} (aux kan=kunna/AUX[{PRES}]) bo/{INF} (obl (case i/ADP) (det ett/DET) torn/NOUN)",
+        "ComplVV can_VV (AdvVP (UseV bo_V) (PrepNP in_Prep",
+    ),
+    "an adverb before a subjunction": (
+        f"{VI} simmar=simma/VERB[{PRES}]"
+        f" (advcl (advmod bara/ADV) (mark när/SCONJ) {VI} orkar=orka/VERB[{PRES}])",
+        "AdAdv bara_AdA (SubjS when_Subj",
+    ),
+    "a negated number": (
+        f"(nsubj (nummod (advmod inte/PART) en/NUM) enda/ADJ) kom=komma/VERB[{PAST}]",
+        "PPos (PredVP (PredetNP not_Predet",
+    ),
     "future with kommer att": (
         f"{VI} (aux kommer=komma/AUX[{PRES}]) {ATT} flytta/{INF}",
         "(TTAnt TFut ASimul) PPos (PredVP (UsePron we_Pron) (UseV flytta_V))",
