@@ -3,7 +3,7 @@
 from treeconv import TermNode, Word
 from treeconv_eval.meaning.anchors import first_conjunct, relation
 from treeconv_eval.meaning.ledger import ABSENT, Ledger
-from treeconv_eval.meaning.numbers import is_in_digits, is_part_of_number
+from treeconv_eval.meaning.numbers import is_digit_group, is_in_digits, is_part_of_number
 from treeconv_eval.meaning.spots import Spot, key
 from treeconv_eval.meaning.table import ARTICLES, CATEGORIES, DEGREES, NUMBER_OF, SETS
 
@@ -228,6 +228,7 @@ def judge_numeral(ledger: Ledger, word: Word) -> None:
         is_joined = any(s.stem[1:].find(key(word.form)) >= 0 for s in free) and (
             is_part_of_number(word) or any(map(is_part_of_number, word.children))
         )
+        is_joined = is_joined and not any(map(is_digit_group, word.children))
         ledger.judge(word, "numeral", is_joined, wanted, wrong[0].lstrip("#") if wrong else ABSENT)
         return
     # Digits may stand in a literal, and so may any number in a name.
