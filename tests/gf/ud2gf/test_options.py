@@ -68,9 +68,9 @@ def test_an_empty_rule_file_changes_nothing(default):
 
 
 def test_a_user_adds_a_rule(default):
-    phrase = f"{SLEEPS} (dep here/RB)"
+    phrase = f"{SLEEPS} (reparandum here/RB)"
     assert 5 not in default(phrase).interpreted
-    assert "here_Adv" in str(default.having("#fun AdvVP head dep").whole(phrase))
+    assert "here_Adv" in str(default.having("#fun AdvVP head reparandum").whole(phrase))
 
 
 def test_a_users_rule_wins_a_tie(default):

@@ -102,7 +102,7 @@ def chain(length, label, tag):
     return DependencyTree(words)
 
 
-@pytest.mark.parametrize(("label", "interpreted"), [("appos", 1500), ("dep", 1)])
+@pytest.mark.parametrize(("label", "interpreted"), [("appos", 1500), ("reparandum", 1)])
 def test_a_chain_deeper_than_pythons_stack(default, label, interpreted):
     result = default.result(chain(1500, label, "NOUN"), tracing=True)
     assert str(result.tree.tree).count("cat_N") == 1500

@@ -130,12 +130,17 @@ def test_a_step_has_its_macro_and_the_expansion(pets):
 
 
 GAPS = [
-    ("default", "(nsubj I/PRP) go/VBP (dep (advmod very/RB) far/RB)", "dep ADV under VERB", 2),
+    (
+        "default",
+        "(nsubj I/PRP) go/VBP (reparandum (advmod very/RB) far/RB)",
+        "reparandum ADV under VERB",
+        2,
+    ),
     ("default", "(made:up big/JJ) cat/NN", "made:up ADJ under NOUN", 1),
     (
         "default",
-        "(nsubj I/PRP) go/VBP (obl:foo (case to/IN) Rome/NNP (dep x/X))",
-        "dep X under PROPN",
+        "(nsubj I/PRP) go/VBP (obl:foo (case to/IN) Rome/NNP (reparandum x/X))",
+        "reparandum X under PROPN",
         1,
     ),
     ("default", "to/PART", "root PART", 1),
@@ -191,8 +196,8 @@ def test_near_misses(pets, bare_pets):
 
 
 def test_a_near_miss_would_take_the_whole_phrase(default):
-    phrase = "(orphan (det the/DT) hedge/NN) (nsubj I/PRP) like/VBP (obj it/PRP)"
-    assert nearest(default, phrase) == 'PredVP: for "hedge", got orphan, expected nsubj:*'
+    phrase = "(reparandum (det the/DT) hedge/NN) (nsubj I/PRP) like/VBP (obj it/PRP)"
+    assert nearest(default, phrase) == 'PredVP: for "hedge", got reparandum, expected nsubj:*'
 
 
 def problems(setup):
