@@ -81,3 +81,16 @@ def test_every_phrase_is_found_by_the_name_that_is_printed():
     assert find_node(tree, "PP") is find_node(tree, "PP@b")
     with pytest.raises(treeconv.TreeconvError, match="NP@3"):
         find_node(tree, "NP")
+
+
+def test_the_grammar_s_functions_are_listed_by_type_with_their_examples(cli):
+    def listed(type):
+        out = cli("explain", "ud", "gf", "--functions", type).out
+        return {line.split()[0]: line for line in out.splitlines() if line.startswith(" ")}
+
+    assert not listed("Adv -> CN -> CN")["AdvCN"].endswith("-> CN")
+    assert "AdjCN" not in listed("Adv -> CN")
+    assert ("UseN" in listed("-> CN"), "DetCN" in listed("-> CN")) == (True, False)
+    assert {"UseN", "DetCN"} <= listed("CN").keys()
+    assert "cat_N" not in listed("")
+    assert "did you mean NP" in cli("explain", "ud", "gf", "--functions", "Np").err

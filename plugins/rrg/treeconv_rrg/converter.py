@@ -34,6 +34,7 @@ from treeconv import (
     Converter,
     DependencyTree,
     Gap,
+    Index,
     Learner,
     Node,
     Normalizer,
@@ -88,7 +89,9 @@ class RrgConverter(Converter):
     def _derive(
         self, tree: DependencyTree, steps: list[Step] | None = None
     ) -> tuple[Composition, list[Attachment]]:
-        return derive(self._chooser, self._prepare(tree, steps))
+        tree = self._prepare(tree, steps)
+        with Index.unchanging():
+            return derive(self._chooser, tree)
 
     def _prepare(self, tree: DependencyTree, steps: list[Step] | None = None) -> DependencyTree:
         return self._normalize(self._guess_lemmas(tree), steps)

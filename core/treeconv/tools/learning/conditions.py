@@ -14,8 +14,8 @@ WordSet = int
 """Bit i stands for word i of the training sentences."""
 
 _PLAIN = re.compile(r"\w+([:-]\w+)*")
-_BEAM, _MOST_CONDITIONS = 3, 4
-_MOST_LEMMAS = 16
+_BEAM, _MOST_CONDITIONS = 3, 3
+_MOST_LEMMAS = 24
 _COMMON = 30
 """The absence of a dependent is a condition for this many of the commonest labels."""
 
@@ -86,6 +86,9 @@ class Conditions:
                         conditions = (*start.conditions, condition)
                         found[words] = Description(merit, conditions, words), price
             beam = sorted(found.values(), key=lambda pair: -pair[0].merit)[:_BEAM]
+            # "to" alone is a poor condition, but with the verbs that govern it a good one.
+            promising = sorted(found.values(), key=lambda pair: -_promise(pair[0], good))[:_BEAM]
+            beam += [pair for pair in promising if pair not in beam]
             if beam and (best is None or beam[0][0].merit > best.merit):
                 best = beam[0][0]
             for start, paid in beam if depth < _MOST_CONDITIONS - 1 else ():
@@ -121,6 +124,12 @@ class Conditions:
             if (words & good).bit_count() >= support:
                 condition = frame.format(",".join(sorted(chosen)))
                 yield Description(merit, (*start.conditions, condition), words)
+
+
+def _promise(description: Description, good: WordSet) -> float:
+    """The number of its good words times their share, which further conditions may raise."""
+    count: float = (description.words & good).bit_count()
+    return count * count / description.words.bit_count()
 
 
 def _price(condition: str) -> float:

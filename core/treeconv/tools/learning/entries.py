@@ -42,6 +42,7 @@ class EntrySearch:
         self._converter = build([])
         self._results = [_converted(self._converter, tree) for tree, _ in self._pairs]
         self._worths = [self._worth(n, result) for n, result in enumerate(self._results)]
+        self._matches: dict[tuple[int, str], list[bytes]] = {}
         self._words: defaultdict[str, dict[int, list[Word]]] = defaultdict(dict)
         for number in sorted(range(len(pairs)), key=lambda n: len(pairs[n][0].words)):
             for word in self._pairs[number][0].words:
@@ -93,11 +94,12 @@ class EntrySearch:
         """The change in a sentence's worth. It is converted only if a pattern notices the entry."""
         tree, words = self._pairs[number][0], self._words[lemma][number]
         lemmas = [word.lemma for word in words]
-        before = [list(map(pattern.matches, tree.words)) for pattern in patterns]
+        if (number, name) not in self._matches:
+            self._matches[number, name] = _matches(patterns, tree)
         for word in words:
             word.lemma = f"<{name}>"
-        after = [list(map(pattern.matches, tree.words)) for pattern in patterns]
-        result = self._results[number] if before == after else _converted(marked, tree)
+        is_unnoticed = _matches(patterns, tree) == self._matches[number, name]
+        result = self._results[number] if is_unnoticed else _converted(marked, tree)
         for word, own in zip(words, lemmas, strict=True):
             word.lemma = own
         return self._change(number, result)
@@ -109,6 +111,10 @@ class EntrySearch:
 
     def _worth(self, number: int, result: Tree) -> float:
         return self._scorer.worth(self._pairs[number][1], result)
+
+
+def _matches(patterns: Sequence[Pattern], tree: DependencyTree) -> list[bytes]:
+    return [bytes(map(pattern.matches, tree.words)) for pattern in patterns]
 
 
 def _testers(marked: Converter) -> dict[str, list[Pattern]]:

@@ -166,6 +166,11 @@ class UdToGf(Converter):
         analysis = self._analyser(tree)
         return near_misses(analysis, analysis.cells[gap.node.position])
 
+    def functions(self) -> Iterable[tuple[str, str, str]]:
+        from treeconv_gf.ud2gf.diagnosis.functions import functions_of
+
+        return functions_of(self._grammar)
+
     def check(self) -> Iterable[Problem]:
         from treeconv_gf.ud2gf.diagnosis.checking import problems
 
