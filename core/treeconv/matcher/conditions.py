@@ -49,8 +49,8 @@ ATTRIBUTES = {
 }
 Tags = tuple[str | None, str | None, str | None]
 """A node's label, POS and XPOS, as far as they are known."""
-_INDEXED = {"LABEL": 0, "POS": 1, "UPOS": 1, "XPOS": 2}
-_OPEN_CLASS = ("FORM", "WORD", "LEMMA")
+INDEXED = {"LABEL": 0, "POS": 1, "UPOS": 1, "XPOS": 2}
+OPEN_CLASS = ("FORM", "WORD", "LEMMA")
 
 
 class Constants:
@@ -132,7 +132,7 @@ class Attribute(Condition):
     def __init__(self, key: str, text: str) -> None:
         self.key = key
         self.text = text
-        self.is_indexed = key in _INDEXED
+        self.is_indexed = key in INDEXED
         self.reads = frozenset([key])
 
     def value(self, constants: Constants) -> str:
@@ -152,7 +152,7 @@ class Attribute(Condition):
         return f"{self.value(constants)} not in {absent}"
 
     def decided(self, tags: Tags) -> bool | None:
-        value = tags[_INDEXED[self.key]] if self.is_indexed else None
+        value = tags[INDEXED[self.key]] if self.is_indexed else None
         return None if value is None else self.accepts(value)
 
     def accepts(self, found: str) -> bool:
@@ -189,21 +189,21 @@ class OneOf(Attribute):
         return "*" in self.values or any(part in self.values for part in found.split(","))
 
     def demands(self, key: str) -> frozenset[str] | None:
-        is_open = key not in _OPEN_CLASS and any("*" in value for value in self.values)
+        is_open = key not in OPEN_CLASS and any("*" in value for value in self.values)
         if key != self.key or is_open:
             return None
         return self.listed | {value.lower() for value in self.values}
 
     def source(self, constants: Constants) -> str:
         value = self.value(constants)
-        if self.key not in _OPEN_CLASS:
+        if self.key not in OPEN_CLASS:
             return f"{constants.name(self.verdicts)}[{value}]"
         tests = [f"{value} in {constants.name(frozenset(self.values))}"] * bool(self.values)
         tests += [f"{value}.lower() in {constants.name(self.listed)}"] * bool(self.listed)
         return f"({' or '.join(tests) or 'False'})"
 
     def decided(self, tags: Tags) -> bool | None:
-        value = tags[_INDEXED[self.key]] if self.is_indexed else None
+        value = tags[INDEXED[self.key]] if self.is_indexed else None
         return None if value is None else self.verdicts[value]
 
 

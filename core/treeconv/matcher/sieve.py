@@ -8,13 +8,20 @@ The label and tags of "cat" leave 2 and 4, and its features leave 1 and 4. So on
 of it only `child(det)` has still to be tested.
 """
 
-from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from functools import reduce
 from operator import or_
 from typing import TypeAlias, TypeVar
 
-from treeconv.matcher.conditions import ATTRIBUTES, Condition, Junction, Node, Tags
+from treeconv.matcher.conditions import (
+    ATTRIBUTES,
+    INDEXED,
+    OPEN_CLASS,
+    Condition,
+    Junction,
+    Node,
+    Tags,
+)
 
 K = TypeVar("K", bound=Hashable)
 V = TypeVar("V")
@@ -23,8 +30,6 @@ Patterns: TypeAlias = int
 Test = Callable[[Node], bool]
 
 _LIMIT = 20_000
-_TAG_KEYS = frozenset(["LABEL", "POS", "UPOS", "XPOS"])
-_SIDE = frozenset(["SIDE"])
 
 
 class Memo(dict[K, V]):
@@ -60,93 +65,93 @@ class _Spellings:
             self.leaves[value] |= self.others
 
 
+class _Parts(dict[Condition, Patterns]):
+    """Some conjuncts, each with the patterns that have it. Patterns share most of theirs."""
+
+    def add(self, part: Condition, number: int) -> None:
+        self[part] = self.get(part, 0) | 1 << number
+
+    def leave_for_tags(self, tags: Tags, left: Patterns) -> Patterns:
+        for part, patterns in self.items():
+            if patterns & left and part.decided(tags) is False:
+                left &= ~patterns
+        return left
+
+    def leave_for_node(self, node: Node, left: Patterns) -> Patterns:
+        for part, patterns in self.items():
+            if patterns & left and not part.test(node):
+                left &= ~patterns
+        return left
+
+
 class Sieve:
     """A node matches a pattern if the pattern is among `left(node)` and passes its `test`."""
 
     def __init__(self, conditions: Sequence[Condition]) -> None:
         self._all: Patterns = (1 << len(conditions)) - 1
-        # Patterns share most of their conjuncts. These tables have the patterns of each.
-        self._on_tags: dict[Condition, Patterns] = defaultdict(int)
-        self._on_features: dict[Condition, Patterns] = defaultdict(int)
-        self._on_side: dict[Condition, Patterns] = defaultdict(int)
+        self._on_tag = _Parts(), _Parts(), _Parts()
+        self._on_tags, self._on_features, self._on_kind = _Parts(), _Parts(), _Parts()
         self._rests: list[list[Condition]] = [[] for _ in conditions]
         for number, condition in enumerate(conditions):
             for part in condition.conjuncts():
-                if part.is_indexed:
-                    self._on_tags[part] |= 1 << number
-                if part.reads is not None and all(map(_is_feature, part.reads)):
-                    self._on_features[part] |= 1 << number
-                elif part.reads == _SIDE:
-                    self._on_side[part] |= 1 << number
-                elif part.reads is None or not part.reads <= _TAG_KEYS:
-                    self._rests[number].append(part)
-        self._with_features = reduce(or_, self._on_features.values(), 0)
-        self._with_side = reduce(or_, self._on_side.values(), 0)
-        self._compounds = [
-            (part, patterns)
-            for part, patterns in self._on_tags.items()
-            if part.reads is None or len(part.reads) > 1
-        ]
+                self._file(part, number)
+        self._by_kind: dict[Hashable, Patterns] = {}
+        self._by_features: dict[Hashable, Patterns] = {}
         self._by_tag = Memo(self._left_by_tag)
         self._by_tags = Memo(self._left_by_tags)
-        self._by_features: dict[Hashable, Patterns] = {}
-        self._by_side: dict[Hashable, Patterns] = {}
+        self._with_kind = reduce(or_, [*self._on_features.values(), *self._on_kind.values()], 0)
+        self._reads_side = any(part.tests("SIDE") for part in self._on_kind)
         self._lemmas = _Spellings(conditions, "LEMMA")
         self._forms = _Spellings(conditions, "WORD", "FORM")
         self.test = Memo(self._test)
         """By a pattern's number, what remains to be tested; None if nothing does."""
 
+    def _file(self, part: Condition, number: int) -> None:
+        """Put a conjunct where it is settled most cheaply."""
+        tags = {INDEXED[key] for key in INDEXED if part.tests(key)} if part.is_indexed else set()
+        for tag in tags:
+            self._on_tag[tag].add(part, number)
+        if len(tags) > 1:
+            self._on_tags.add(part, number)
+        if part.reads is None or any(key in OPEN_CLASS or "MISC-" in key for key in part.reads):
+            self._rests[number].append(part)
+        elif part.reads.isdisjoint(ATTRIBUTES):
+            self._on_features.add(part, number)
+        elif not part.reads.issubset(INDEXED):
+            self._on_kind.add(part, number)
+
     def left(self, node: Node) -> Patterns:
         """The patterns that the node's own attributes do not rule out."""
-        left = self._by_tags[node.label, node.pos, node.xpos]
+        left = self._by_tags[tags := (node.label, node.pos, node.xpos)]
+        if left & self._with_kind:
+            kind = tags, self._reads_side and node.side, *node.feats.items()
+            known = self._by_kind.get(kind)
+            left = self._left_by_kind(kind, node, left) if known is None else known
         if left & (lemmas := self._lemmas).demanding:
             left &= lemmas.leaves.get(node.lemma.lower(), lemmas.others)
         if left & (forms := self._forms).demanding:
             left &= forms.leaves.get(node.form.lower(), forms.others)
-        if left & self._with_features:
-            features = tuple(node.feats.items())
-            found = self._by_features.get(features)
-            if found is None:
-                found = self._learn(self._by_features, features, self._on_features, node)
-            left &= found
-        if left & self._with_side:
-            found = self._by_side.get(side := node.side)
-            left &= (
-                self._learn(self._by_side, side, self._on_side, node) if found is None else found
-            )
         return left
 
     def _left_by_tag(self, tags: Tags) -> Patterns:
-        left = self._all
-        for part, patterns in self._on_tags.items():
-            if patterns & left and part.decided(tags) is False:
-                left &= ~patterns
-        return left
+        parts = next(self._on_tag[at] for at, tag in enumerate(tags) if tag is not None)
+        return parts.leave_for_tags(tags, self._all)
 
     def _left_by_tags(self, tags: Tags) -> Patterns:
         label, pos, xpos = tags
         alone = self._by_tag
         left = alone[label, None, None] & alone[None, pos, None] & alone[None, None, xpos]
-        for part, patterns in self._compounds:
-            if patterns & left and part.decided(tags) is False:
-                left &= ~patterns
-        return left
+        return self._on_tags.leave_for_tags(tags, left)
 
-    def _learn(
-        self,
-        known: dict[Hashable, Patterns],
-        key: Hashable,
-        parts: dict[Condition, Patterns],
-        node: Node,
-    ) -> Patterns:
-        """What these parts leave for this node, they leave for all nodes with its key."""
-        left = self._all
-        for part, patterns in parts.items():
-            if patterns & left and not part.test(node):
-                left &= ~patterns
-        if len(known) > _LIMIT:
-            known.clear()
-        known[key] = left
+    def _left_by_kind(self, kind: Hashable, node: Node, left: Patterns) -> Patterns:
+        """Nodes of a kind have the same label, tags, side and features: one is tested for all."""
+        if len(self._by_kind) > _LIMIT:
+            self._by_kind.clear()
+            self._by_features.clear()
+        features = tuple(node.feats.items())
+        if (known := self._by_features.get(features)) is None:
+            known = self._by_features[features] = self._on_features.leave_for_node(node, self._all)
+        left = self._by_kind[kind] = self._on_kind.leave_for_node(node, left & known)
         return left
 
     def _test(self, number: int) -> Test | None:
@@ -165,7 +170,3 @@ def numbers(patterns: Patterns) -> list[int]:
         found.append(lowest.bit_length() - 1)
         patterns ^= lowest
     return found
-
-
-def _is_feature(key: str) -> bool:
-    return key not in ATTRIBUTES and not key.startswith("MISC-")

@@ -10,7 +10,7 @@ from treeconv_gf.grammar.compiled import Concrete, Grammar
 from treeconv_grammars import conventions
 
 _NAMING_LANGUAGE = conventions()["lexicon"]["names"]
-_CACHE_SIZE = 4096
+_CACHE_SIZE = 16_384
 _PARSES = 5
 # The parser runs in this process and without a time limit, so it gets only short texts.
 _MOST_TOKENS = 12
@@ -28,6 +28,7 @@ class Dictionary:
         # What a grammar adds to the default one was coined from its languages' lemmas.
         self._own_functions = (Grammar.load() if grammar.extends_default else grammar).functions
         self._entries = lru_cache(_CACHE_SIZE)(self._look_up)
+        self.parse = lru_cache(_CACHE_SIZE)(self._parse)
 
     def entry(self, lemma: str, form: str | None, category: str) -> Term | None:
         """By the lemma, then by the lemma in another letter case, then by the form if given."""
@@ -99,7 +100,7 @@ class Dictionary:
         concrete, parts = self._concrete, _SEAM.split(text.lower())
         return concrete is not None and len(parts) > 1 and all(map(concrete.knows, parts))
 
-    def parse(self, text: str, category: str) -> Term | None:
+    def _parse(self, text: str, category: str) -> Term | None:
         """The first tree that the grammar's parser finds for a word."""
         concrete = self._concrete
         if concrete is None or len(text) > _MOST_CHARACTERS or len(text.split()) > _MOST_TOKENS:

@@ -31,7 +31,6 @@ A cell keeps only its best tree of each category (see `ranking`), and its head s
 from __future__ import annotations
 
 from itertools import pairwise
-from operator import itemgetter
 
 from treeconv import DependencyTree, Index, Normalizer, Step, Word
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION, Joiner
@@ -60,13 +59,20 @@ class Analyser:
         self._with_lemmas = MissingLemmas(book.rules, lang)
         self.normalizer = Normalizer(book.rules)
         self.joiner = Joiner(book.rules)
-        orders = book.rules.entries("outer", "linear")
-        self._orders = Index((e.value, e.line.directive) for e in orders) if orders else None
+        self._outer, self._linear = (
+            Index((entry.value, True) for entry in book.rules.entries(directive))
+            for directive in ("outer", "linear")
+        )
 
-    def orders(self, words: list[Word]) -> set[tuple[int, str]]:
-        """The position of each word that an `#outer` or a `#linear` matches, with that name."""
-        matches = self._orders.matches(words) if self._orders else ()
-        return {(word.position, directive) for word, directive in matches}
+    def in_order(self, head: Word) -> list[Word]:
+        """A word's dependents, nearest first, but as `#outer` and `#linear` say."""
+        if len(head.children) == 1:
+            return head.children
+        at = head.position
+        nearest = sorted(head.children, key=lambda child: abs(child.position - at))
+        outer = dict(self._outer.matches(nearest))
+        inner = head.children if self._linear.first(head) else nearest
+        return [child for child in inner if child not in outer] + list(outer)
 
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
@@ -98,18 +104,10 @@ class Analysis:
             cells[position].score = sum(weights[word.pos == PUNCTUATION] for word in lexeme)
         for word, bit in analyser.book.slot_index.matches(words[len(tree.roots) :]):
             cells[word.position].matched |= bit
-        orders = analyser.orders(words)
         for word in words:
             if word.children:
-                at = word.position
-                places = sorted([(abs(c.position - at), c.position) for c in word.children])
-                if orders and len(places) > 1:
-                    outer = [place for place in places if (place[1], "outer") in orders]
-                    inner = [place for place in places if (place[1], "outer") not in orders]
-                    places = (
-                        sorted(inner, key=itemgetter(1)) if (at, "linear") in orders else inner
-                    ) + outer
-                cells[at].dependents = dependents = [cells[position] for _, position in places]
+                dependents = [cells[child.position] for child in analyser.in_order(word)]
+                cells[word.position].dependents = dependents
                 for rank, dependent in enumerate(dependents):
                     dependent.bit = 1 << rank
 

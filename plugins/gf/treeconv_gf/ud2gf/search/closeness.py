@@ -2,7 +2,6 @@
 
 import re
 from difflib import SequenceMatcher
-from functools import lru_cache
 
 from treeconv import SentenceError, Term
 from treeconv_gf.grammar.compiled import Concrete
@@ -11,6 +10,7 @@ from treeconv_gf.ud2gf.rules.ranking import words_of
 from treeconv_gf.ud2gf.search.items import Cell, Item
 
 _TOKEN = re.compile(r"[^\W_]+")
+_CACHE_SIZE = 8192
 _SHORT_PHRASE = 8
 _LONG_PHRASE = 100
 """Above this many words, linearizing every tie would take quadratic time."""
@@ -21,7 +21,15 @@ class Closeness:
 
     def __init__(self, concrete: Concrete) -> None:
         self._concrete = concrete
-        self._tokens = lru_cache(4096)(self._linearized)
+        self._known: dict[str, list[str]] = {}
+
+    def _tokens(self, term: Term) -> list[str]:
+        key = str(term)  # Far quicker than hashing and comparing terms.
+        if key not in self._known:
+            if len(self._known) > _CACHE_SIZE:
+                self._known.clear()
+            self._known[key] = self._linearized(term)
+        return self._known[key]
 
     def _linearized(self, term: Term) -> list[str]:
         try:
