@@ -35,7 +35,7 @@ _MODELS = {
     TermTree: ("gf",),
     Text: ("text",),
 }
-_UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2,3}(?=(?:_\w+)?-ud\b)")
+_UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2}(?=-ud\b)|[a-z]{3}(?=_\w+-ud\b|-ud-)")
 _LIKE_A_FUNCTION = re.compile(r"\w_[A-Z]|[a-z][A-Z]")
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from treeconv.errors import TreeconvError, warn
 from treeconv.runner.sources import Source, files_of
 
-# "new_file-1" is no language, so a three-letter code counts only before "-ud".
-_UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2,3}(?=(?:_\w+)?-ud\b)")
+# "new_file-1" and "wsj-ud" name no language, so a three-letter code needs more of a UD name.
+_UD_FILE_NAME = re.compile(r"[a-z]{2}(?=_[a-z]\w*-)|[a-z]{2}(?=-ud\b)|[a-z]{3}(?=_\w+-ud\b|-ud-)")
 _CODE = re.compile(r"([a-z]{2,3})(?:[-_]\w+)*")
 _OTHER_NAMES = {
     "ar": "ara arabic", "cs": "ces cze czech", "da": "dan danish", "de": "deu ger german",
