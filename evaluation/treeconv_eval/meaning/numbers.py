@@ -38,12 +38,8 @@ def number_keys(word: Word, table: Table) -> list[str]:
     members = sorted([word, *filter(is_part_of_number, word.children)], key=lambda w: w.position)
     pieces = [_pieces_of(member, table.cardinals) for member in members]
     own = _pieces_of(word, table.cardinals)
-    if (
-        max(own, default=0) >= 100
-        and len(own) == 1
-        and key(word.form) not in table.cardinals
-        and "Case" not in word.feats
-    ):
+    is_round = len(own) == 1 and own[0] >= 10 and key(word.form) not in table.cardinals
+    if is_round and (word.feats.get("Number") == "Plur" if "Case" in word.feats else own[0] >= 100):
         return []  # "hundreds"
     if not own or not all(pieces):
         return []
