@@ -136,6 +136,11 @@ def _of_arcs(
     forms = [[word.form.lower() for word in tree.words] for tree in (system, gold)]
     blocks = SequenceMatcher(None, forms[0], forms[1], autojunk=False).get_matching_blocks()
     aligned = {0: 0} | {a + i + 1: b + i + 1 for a, b, size in blocks for i in range(size)}
+    moved = [word for word in gold.words if word.position not in aligned.values()]
+    for word in (word for word in system.words if word.position not in aligned):
+        if same := next((w for w in moved if w.form.lower() == word.form.lower()), None):
+            aligned[word.position] = same.position
+            moved.remove(same)
     origins = _origins(source, system, steps)
     for word in system.words:
         if word.position not in aligned or not any(map(str.isalnum, word.form)):
@@ -165,15 +170,16 @@ def _origins(source: Tree, system: DependencyTree, steps: Sequence[Step]) -> dic
     for word in system.top_down():
         above = _upwards(origins.get(word.parent) if word.parent else None)
         named = [node for node in nodes if node.label == word.misc.get("FUN")]
-        free = [node for node in named if node not in origins.values()] or named
-        if free:
-            labelling = {
-                s.nodes[0].position for s in steps if s.nodes and word.label in s.result.split()
-            }
-            shared = {node: [n.position for n in _upwards(node) if n in above] for node in free}
-            origins[word] = max(
-                free, key=lambda n: (not labelling.isdisjoint(shared[n][:1]), len(shared[n]))
-            )
+        labelling = {
+            s.nodes[0].position for s in steps if s.nodes and word.label in s.result.split()
+        }
+        fits = {}
+        for node in named:
+            shared = [n.position for n in _upwards(node) if n in above]
+            is_free = node not in origins.values()
+            fits[node] = not labelling.isdisjoint(shared[:1]), len(shared), is_free
+        if fits:
+            origins[word] = max(fits, key=fits.__getitem__)
     return origins
 
 

@@ -19,7 +19,7 @@ from treeconv.runner.output import open_output
 from treeconv.runner.sources import files_of
 from treeconv.tools.gold.pairs import Corrected, corrected
 from treeconv.tools.learning.entries import EntrySearch
-from treeconv.tools.learning.findings import Finding, support_among
+from treeconv.tools.learning.findings import Finding, Support
 from treeconv.tools.learning.scoring import Scorer, metric_for
 from treeconv.tools.learning.search import RuleSearch
 from treeconv.tools.learning.writing import rule_file, with_names
@@ -99,24 +99,25 @@ def _search(
 ) -> list[Finding]:
     """Entries with little support come last, lest they use up the evidence for a general rule."""
     findings: list[Finding] = []
+    support = Support.among(len(pairs))
     lists = [name for rules in staged([]).settings.rule_sets for name in rules.list_names]
 
-    def entries(what: str, support: int, most: int) -> None:
+    def entries(what: str, least: int, most: int) -> None:
         known = [finding.line for finding in findings]
         with _progress(what, findings) as tick:
             search = EntrySearch(
-                pairs, scorer, lambda lines: staged([*known, *lines]).converter, support, tick
+                pairs, scorer, lambda lines: staged([*known, *lines]).converter, least, tick
             )
             findings.extend(islice(search.findings(lists), most))
 
-    entries("common words for lists", 2 * support_among(len(pairs)), top // 3)
+    entries("common words for lists", support.general, top // 3)
     with _progress("rules", findings) as tick:
         stage = staged([finding.line for finding in findings])
         learner = stage.converter.learner()
         assert learner
         rules = RuleSearch(pairs, scorer, learner, _named_patterns(stage), tick)
         findings.extend(islice(rules.findings(), top - len(findings)))
-    entries("rare words for lists", 2, top - len(findings))
+    entries("rare words for lists", support.lexical, top - len(findings))
     return findings
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from treeconv.matcher.conditions import Condition
 from treeconv.model.dependency import Word
+from treeconv.tools.learning.findings import Support
 
 WordSet = int
 """Bit i stands for word i of the training sentences."""
@@ -33,6 +34,11 @@ class Description(NamedTuple):
     merit: float
     conditions: tuple[str, ...]
     words: WordSet
+
+    def needs(self, support: Support) -> int:
+        """The lemma of a dependent, such as "to", leaves a rule general."""
+        is_lexical = any("LEMMA=" in c and not c.startswith("child(") for c in self.conditions)
+        return support.lexical if is_lexical else support.general
 
     @property
     def pattern(self) -> str:
@@ -61,24 +67,25 @@ class Conditions:
         for condition in deniable:
             self._words[f"!{condition}"] = everything & ~self._words[condition]
 
-    def best(self, values: Mapping[int, WordSet], support: int) -> Description | None:
+    def best(self, values: Mapping[int, WordSet], support: Support) -> Description | None:
         """The conditions whose words have the highest sum of values, less a price for each.
 
-        `values` has the words of each value. At least `support` words must have a positive one.
+        `values` has the words of each value. Enough of the words must have a positive one.
         """
         good = sum(words for value, words in values.items() if value > 0)
         counts = Counter(c for number in members(good) for c in self._of_word[number])
-        usable = [c for c, count in counts.items() if count >= support] + self._denials
+        usable = [c for c, count in counts.items() if count >= support.lexical] + self._denials
         first = [c for c in usable if c.startswith(("LABEL=", "POS="))]
         later = [c for c in usable if not c.startswith("LABEL=")]
         weighed = [(value, words) for value, words in values.items() if value and words]
-        best, beam = None, [(Description(0, (), -1), 0.0)]
+        best: Description | None = None
+        beam = [(Description(0, (), -1), 0.0)]
         for depth in range(_MOST_CONDITIONS):
             found: dict[WordSet, tuple[Description, float]] = {}
             for start, paid in beam:
                 for condition in later if depth else first:
                     words = start.words & self._words[condition]
-                    if words == start.words or (words & good).bit_count() < support:
+                    if words == start.words or (words & good).bit_count() < support.lexical:
                         continue
                     price = paid + _price(condition)
                     if words not in found or price < found[words][1]:
@@ -89,11 +96,13 @@ class Conditions:
             # "to" alone is a poor condition, but with the verbs that govern it a good one.
             promising = sorted(found.values(), key=lambda pair: -_promise(pair[0], good))[:_BEAM]
             beam += [pair for pair in promising if pair not in beam]
-            if beam and (best is None or beam[0][0].merit > best.merit):
-                best = beam[0][0]
+            options = [description for description, _ in found.values()]
             for start, paid in beam if depth < _MOST_CONDITIONS - 1 else ():
-                for listed in self._with_lemmas(start, paid, weighed, good, support):
-                    best = listed if best is None or listed.merit > best.merit else best
+                options += self._with_lemmas(start, paid, weighed, good)
+            for option in options:
+                is_better = best is None or option.merit > best.merit
+                if is_better and (option.words & good).bit_count() >= option.needs(support):
+                    best = option
         return best
 
     def _with_lemmas(
@@ -102,7 +111,6 @@ class Conditions:
         paid: float,
         weighed: Sequence[tuple[int, WordSet]],
         good: WordSet,
-        support: int,
     ) -> Iterator[Description]:
         """`start` with the lemmas that it suits, of the word itself or of a relative.
 
@@ -120,8 +128,8 @@ class Conditions:
                 total = sums[lemma] = sum(value * count for value, count in counts)
                 merit += sum(value * count for value, count in counts if total > value)
             chosen = sorted((x for x in sums if sums[x] > 1), key=lambda x: -sums[x])[:_MOST_LEMMAS]
-            words = reduce(or_, map(words_of.__getitem__, chosen)) if len(chosen) > 1 else 0
-            if (words & good).bit_count() >= support:
+            if len(chosen) > 1:
+                words = reduce(or_, map(words_of.__getitem__, chosen))
                 condition = frame.format(",".join(sorted(chosen)))
                 yield Description(merit, (*start.conditions, condition), words)
 

@@ -10,7 +10,7 @@ from treeconv.model.tree import Tree
 NOISE = 0.25
 """A smaller change in a sentence's worth is none."""
 _DEVIATIONS = 1.4
-_SUPPORT_RISES_AT = 30, 1000
+_FEW_SENTENCES, _MANY_SENTENCES = 30, 1000
 
 
 class Finding(NamedTuple):
@@ -40,9 +40,21 @@ class Effect(NamedTuple):
         return self.mended - self.broken >= max(support, chance) and self.gain > support
 
 
-def support_among(sentences: int) -> int:
-    """How many sentences a line must mend, beyond those that it breaks."""
-    return 2 + sum(sentences >= size for size in _SUPPORT_RISES_AT)
+class Support(NamedTuple):
+    """How many sentences a line must mend, beyond those that it breaks.
+
+    A line for some lemmas can do little harm. A general one that rests on as few sentences mostly
+    fits by chance, and then breaks others.
+    """
+
+    lexical: int
+    general: int
+
+    @classmethod
+    def among(cls, sentences: int) -> "Support":
+        if sentences < _FEW_SENTENCES:
+            return cls(2, 2)
+        return cls(2, 6) if sentences < _MANY_SENTENCES else cls(3, 8)
 
 
 def mistagged(old: Tree, new: Tree, gold: Tree) -> int:

@@ -22,7 +22,7 @@ from treeconv.model.dependency import DependencyTree
 from treeconv.model.tree import Tree
 from treeconv.plugin.converter import Learner
 from treeconv.tools.learning.conditions import Conditions, Description, WordSet, members
-from treeconv.tools.learning.findings import NOISE, Effect, Finding, mistagged, support_among
+from treeconv.tools.learning.findings import NOISE, Effect, Finding, Support, mistagged
 from treeconv.tools.learning.scoring import Scorer
 
 _ROUNDS = 2
@@ -77,7 +77,7 @@ class RuleSearch:
         tick: Callable[[], object],
     ) -> None:
         self._scorer, self._learner, self._tick = scorer, learner, tick
-        self._support = support_among(len(pairs))
+        self._support = Support.among(len(pairs))
         self._sentences: list[_Sentence] = []
         self._starts = [0]
         # Short sentences come first: they are the cheapest to try, and the best examples.
@@ -96,7 +96,9 @@ class RuleSearch:
         """The rules, in the order of the file. `$name` is left open."""
         for _ in range(_ROUNDS):
             self._propose()
-            queue = [(-float(t.hope(self._support)), len(c), c) for c, t in self._trials.items()]
+            queue = [
+                (-float(t.hope(self._support.lexical)), len(c), c) for c, t in self._trials.items()
+            ]
             heapq.heapify(queue)
             while queue and queue[0][0] < 0:
                 *_, candidate = heapq.heappop(queue)
@@ -129,7 +131,7 @@ class RuleSearch:
 
     def _try_proposed(self, candidate: str, words: Sequence[int]) -> None:
         """Give up on a candidate that is rare, or does not help in its first few places."""
-        if candidate in self._trials or len(words) >= self._support:
+        if candidate in self._trials or len(words) >= self._support.lexical:
             probes = 3 + len(words) // 5
             self._try(candidate, words[:probes])
             if self._trials[candidate].hope(1):
@@ -176,7 +178,7 @@ class RuleSearch:
         effect, trials = Effect.of(changes), self._trials[candidate]
         helped = description.words & sum(w for value, w in trials.values.items() if value > 0)
         spoiled = sum(mistagged(old[n].result, s.result, s.gold) for n, s in new.items())
-        if not effect.convinces(self._support) or spoiled > effect.mended / 2:
+        if not effect.convinces(description.needs(self._support)) or spoiled > effect.mended / 2:
             trials.forget(helped)
             if trials.failures:
                 trials.values[0] |= helped
