@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from treeconv_gf.words.data import word_data
 from treeconv_gf.words.inflection import Inflector, cased_like
+from treeconv_gf.words.library import lemminflect
 
 _PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV")
 _SHORTEST_STEM = 5
@@ -91,6 +92,4 @@ class Lemmatizer:
 
 @lru_cache(maxsize=65536)
 def _lemmas(form: str, part_of_speech: str) -> tuple[str, ...]:
-    from lemminflect import getAllLemmas  # It imports numpy.
-
-    return next(iter(getAllLemmas(form, part_of_speech).values()), ()) if form else ()
+    return next(iter(lemminflect().getAllLemmas(form, part_of_speech).values()), ()) if form else ()

@@ -3,6 +3,8 @@
 import re
 from typing import Any
 
+from treeconv_gf.words.library import lemminflect
+
 _TAGS = {
     "plural": "NNS",
     "comparative": "JJR",
@@ -69,9 +71,7 @@ class Inflector:
             return None
         if name == "plural" and self.holds("invariant", word):
             return word
-        from lemminflect import getAllInflections  # It imports numpy.
-
-        table = getAllInflections(word)
+        table = lemminflect().getAllInflections(word)
         forms = table.get(_TAGS[name], ())
         # A regular participle is listed only as a past.
         if name == "participle" and not forms:
