@@ -49,6 +49,8 @@ class Record(NamedTuple):
     content: str | Tree | SentenceError
     scheme_rules: str | None = None
     """The rule file that makes its file's dependency trees UD; None to leave them as they are."""
+    parsed: Tree | None = None
+    """The content as a tree, if it was read to tell the file's scheme."""
 
     def parse(self) -> Tree:
         tree = self._tree()
@@ -57,6 +59,8 @@ class Record(NamedTuple):
         return tree
 
     def _tree(self) -> Tree:
+        if self.parsed is not None:
+            return self.parsed
         if isinstance(self.content, Tree):
             return self.content
         if isinstance(self.content, SentenceError):
@@ -156,12 +160,14 @@ def records(
                     warn(f"skipped {name}, which is no {formalism} file")
                     continue
                 format, start = found
-                rules = schemes.rules_for(_sample(format, start), name)
+                sample = {} if schemes.is_off else _sample(format, start)
+                rules = schemes.rules_for(sample.values(), name)
                 assert format.split
                 found_any = True
                 for line, text in format.split(chain(start, lines)):
                     number += 1
-                    yield Record(number, Place(name, line), format, text, rules)
+                    parsed = sample.pop((line, text), None) if sample else None
+                    yield Record(number, Place(name, line), format, text, rules, parsed)
         if not found_any:
             raise TreeconvError(f"the folder {source} has no {formalism} files")
 
@@ -170,11 +176,11 @@ class _Schemes:
     """Tells the user once about each scheme of dependency labels that is not UD."""
 
     def __init__(self, is_off: bool) -> None:
-        self._is_off = is_off
+        self.is_off = is_off
         self._told: set[str] = set()
 
     def rules_for(self, sample: Iterable[object], name: str) -> str | None:
-        if self._is_off:
+        if self.is_off:
             return None
         if not (scheme := scheme_of(t for t in sample if isinstance(t, DependencyTree))):
             return ""
@@ -187,12 +193,14 @@ class _Schemes:
         return scheme.rules
 
 
-def _sample(format: Format, start: list[str]) -> Iterator[Tree]:
-    """The sentences that can be read in a file's first lines."""
+def _sample(format: Format, start: list[str]) -> dict[tuple[int, str], Tree]:
+    """The sentences that can be read in a file's first lines, by their line and text."""
     assert format.split
-    for number, text in format.split(start):
+    trees = {}
+    for line, text in format.split(start):
         with suppress(SentenceError):
-            yield Record(number, Place("", number), format, text).parse()
+            trees[line, text] = Record(line, Place("", line), format, text).parse()
+    return trees
 
 
 def _opened(source: Any) -> Iterator[tuple[str, AbstractContextManager[IO[Any]]]]:
