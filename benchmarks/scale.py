@@ -35,7 +35,8 @@ _ROUTES = (("ud", "gf"), ("ud", "rrg"), ("gf", "ud"), ("ptb", "gf"))
 _TURNS = 2
 _LENGTHS = (50, 200, 800, 3200)
 _CALLS = 500
-_OPEN_CLASSES = ("NOUN", "PROPN", "VERB", "ADJ")
+_UD_WORD = re.compile(r"^\d+\t", re.MULTILINE)
+_UD_OPEN_CLASS = re.compile(r"\t([^\t\n]+)\t(?=[^\t\n]+\t(?:NOUN|PROPN|VERB|ADJ)\t)")
 _PENN_WORD = re.compile(r"\((?!-NONE-)[^\s()]+ [^\s()]+\)")
 _PENN_OPEN_CLASS = re.compile(r"\((?:NN|JJ)\w* (?=[^\s()])")
 
@@ -52,11 +53,10 @@ def _sentences(files: Inputs, source: str, prefix: str = "") -> Iterator[tuple[s
                     len(_PENN_WORD.findall(text)),
                 )
         return
-    for tree in treeconv.read("ud", files.treebanks):
-        for word in tree.words:
-            if word.pos in _OPEN_CLASSES:
-                word.form, word.lemma = prefix + word.form, prefix + word.lemma
-        yield treeconv.write("ud", tree), len(tree.words)
+    for path in files.treebanks:
+        for text in path.read_text(encoding="utf-8").strip().split("\n\n"):
+            respelled = _UD_OPEN_CLASS.sub(rf"\t{prefix}\1\t{prefix}", text) if prefix else text
+            yield respelled + "\n\n", len(_UD_WORD.findall(text))
 
 
 def _growing(files: Inputs, source: str, words: int) -> Path:
