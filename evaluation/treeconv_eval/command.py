@@ -9,10 +9,10 @@ from typing import Any
 import click
 
 from treeconv import Metric, Option, host, open_output, read
-from treeconv_eval.differences import UNCHANGED
 from treeconv_eval.evaluation import evaluate
+from treeconv_eval.output.differences import UNCHANGED
+from treeconv_eval.output.report import Findings
 from treeconv_eval.pairing import Finder
-from treeconv_eval.report import Findings
 
 
 class _WithMetricOptions(click.Command):

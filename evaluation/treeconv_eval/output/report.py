@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from treeconv import Page
-from treeconv_eval.differences import UNCHANGED, differences
+from treeconv_eval.output.differences import UNCHANGED, differences
 from treeconv_eval.pairing import Finder
 from treeconv_eval.results import Evaluation, Sentence
 from treeconv_eval.tables import cell, figure_lines
