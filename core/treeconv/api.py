@@ -62,7 +62,7 @@ def convert(
     def converted() -> Iterator[Result]:
         sentences = pipeline.records(sources)
         if jobs or scheduler:
-            from treeconv.runner.batches import run_batches
+            from treeconv.runner.workers.batches import run_batches
 
             with closing(run_batches(pipeline, list, sentences, jobs or 1, scheduler)) as batches:
                 yield from chain.from_iterable(batches)

@@ -9,10 +9,10 @@ from contextlib import closing
 import pytest
 
 import treeconv
-from treeconv.runner.batches import run_batches
 from treeconv.runner.pipeline import Pipeline
-from treeconv.runner.processes import Processes
 from treeconv.runner.sources import records
+from treeconv.runner.workers.batches import run_batches
+from treeconv.runner.workers.processes import Processes
 
 SENTENCES = [f"word {number} hush" for number in range(1500)]
 
@@ -139,7 +139,7 @@ def test_dask_gets_the_files_and_outlives_a_worker_and_a_crash(shell, treebank, 
 
 def test_an_absent_scheduler_is_one_message(shell, treebank, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("treeconv.runner.cluster._CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr("treeconv.runner.workers.cluster._CONNECT_SECONDS", 0.2)
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"

@@ -13,12 +13,12 @@ from treeconv.drawing.page import Page
 from treeconv.errors import TreeconvError, warn
 from treeconv.plugin.converter import Report
 from treeconv.plugin.result import Result
-from treeconv.runner.batches import run_batches
 from treeconv.runner.corrections import Identity
 from treeconv.runner.keeping import Keeper, identity_of
 from treeconv.runner.output import open_output
 from treeconv.runner.pipeline import Pipeline, add_report
 from treeconv.runner.sources import files_of
+from treeconv.runner.workers.batches import run_batches
 
 
 @dataclass(slots=True)
@@ -194,7 +194,9 @@ class Run:
 
     def _language(self) -> Iterator[str]:
         lang, rules = self.pipeline.settings.lang, self.pipeline.files.paths
-        if self.pipeline.converters:
+        # From GF, a grammar of the user's says which language is written.
+        is_the_grammars = self.pipeline.source == "gf" and self.pipeline.settings.options.get("pgf")
+        if self.pipeline.converters and not (is_the_grammars and "default" in self.language_reason):
             names = {path.stem for path in rules}
             lacking = "universal" in names and lang not in names
             only = "; it has no rules of its own, so the universal ones apply" if lacking else ""

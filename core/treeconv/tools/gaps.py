@@ -16,10 +16,10 @@ from treeconv.matcher.pattern import Node
 from treeconv.model.dependency import Word
 from treeconv.plugin.converter import Report
 from treeconv.rules.diagnosis import Gap
-from treeconv.runner.batches import batches_of
 from treeconv.runner.pipeline import add_report
-from treeconv.runner.processes import Processes
 from treeconv.runner.sources import Record, Source, records
+from treeconv.runner.workers.batches import batches_of
+from treeconv.runner.workers.processes import Processes
 from treeconv.tools.examples import phrase_of
 from treeconv.tools.route import Route, Stage, Trace
 from treeconv.tools.selection import Selected, selected, words_of

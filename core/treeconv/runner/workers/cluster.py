@@ -24,9 +24,9 @@ from treeconv.errors import SentenceError, TreeconvError
 from treeconv.rules.files import RuleFiles, mirrored
 from treeconv.runner import collect_seldom
 from treeconv.runner.pipeline import Pipeline
-from treeconv.runner.pool import PoolError
-from treeconv.runner.processes import Worker, serve
 from treeconv.runner.sources import Record
+from treeconv.runner.workers.pool import PoolError
+from treeconv.runner.workers.processes import Worker, serve
 
 _CONNECT_SECONDS, _NO_WORKER_SECONDS, _POLL_SECONDS = 10, 120, 2
 

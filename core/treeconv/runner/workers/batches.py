@@ -11,9 +11,9 @@ from typing import TypeVar
 from treeconv.errors import SentenceError, TreeconvError, warn
 from treeconv.plugin.result import Result
 from treeconv.runner.pipeline import Pipeline
-from treeconv.runner.pool import Pool, PoolError
-from treeconv.runner.processes import Processes
 from treeconv.runner.sources import Record
+from treeconv.runner.workers.pool import Pool, PoolError
+from treeconv.runner.workers.processes import Processes
 
 T = TypeVar("T")
 Digest = Callable[[Iterable[Result]], T]
@@ -49,7 +49,7 @@ def run_batches(
 
     pool: Pool
     if scheduler:
-        from treeconv.runner.cluster import Cluster
+        from treeconv.runner.workers.cluster import Cluster
 
         pool = Cluster(scheduler, pipeline, digest)
     elif hasattr(os, "fork"):

@@ -1,0 +1,1 @@
+"""Spreads batches of sentences over worker processes or a Dask cluster."""
