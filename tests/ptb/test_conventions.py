@@ -19,6 +19,36 @@ def from_ud(phrase):
     ("brackets", "phrase", "part"),
     [
         (
+            "(S (NP-SBJ (PRP we)) (VP (VBP sit) (ADVP (IN over) (RB there))))",
+            "(nsubj we/PRP) sit/VBP (obl (case over/IN) there/RB)",
+            "AdAdv over_AdA there_Adv",
+        ),
+        (
+            "(S (NP-SBJ (PRP it)) (VP (VBZ is) (ADJP-PRD (JJ easy)) (PP (IN for) (NP (PRP them)))))",
+            "(nsubj it/PRP) (cop is=be/VBZ) easy/JJ (obl (case for/IN) them/PRP)",
+            "CompAP (AdvAP",
+        ),
+        (
+            "(NP (DT a) (JJ little) (NN dog))",
+            "(det a/DT) (amod little/JJ) dog/NN",
+            "AdjCN (PositA little_A)",
+        ),
+        (
+            "(SBAR (WHADVP (WRB how)) (S (VP (TO to) (VP (VB swim)))))",
+            "(advmod how/WRB) (mark to/TO) swim/VB",
+            "InfIAdvQS how_IAdv",
+        ),
+        (
+            "(FRAG (WHNP (WP what)) (PP (IN about) (NP (PRP them))))",
+            "what/WP (obl (case about/IN) them/PRP)",
+            "AdvIP whatSg_IP",
+        ),
+        (
+            "(S (NP-SBJ (PRP I)) (VP (VBP mean) (, ,) (S (NP-SBJ (PRP we)) (VP (VBP swim)))))",
+            "(parataxis (nsubj I/PRP) mean/VBP) (nsubj we/PRP) swim/VBP",
+            "ParataxisUtt",
+        ),
+        (
             f"(S {WE} (VP (VBP rely) (PP (IN on) {THEY})))",
             "(nsubj we/PRP) rely/VBP (obl (case on/IN) them/PRP)",
             "SlashV2a rely_on_V2",
@@ -97,3 +127,8 @@ def test_homonyms_and_foreign_plurals_come_back():
 )
 def test_verbs_that_are_new_or_british(form, lemma):
     assert Lemmatizer().lemma(form, "VERB") == lemma
+
+
+def test_a_question_without_a_subject_is_about_the_hearer():
+    assert "ProDrop youSg_Pron" in str(convert(f"(S (VP (VBP want) {THEY}) (. ?))").tree)
+    assert "ProDrop youSg_Pron" in from_ud("want/VBP (obj them/PRP) (punct ?/.)")

@@ -6,6 +6,7 @@ from treeconv import ConstituentTree, Index, RuleSet
 from treeconv_ptb.engine.directives import TAG, named_pattern
 from treeconv_ptb.engine.phrase import Phrase
 from treeconv_ptb.prepare.clauses import ClauseAnalyser
+from treeconv_ptb.prepare.conventions import Normalizer
 from treeconv_ptb.prepare.disfluencies import remove_disfluencies
 from treeconv_ptb.prepare.gaps import bind_traces, guess_gaps
 from treeconv_ptb.prepare.phrases import Rebracketer
@@ -41,6 +42,7 @@ class Preparer:
         )
         self._pruner = Pruner(data)
         self._repairer = Repairer(data)
+        self._normalizer = Normalizer(data)
         self._governor = Governor(data)
         self._phrases = Rebracketer(data)
         self._clauses = ClauseAnalyser(data)
@@ -55,6 +57,8 @@ class Preparer:
             remove_disfluencies(sentence, self._broken, self._repeatable)
         for phrase in _bottom_up(sentence.root):
             self._repairer.repair(phrase)
+        for phrase in _bottom_up(sentence.root):
+            self._normalizer.normalize(phrase)
         phrases = _bottom_up(sentence.root)
         for phrase in phrases:
             self._phrases.reshape(phrase)

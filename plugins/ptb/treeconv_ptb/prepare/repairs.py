@@ -58,7 +58,7 @@ class Repairer:
             second = vp.children[1]
             head = second.children[0] if second.label == "VP" else second
             if second.label == "VBG" and not vp.child("CC"):
-                _bracket(vp, 1, len(vp.children), "VP")
+                bracket(vp, 1, len(vp.children), "VP")
             elif (
                 second.label == "VP"
                 and head.label == "JJ"
@@ -66,13 +66,13 @@ class Repairer:
             ):
                 second.label = "ADJP"
         if [n.label for n in vp.children[-2:]] == ["WHNP", "S"] and len(vp.children) > 2:
-            last = _bracket(vp, len(vp.children) - 2, len(vp.children), "SBAR")
+            last = bracket(vp, len(vp.children) - 2, len(vp.children), "SBAR")
         if [n.label for n in vp.children[-3:]] == ["CC", "VP", "NP"] and _is_untagged(last):
             vp.children.pop()
             vp.children[-1].adopt([*vp.children[-1].children, last])
         # A stranded preposition is a PP of the verb phrase: "what it is about", "be good at".
         if last.label == "IN" and last is not first and last.parent is vp:
-            _bracket(vp, len(vp.children) - 1, len(vp.children), "PP")
+            bracket(vp, len(vp.children) - 1, len(vp.children), "PP")
         elif last.label == "ADJP" and len(last.children) > 1 and _is_stranded(last.children[-1]):
             vp.adopt([*vp.children, last.children.pop()])
 
@@ -107,7 +107,7 @@ class Repairer:
         return word.label == "UH" and (is_any or word.lemma in self._fillers)
 
 
-def _bracket(parent: Phrase, start: int, end: int, label: str) -> Phrase:
+def bracket(parent: Phrase, start: int, end: int, label: str) -> Phrase:
     """Put some children under a new phrase."""
     children = parent.children
     phrase = Phrase(label, parent.source, children[start:end])
@@ -120,7 +120,7 @@ def _bracket(parent: Phrase, start: int, end: int, label: str) -> Phrase:
 def _repair_clause(clause: Phrase) -> None:
     """Supply the brackets that a flat clause lacks."""
     if not clause.child("VP") and (verb := clause.child(*_FINITE_TAGS)):
-        _bracket(clause, clause.children.index(verb), len(clause.children), "VP")
+        bracket(clause, clause.children.index(verb), len(clause.children), "VP")
     vp = clause.child("VP")
     if vp is None:
         # An adverbial after a sentence belongs to it.
@@ -149,15 +149,15 @@ def _repair_clause(clause: Phrase) -> None:
             topic.feats.pop("SBJ", None)
             topic.feats["Topic"] = "Yes"
     if clause.children[-1].label == "CD":
-        _bracket(clause, len(clause.children) - 1, len(clause.children), "PRN")
+        bracket(clause, len(clause.children) - 1, len(clause.children), "PRN")
     if [n.label for n in clause.children[at + 1 : at + 3]] == ["CC", "S"] or _runs_on(clause, vp):
-        _bracket(clause, 0, at + 1, "S")
+        bracket(clause, 0, at + 1, "S")
     elif (
         (mark := clause.child("IN")) and mark.lemma == "if" and clause.children.index(mark) < at - 1
     ):
         start = clause.children.index(mark)
-        _bracket(clause, start + 1, len(clause.children), "S")
-        _bracket(clause, start, len(clause.children), "SBAR")
+        bracket(clause, start + 1, len(clause.children), "S")
+        bracket(clause, start, len(clause.children), "SBAR")
         clause.label = "FRAG"
 
 
@@ -174,7 +174,7 @@ def _repair_question(question: Phrase) -> None:
         rest[-1].adopt(rest[:-1] + rest[-1].children)
         del question.children[at:-1]
     elif question.child("VP", *_FINITE_TAGS):
-        _bracket(question, at, len(question.children), "SQ")
+        bracket(question, at, len(question.children), "SQ")
 
 
 def _runs_on(clause: Phrase, vp: Phrase) -> bool:

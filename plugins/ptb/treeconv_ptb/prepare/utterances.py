@@ -178,15 +178,15 @@ def _take_first(clause: Phrase) -> Phrase | None:
 def _take_last(clause: Phrase, *kinds: str) -> Phrase | None:
     """Remove the last phrase of a clause or of its verb phrases, if it has such a label or tag."""
     node, is_own = clause, True
-    while node.children and (node is clause or node.label == "VP" or "Citation" in kinds):
+    while node.children and (node is clause or node.label in ("VP", "SQ") or "Citation" in kinds):
         last = node.children[-1]
         if len(node.children) > 1 and (
             ("Citation" in last.feats and "Citation" in kinds)
             or (is_own and (last.label in kinds or not last.feats.keys().isdisjoint(kinds)))
         ):
             return node.children.pop()
-        if last.label in _CLAUSES and "Citation" not in kinds:
+        if last.label in _CLAUSES and "Citation" not in kinds and node.label != "SBARQ":
             return None
-        is_own = is_own and last.label == "VP"
+        is_own = is_own and (last.label == "VP" or (last.label == "SQ" and "VOC" in kinds))
         node = last
     return None

@@ -93,7 +93,7 @@ def prepositional_adverb(prep: Term, np: Term) -> Term:
     "ADVP",
     degrees,
     adverb,
-    many1(_measure | only("PP,SBAR,S,PRN", adverbial)),
+    many1(_measure | only("PP,SBAR,S,PRN,RB[LABEL!=RB or WORD=enough]", adverbial)),
     example="(ADVP (RB up) (NP (CD 5) (NN %)) (PP (IN from) (NP (NNP May))))",
 )
 def adverb_with_complements(adas: list[Term], adv: Term, complements: list[Term]) -> Term:
@@ -155,7 +155,7 @@ def negation(_not: Phrase) -> Modifier:
     sentence_adverb
     | inside(
         "ADVP[!PRD]",
-        preceded(gf.AdAdV, degrees, sentence_adverb),
+        expression("@adverb_expressions", "AdV") | preceded(gf.AdAdV, degrees, sentence_adverb),
     ),
     example="(VP (ADVP (RB almost) (RB always)) (VBZ wins))",
 )

@@ -122,7 +122,14 @@ def close_apposition(np: Term) -> Postmodifier:
     example="(NP (NP (NNP Lane)) (, ,) (NP (DT the) (NN chairman)))",
 )
 def apposition(predets: list[Term], np: Term) -> Postmodifier:
-    return Postmodifier(None, gf.ApposNP, prefixed(gf.PredetNP, predets, np))
+    np = prefixed(gf.PredetNP, predets, np)
+    is_contrast = np.fun == "PredetNP" and np.args[0] == gf.not_Predet
+    return Postmodifier(None, _contrasted if is_contrast else gf.ApposNP, np)
+
+
+def _contrasted(first: Term, second: Term) -> Term:
+    """As in "tea, not coffee"."""
+    return gf.ConjNP(gf.AsyndeticConj, gf.BaseNP(first, second))
 
 
 @postmodifier.rule(ahead("NNP,FW[After]") >> name, example="(NP (NNP Hartford) (, ,) (NNP Conn.))")

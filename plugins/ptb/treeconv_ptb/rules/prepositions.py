@@ -17,7 +17,7 @@ from treeconv_ptb import (
     word,
 )
 from treeconv_ptb.engine.terms import Coined
-from treeconv_ptb.rules.coordination import Coordination, conjunction, coordination
+from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     adjective,
     adverb,
@@ -127,15 +127,15 @@ def preposition_with_adverbial(prep: Term, adv: Term) -> Term:
 
 
 @prepositional.rule(
-    lemma("IN,TO", "Adv"),
-    conjunction,
-    preposition,
+    node("IN,TO"),
+    node("CC"),
+    node("IN,TO"),
     cat("NP"),
     example="(PP (IN within) (CC and) (IN across) (NP (NNS towns)))",
 )
-def coordinated_prepositions(first: Term, conj: Term, prep: Term, np: Term) -> Term:
-    """The second has the object, and the first stands as an adverb."""
-    return gf.ConjAdv(conj, gf.BaseAdv(first, gf.PrepNP(prep, np)))
+def coordinated_prepositions(first: Phrase, conj: Phrase, second: Phrase, np: Term) -> Term:
+    """The grammar coordinates no prepositions, so the three words make one."""
+    return gf.PrepNP(Coined(f"{first.lemma}_{conj.lemma}_{second.lemma}_Prep"), np)
 
 
 @prepositional.rule(

@@ -127,11 +127,13 @@ def imperative(parts: tuple[list[Term], Predicate]) -> Term:
     example="(S (VP (VBZ Looks) (ADJP (JJ good))))",
 )
 def subjectless_sentence(found: tuple[Phrase, Predicate]) -> Term:
-    """A subject that is left out is the speaker, unless the verb says otherwise."""
+    """A subject that is left out is the speaker or, in a question, the hearer, or "it"."""
     phrase, vp = found
     verbs = (node.label for node in phrase.walk() if node.label.startswith(("VB", "MD")))
     is_third = next(verbs, "") == "VBZ"
-    subject = gf.UsePron(gf.ProDrop(gf.it_Pron if is_third else gf.i_Pron))
+    is_asked = any(child.form == "?" for child in phrase.source.children)
+    person = gf.youSg_Pron if is_asked else gf.i_Pron
+    subject = gf.UsePron(gf.ProDrop(gf.it_Pron if is_third else person))
     return gf.UttS(Clause(subject, vp).sentence())
 
 
@@ -171,6 +173,14 @@ def question_after_adverbial(parts: tuple[list[Term], Term]) -> Term:
 
 @utterance.rule(cat("SQ,SBARQ"), example="(SQ (VBZ Is) (NP (PRP it)) (ADJP (JJ old)))")
 def question_utterance(qs: Term) -> Term:
+    return gf.UttQS(qs)
+
+
+@utterance.rule(
+    inside("SBAR[parent(ROOT) child(WHNP,WHADVP[child([WORD=what,who,how,why])])]", question),
+    example="(SBAR (WHADVP (WRB How)) (S (VP (TO to) (VP (VB fly)))))",
+)
+def heading_question(qs: Term) -> Term:
     return gf.UttQS(qs)
 
 
@@ -278,7 +288,12 @@ def negated_adverbial(_not: Phrase, adv: Term) -> Term:
     return gf.UttAdv(gf.AdAdv(Coined("not_AdA"), adv))
 
 
-@rule("FRAG", lead_in, utterance, example="(FRAG (RB Not) (NP (DT a) (NN chance)))")
+@rule("FRAG", word("not"), cat("NP[!@adverbial]"), example="(FRAG (RB Not) (NP (NNP Ann)))")
+def negated_noun_phrase(_not: Phrase, np: Term) -> Term:
+    return gf.UttNP(gf.PredetNP(gf.not_Predet, np))
+
+
+@rule("FRAG", lead_in, utterance, example="(FRAG (RB Perhaps) (NP (DT a) (NN chance)))")
 def fragment_utterance(advs: list[Term], utt: Term) -> Term:
     return prefixed(gf.AdvUtt, advs, utt)
 
