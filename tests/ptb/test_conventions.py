@@ -24,8 +24,8 @@ def from_ud(phrase):
             "AdAdv over_AdA there_Adv",
         ),
         (
-            "(S (NP-SBJ (PRP it)) (VP (VBZ is) (ADJP-PRD (JJ easy)) (PP (IN for) (NP (PRP them)))))",
-            "(nsubj it/PRP) (cop is=be/VBZ) easy/JJ (obl (case for/IN) them/PRP)",
+            "(S (NP-SBJ (PRP it)) (VP (VBZ is) (ADJP-PRD (JJ ok)) (PP (IN for) (NP (PRP them)))))",
+            "(nsubj it/PRP) (cop is=be/VBZ) ok/JJ (obl (case for/IN) them/PRP)",
             "CompAP (AdvAP",
         ),
         (

@@ -155,7 +155,7 @@ def negation(_not: Phrase) -> Modifier:
     sentence_adverb
     | inside(
         "ADVP[!PRD]",
-        expression("@adverb_expressions", "AdV") | preceded(gf.AdAdV, degrees, sentence_adverb),
+        expression("@medial_expressions", "AdV") | preceded(gf.AdAdV, degrees, sentence_adverb),
     ),
     example="(VP (ADVP (RB almost) (RB always)) (VBZ wins))",
 )
