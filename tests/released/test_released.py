@@ -91,3 +91,10 @@ def test_stored_rules_still_apply(route, sentence, expected):
     (result,) = treeconv.convert(source, target, given, rules=rules, strict=True, **options)
     trees = result.tree if isinstance(result.tree, list) else [result.tree]
     assert expected in treeconv.write(target, trees)
+
+
+@pytest.mark.parametrize(
+    ("name", "size"), [("Gap", 4), ("Multiword", 4), ("Place", 2), ("Problem", 3), ("Step", 4)]
+)
+def test_a_released_tuple_unpacks_as_it_did(name, size):
+    assert len(getattr(treeconv, name)._fields) == size

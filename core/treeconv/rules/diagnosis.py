@@ -63,17 +63,33 @@ class Step(NamedTuple):
 
 
 class Gap(NamedTuple):
-    """A node that no rule took. `kind` groups like gaps; `skeleton` is a rule to start from.
-
-    `cause` splits a kind, so it names no word. `effect` shows what the skeleton makes of the node.
-    """
+    """A node that no rule took. `kind` groups like gaps; `skeleton` is a rule to start from."""
 
     node: Node
     cost: int
     kind: str
     skeleton: str
-    cause: str = ""
-    effect: str = ""
+
+    @property
+    def cause(self) -> str:
+        """Why no rule took it. This splits a kind, so it names no word."""
+        return ""
+
+    @property
+    def effect(self) -> str:
+        """What the skeleton makes of the node."""
+        return ""
+
+    def explained(self, cause: str, effect: str = "") -> Gap:
+        """This gap with a `cause` and an `effect`. It still unpacks into its four fields."""
+        gap = _ExplainedGap(*self)
+        gap.cause, gap.effect = cause, effect
+        return gap
+
+
+class _ExplainedGap(Gap):
+    cause = ""
+    effect = ""
 
 
 class Problem(NamedTuple):

@@ -96,7 +96,8 @@ class RuleProposer:
                 offer = self._offer(analysis, cell, head, chosen)
                 skeleton = "\n".join(offer.lines) or _blank(cell, head)
                 cause, effect = cause_of(analysis, cell, head), self._effect(offer.term)
-                yield Gap(tree.words[word.position - 1], cost, kind, skeleton, cause, effect)
+                gap = Gap(tree.words[word.position - 1], cost, kind, skeleton)
+                yield gap.explained(cause, effect)
 
     def _offer(
         self, analysis: Analysis, cell: Cell, head: Cell | None, chosen: Item | None
