@@ -71,7 +71,11 @@ def _back(files: Inputs, treebank: Path, *options: str | Path) -> Command:
 
 def _over_the_rgl(files: Inputs, english: Path | None, swedish: Path | None) -> Iterator[Case]:
     def prepare(treebank: Path, grammar: Path) -> Callable[[], object]:
-        return lambda: (files.trees(treebank), _load(grammar))
+        def run() -> None:
+            files.trees(treebank)
+            _load(grammar)
+
+        return run
 
     if english:
         yield Case(
