@@ -30,8 +30,15 @@ def run_without(removal, *arguments):
 def test_without_pgf_other_routes_work_and_a_gf_route_says_what_is_missing():
     other = run_without(NO_PGF, "ud", "rrg", SAMPLE)
     assert other.returncode == 0 and "plugin" not in other.stderr
-    route = run_without(NO_PGF, "ud", "gf", SAMPLE)
-    assert route.returncode == 2 and "the Python package pgf" in route.stderr
+    for route in ("ud gf", "text gf", "gf ud", "ptb gf"):
+        failed = run_without(NO_PGF, *route.split())
+        assert failed.returncode == 2 and "the Python package pgf" in failed.stderr
+
+
+def test_without_pgf_check_goes_on_with_the_other_conversions():
+    checked = run_without(NO_PGF, "check", "--lang", "sv")
+    assert checked.returncode == 0 and "ud → gf is not checked" in checked.stdout
+    assert "ud → rrg (sv)" in checked.stdout
 
 
 def test_without_fork_a_gf_route_works():

@@ -55,7 +55,14 @@ class Check:
         earlier = self._problems
         faulty = {problem.place for problem in earlier if problem.is_error and problem.place}
         self._problems = {}
-        self._check(conversion)
+        try:
+            self._check(conversion)
+        except TreeconvError as error:
+            # Where no route was asked for, a library that this platform lacks stops no other.
+            if self._setup.source or not isinstance(error.__context__, ImportError):
+                raise
+            route = f"{conversion.source} → {conversion.target}"
+            self._problems[Problem(None, f"{route} is not checked: {error.cause}", False)] = None
         self._problems = earlier | {p: None for p in self._problems if p.place not in faulty}
 
     def _check(self, conversion: Conversion) -> None:

@@ -6,9 +6,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-import pgf
-
 from treeconv import Term, parse_term
+from treeconv_gf.runtime.binding import pgf
 from treeconv_gf.runtime.parser import ParserInput
 
 _CANDIDATES = 60
