@@ -12,7 +12,7 @@ from treeconv.errors import Place, RuleError, SentenceError
 from treeconv.formats.gf.expression import parse_term
 from treeconv.matcher.pattern import Pattern
 from treeconv.model.term import Term
-from treeconv.rules.syntax import parse_fields
+from treeconv.rules.syntax import Syntax, parse_fields
 from treeconv.rules.vocabulary import Vocabulary, unquoted
 
 _WORD = re.compile(r'"(?:[^"\\]|\\.)+"(?!\S)|\S+')
@@ -84,12 +84,10 @@ class Line:
                     raise self.error(str(error)) from None
         return self._fields
 
-    def _field(self, syntax: Any) -> Field:
-        parts = [part for part in syntax.children if part is not None]
-        text = self.text[parts[0].start_pos : parts[-1].end_pos]
-        kind: Any = "word" if syntax.data == "member" else str(syntax.data)
+    def _field(self, syntax: Syntax) -> Field:
+        kind, text, parts = syntax
         items = tuple(map(self._field, parts[1:-1])) if kind in ("group", "set") else ()
-        return Field(kind, text, items, syntax)
+        return Field("word" if kind == "member" else kind, text, items, syntax)
 
     def part(self, start: int, stop: int | None = None) -> Line:
         """A slice of the fields."""

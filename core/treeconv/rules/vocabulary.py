@@ -1,7 +1,6 @@
 """Word lists and named patterns, and the building of patterns that refer to them."""
 
 import re
-from typing import Any
 
 from treeconv.errors import choose
 from treeconv.matcher.conditions import (
@@ -16,7 +15,7 @@ from treeconv.matcher.conditions import (
 )
 from treeconv.matcher.pattern import Pattern
 from treeconv.matcher.relations import RELATIONS, Related
-from treeconv.rules.syntax import parse_fields
+from treeconv.rules.syntax import Syntax, parse_fields
 
 _ESCAPE = re.compile(r"\\(.)")
 _BARE_LABELS = re.compile(r"\w[\w:*-]*(,\w[\w:*-]*)*")
@@ -54,7 +53,7 @@ class Vocabulary:
             found = [w for w in found if w not in words] if operator == "-=" else found + words
         return found
 
-    def pattern(self, text: str, syntax: Any = None) -> Pattern:
+    def pattern(self, text: str, syntax: Syntax | None = None) -> Pattern:
         """The pattern that a text spells; `syntax` is its parse, if that is at hand."""
         if text not in self._patterns:
             if _BARE_LABELS.fullmatch(text):  # The commonest pattern needs no parser.
@@ -83,24 +82,25 @@ class Vocabulary:
         finally:
             self._open_definitions.pop()
 
-    def _build(self, text: str, syntax: Any) -> Pattern:
-        if syntax.data not in ("word", "bare", "pattern"):
+    def _build(self, text: str, syntax: Syntax) -> Pattern:
+        kind, _, parts = syntax
+        if kind not in ("word", "bare", "pattern"):
             raise ValueError(f"expected a label or a pattern, not {text!r}")
         # "$" marks a slot in a template and is no part of the label.
-        written = str(syntax.children[0] or "").removeprefix("$")
+        written = (parts[0] or "").removeprefix("$")
         labels = [] if written in ("", "*") else written.split(",") if written != "," else [","]
         if "" in labels:
             raise ValueError(f"an empty label in {written!r}")
-        inner = syntax.children[2] if syntax.data == "pattern" else None
+        inner = parts[2] if kind == "pattern" else None
         return Pattern(text.removeprefix("$"), labels, inner and self._condition(inner))
 
-    def _condition(self, syntax: Any) -> Condition:
+    def _condition(self, syntax: Syntax) -> Condition:
         """Conditions that are spelled alike are one object, and so are compiled once."""
         condition = self._new_condition(syntax)
         return self._conditions.setdefault(condition.text, condition)
 
-    def _new_condition(self, syntax: Any) -> Condition:
-        kind, parts = syntax.data, syntax.children
+    def _new_condition(self, syntax: Syntax) -> Condition:
+        kind, _, parts = syntax
         if kind in ("all", "any"):
             return Junction([self._condition(part) for part in parts], needs_all=kind == "all")
         if kind == "negated":
@@ -108,10 +108,10 @@ class Vocabulary:
             is_series = isinstance(inner, Junction) and inner.needs_all and len(inner.members) > 1
             return Not(inner, f"!({inner.text})" if is_series else f"!{inner.text}")
         if kind == "named":
-            return Named(self.named(parts[0][1:]).condition, str(parts[0]))
+            return Named(self.named(parts[0][1:]).condition, parts[0])
         if kind == "related":
             return self._related(parts[0][:-1], parts[1])
-        key = str(parts[0])
+        key = parts[0]
         if kind == "present":
             return Attribute(key, key)
         if key.isupper() and key not in ATTRIBUTES and not key.startswith("MISC-"):
@@ -121,19 +121,21 @@ class Vocabulary:
                 return Like(key, f"{key}~{parts[1]}", re.compile(parts[1][1:-1]))
             except (re.error, OverflowError) as error:
                 raise ValueError(f"bad regular expression {parts[1]}: {error}") from None
-        equal = self._one_of(key, parts[1].children)
+        _, _, values = parts[1]
+        equal = self._one_of(key, values)
         return equal if kind == "equal" else Not(equal, equal.text.replace("=", "!=", 1))
 
-    def _related(self, relation: str, syntax: Any) -> Condition:
+    def _related(self, relation: str, syntax: Syntax) -> Condition:
         if relation not in RELATIONS:
             raise ValueError(f"unknown relation {relation}; {choose(relation, RELATIONS)}")
-        labels = str(syntax.children[0] or "")
-        inner = self._build(labels + "[]" * (syntax.data == "pattern"), syntax)
+        kind, _, parts = syntax
+        labels = parts[0] or ""
+        inner = self._build(labels + "[]" * (kind == "pattern"), syntax)
         conditions = inner.relabelled().condition.text
         text = f"{relation}({labels}{f'[{conditions}]' if conditions else ''})"
         return Related(relation, inner.condition, text)
 
-    def _one_of(self, key: str, tokens: list[Any]) -> OneOf:
+    def _one_of(self, key: str, tokens: list[str]) -> OneOf:
         values, listed = [], set[str]()
         for token in tokens:
             if token.startswith("@") and len(token) > 1:

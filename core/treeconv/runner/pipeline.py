@@ -11,6 +11,7 @@ from treeconv.plugin.converter import Report, Settings
 from treeconv.plugin.host import host
 from treeconv.plugin.result import Result
 from treeconv.rules.files import RuleFiles
+from treeconv.rules.syntax import stored_parses
 from treeconv.runner.parsers import PARSER, PARSING
 from treeconv.runner.reshaping import Reshaping
 from treeconv.runner.sources import Record, Source, records
@@ -61,7 +62,7 @@ class Pipeline:
         self.format = host().writer(target, format)
         self.settings = Settings(lang, paths, values, source)
         self.files = files or RuleFiles()
-        with self.files.reading():
+        with self.files.reading(), stored_parses(f"{source}-{target}-{lang}", may_write=not paths):
             self.converters = [step.build(self.settings) for step in route]
 
     @property
