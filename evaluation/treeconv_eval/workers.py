@@ -1,10 +1,8 @@
 """Shares the counting of sentences among processes."""
 
-import multiprocessing
+import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -24,9 +22,14 @@ def _run(batch: list[Any]) -> list[Any]:
 
 def mapped(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[tuple[T, R]]:
     """Each item with its result, in order. Without `fork`, this process does all the work."""
-    if jobs == 1 or "fork" not in multiprocessing.get_all_start_methods():
+    if jobs == 1 or not hasattr(os, "fork"):
         yield from ((item, work(item)) for item in items)
         return
+    # Every command imports this module, and these take a twentieth of a short run.
+    import multiprocessing
+    from concurrent.futures import Future, ProcessPoolExecutor
+    from concurrent.futures.process import BrokenProcessPool
+
     stream = iter(items)
     running: deque[tuple[list[T], Future[list[R]]]] = deque()
     context = multiprocessing.get_context("fork")

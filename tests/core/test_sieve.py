@@ -47,6 +47,10 @@ def test_an_index_agrees_with_its_patterns(conditions, random, length):
     index, words = Index((p, p) for p in patterns), sentence(random, length).words
     expected = [(word, p) for word in words for p in patterns if p.matches(word)]
     assert index.matches(words) == expected
+    for word in words:
+        bits = sum(pattern.matches(word) << number for number, pattern in enumerate(patterns))
+        assert index.matching(word, index.possible(word)) == bits
+        assert index.matching(word, index.possible(word) & 0b101) == bits & 0b101
     with Index.unchanging():
         assert index.matches(words) == expected
 

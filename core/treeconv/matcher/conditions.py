@@ -6,7 +6,8 @@ import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
-from functools import cached_property
+from functools import cached_property, lru_cache
+from types import CodeType
 from typing import Any, Protocol
 
 
@@ -64,10 +65,20 @@ class Constants:
         self.scope[name] = value
         return name
 
+    def define(self, source: str) -> Any:
+        """The function `test` that a source defines."""
+        exec(_code(source), self.scope)
+        return self.scope["test"]
+
+
+@lru_cache(maxsize=4096)  # Most conditions differ in their constants alone.
+def _code(source: str) -> CodeType:
+    return compile(source, "<pattern>", "exec")
+
 
 def _compiled(write: Callable[[Constants], str]) -> Any:
     constants = Constants()
-    return eval(f"lambda n: {write(constants)}", constants.scope)
+    return constants.define(f"def test(n): return {write(constants)}")
 
 
 class Condition(ABC):

@@ -293,6 +293,18 @@ class Index(Generic[T]):
         """
         return self._sieve.left(node)
 
+    def matching(self, node: Node, possible: int) -> int:
+        """The patterns that do match, of all or some that are `possible` for the node.
+
+        >>> from treeconv import Settings, parse_phrase
+        >>> pattern = Settings().read_rules().pattern
+        >>> index = Index((pattern(text), text) for text in ["[POS=NOUN]", "[child(det)]"])
+        >>> (cats,) = parse_phrase("cats/NOUN").words
+        >>> bin(index.matching(cats, index.possible(cats)))
+        '0b1'
+        """
+        return self._sieve.passing(node, possible)
+
     @staticmethod
     def unchanging() -> AbstractContextManager[None]:
         """A `with` block in which no tree changes, so that a long list of sisters is searched once.

@@ -137,8 +137,7 @@ class Related(Condition):
         else:
             nodes = f"{constants.name(_WALKS[self.relation])}(n)"
             code = _LOOP.format(nodes=nodes, condition=condition)
-        exec(code, constants.scope)
-        test: Callable[[Node], bool] = constants.scope["test"]
+        test: Callable[[Node], bool] = constants.define(code)
         return test
 
     def _remembered(self, parent: Node, node: Node) -> bool | None:

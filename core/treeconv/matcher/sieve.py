@@ -8,7 +8,7 @@ The label and tags of "cat" leave 2 and 4, and its features leave 1 and 4. So on
 of it only `child(det)` has still to be tested.
 """
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import reduce
 from operator import or_
 from typing import TypeAlias, TypeVar
@@ -85,7 +85,7 @@ class _Parts(dict[Condition, Patterns]):
 
 
 class Sieve:
-    """A node matches a pattern if the pattern is among `left(node)` and passes its `test`."""
+    """The patterns that a node matches are `passing(node, left(node))`."""
 
     def __init__(self, conditions: Sequence[Condition]) -> None:
         self._all: Patterns = (1 << len(conditions)) - 1
@@ -103,6 +103,8 @@ class Sieve:
         self._reads_side = any(part.tests("SIDE") for part in self._on_kind)
         self._lemmas = _Spellings(conditions, "LEMMA")
         self._forms = _Spellings(conditions, "WORD", "FORM")
+        self._with_rest = sum(1 << number for number, rest in enumerate(self._rests) if rest)
+        self._trials = Memo(self._trials_of)
         self.test = Memo(self._test)
         """By a pattern's number, what remains to be tested; None if nothing does."""
 
@@ -133,6 +135,20 @@ class Sieve:
             left &= forms.leaves.get(node.form.lower(), forms.others)
         return left
 
+    def passing(self, node: Node, left: Patterns) -> Patterns:
+        """Those that the node matches, of some that it has left. A shared test is made once."""
+        for test, patterns in self._trials[left & self._with_rest]:
+            if patterns & left and not test(node):
+                left &= ~patterns
+        return left
+
+    def _trials_of(self, patterns: Patterns) -> list[tuple[Test, Patterns]]:
+        parts = _Parts()
+        for number in numbers(patterns):
+            for part in self._rests[number]:
+                parts.add(part, number)
+        return [(part.test, parts[part]) for part in _cheapest_first(parts)]
+
     def _left_by_tag(self, tags: Tags) -> Patterns:
         parts = next(self._on_tag[at] for at, tag in enumerate(tags) if tag is not None)
         return parts.leave_for_tags(tags, self._all)
@@ -155,11 +171,15 @@ class Sieve:
         return left
 
     def _test(self, number: int) -> Test | None:
-        # Looking at other nodes costs most, so it comes last.
-        rest = sorted(self._rests[number], key=lambda part: part.reads is None)
+        rest = _cheapest_first(self._rests[number])
         if not rest:
             return None
         return rest[0].test if len(rest) == 1 else Junction(rest, needs_all=True).test
+
+
+def _cheapest_first(parts: Iterable[Condition]) -> list[Condition]:
+    """Looking at other nodes costs most."""
+    return sorted(parts, key=lambda part: part.reads is None)
 
 
 def numbers(patterns: Patterns) -> list[int]:

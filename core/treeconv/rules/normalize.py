@@ -20,7 +20,7 @@ from typing import NamedTuple
 
 from treeconv.matcher.conditions import Attribute, Like, Node
 from treeconv.matcher.pattern import Index, Pattern
-from treeconv.matcher.sieve import Memo, Patterns, Sieve, Test, numbers
+from treeconv.matcher.sieve import Patterns, Sieve, numbers
 from treeconv.model.dependency import DependencyTree, Word
 from treeconv.rules.diagnosis import Rule, Step
 from treeconv.rules.line import Directive, Line
@@ -163,7 +163,6 @@ class Normalizer:
         self.rules = [rule for rule, _ in changes]
         self._changes = changes
         self._sieve = Sieve([change.pattern.condition for _, change in changes])
-        self._candidates = Memo(self._listed)
         files = groupby(range(len(changes)), key=lambda number: self.rules[number].place.file)
         self._passes: list[Patterns] = [sum(1 << number for number in file) for _, file in files]
 
@@ -199,17 +198,12 @@ class Normalizer:
         self, words: list[Word], left: list[Patterns], file: Patterns
     ) -> list[tuple[int, Rule, _Change]]:
         """The rules of a file that match, each with the index of its word."""
-        found, candidates = [], self._candidates
+        found, passing = [], self._sieve.passing
         with Index.unchanging():
             for at, patterns in enumerate(left):
-                if patterns := patterns & file:
-                    for test, rule, change in candidates[patterns]:
-                        if test is None or test(words[at]):
-                            found.append((at, rule, change))
+                if (patterns := patterns & file) and (patterns := passing(words[at], patterns)):
+                    found += [(at, *self._changes[number]) for number in numbers(patterns)]
         return found
-
-    def _listed(self, patterns: Patterns) -> list[tuple[Test | None, Rule, _Change]]:
-        return [(self._sieve.test[number], *self._changes[number]) for number in numbers(patterns)]
 
 
 def _outcome(change: _Change, word: Word) -> str:

@@ -93,7 +93,7 @@ class Inquiry:
             yield "Missing features or unmet conditions:"
             yield from (f'  - "{cell.word}" {reason}' for reason in reasons)
             return
-        readings = self._analyser.lexicon.of(cell.word).own
+        readings = self._analyser.readings(cell).own
         reading = next((r for r in readings if r.lexeme.value == lexeme.value), None)
         if reading is None:
             yield f'The lexicon has no {lexeme.value} "{cell.word.lemma}", and none is coined.'

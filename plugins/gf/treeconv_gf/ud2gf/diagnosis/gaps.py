@@ -57,7 +57,7 @@ class RuleProposer:
         unused = {} if book.is_stock else book.syntax
         taken = self._uses.keys() | book.disabled.keys()
         self._unused = {name: type for name, type in unused.items() if name not in taken}
-        self._trial_bit = 1 << book.pattern_count
+        self._trial_bit = 1 << len(book.slot_patterns)
         self._takers = list(self._binary_rules())
         self._concrete = book.grammar.concrete(lang="en")
         self._planners: dict[Production, Planner] = {}

@@ -34,6 +34,7 @@ class Examination:
         for cell in (*head.dependents, head):
             analysis.solve(cell)
         plan = analysis.analyser.planner.operator_plan()
+        analysis.analyser.test_premises(head, plan)
         self._applier = Applier(head, plan)
 
     def obstacles(self, production: Production, given: Mapping[int, Cell]) -> list[Obstacle]:

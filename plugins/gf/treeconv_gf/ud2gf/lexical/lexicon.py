@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from treeconv import Index, Literal, Pattern, Term, Word
+from treeconv import Literal, Pattern, Term
 from treeconv_gf.annotations.templates import LISTED, SPELLINGS
 from treeconv_gf.ud2gf.lexical.auxiliaries import Auxiliaries
 from treeconv_gf.ud2gf.lexical.dictionary import Dictionary
 from treeconv_gf.ud2gf.lexical.table import WordTable
+from treeconv_gf.ud2gf.rules.bitsets import PatternSet, numbers
 from treeconv_gf.ud2gf.rules.productions import Lexeme
 from treeconv_gf.ud2gf.rules.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rules.rulebook import Rulebook
@@ -74,20 +75,19 @@ class Lexicon:
         self._dictionary = Dictionary(book.grammar, book.concrete, book.disabled)
         self._table = WordTable(book)
         self._auxiliaries = Auxiliaries(book.rules)
-        self._index = Index[_Match](
-            [
-                *((lexeme.pattern, lexeme) for lexeme in book.lexemes),
-                *((entry.value, _INFLECTED) for entry in book.rules.entries("inflected")),
-                *synonyms,
-            ]
-        )
+        matches: list[tuple[Pattern, _Match]] = [
+            *((lexeme.pattern, lexeme) for lexeme in book.lexemes),
+            *((entry.value, _INFLECTED) for entry in book.rules.entries("inflected")),
+            *synonyms,
+        ]
+        self.patterns = [pattern for pattern, _ in matches]
+        self._matches = lru_cache(_CACHE_SIZE)(lambda bits: [matches[n][1] for n in numbers(bits)])
         self._parsed = set(book.rules.words("parsed"))
-        self._cached = lru_cache(_CACHE_SIZE)(self._readings)
+        self.of = lru_cache(_CACHE_SIZE)(self._readings)
 
-    def of(self, word: Word) -> Readings:
-        return self._cached(tuple(self._index.all(word)), word.form, word.lemma)
-
-    def _readings(self, matches: tuple[_Match, ...], form: str, lemma: str) -> Readings:
+    def _readings(self, matched: PatternSet, form: str, lemma: str) -> Readings:
+        """For a word that matches these of the `patterns`."""
+        matches = self._matches(matched)
         lexemes = [match for match in matches if isinstance(match, Lexeme)]
         lemma = form.lower() if lemma == "_" else lemma
         is_doubtful = self._is_doubtful(form, lemma, _INFLECTED in matches)

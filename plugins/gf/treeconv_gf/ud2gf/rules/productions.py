@@ -52,7 +52,7 @@ class Production:
     implied: PatternSet = 0
     """The patterns that the conditions require of some child."""
     premises: PatternSet = field(init=False)
-    """The conditions, as bits of `Rulebook.condition_index`."""
+    """The conditions, as `Rulebook` numbers them."""
     places: tuple[Slot, ...] = field(init=False)
     needs: PatternSet = field(init=False)
     """The patterns that some dependent must match."""

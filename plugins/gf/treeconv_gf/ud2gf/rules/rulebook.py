@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property, partial
 
-from treeconv import Entry, Index, Pattern, Problem, RuleSet
+from treeconv import Entry, Pattern, Problem, RuleSet
 from treeconv_gf.annotations.directives import CatTag, FunLabels, obsolete
 from treeconv_gf.annotations.templates import Template
 from treeconv_gf.grammar.compiled import Concrete, Grammar, Signature
@@ -64,18 +64,17 @@ class Rulebook:
             for production in self.productions
         )
         """Some macros have types of their own invention, so only their results can be checked."""
-        self.pattern_count = len(compiler.patterns)
-        self.slot_index = Index((pattern, bit) for bit, pattern in compiler.patterns.items())
-        self.condition_index = self._index_conditions()
+        self.slot_patterns = list(compiler.patterns.values())
+        self.conditions = self._number_conditions()
 
-    def _index_conditions(self) -> Index[PatternSet]:
-        """Number the conditions on heads, and give each production its `premises`."""
+    def _number_conditions(self) -> list[Pattern]:
+        """Give each production its `premises`, whose bits follow those of the slots' patterns."""
         bits, conditions = Bits[str](), dict[PatternSet, Pattern]()
         for production in self.productions:
             own = {bits[condition.key]: condition for condition in production.conditions}
-            production.premises = sum(own)
+            production.premises = sum(own) << len(self.slot_patterns)
             conditions |= own
-        return Index((condition, bit) for bit, condition in conditions.items())
+        return list(conditions.values())
 
     @cached_property
     def syntax(self) -> dict[str, Signature]:

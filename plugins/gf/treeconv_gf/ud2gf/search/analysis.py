@@ -30,12 +30,12 @@ A cell keeps only its best tree of each category (see `ranking`), and its head s
 
 from __future__ import annotations
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from treeconv import DependencyTree, Index, Normalizer, Step, Word
 from treeconv_gf.ud2gf.lexical.joins import PUNCTUATION, Joiner
 from treeconv_gf.ud2gf.lexical.lemmas import MissingLemmas
-from treeconv_gf.ud2gf.lexical.lexicon import Lexicon
+from treeconv_gf.ud2gf.lexical.lexicon import Lexicon, Readings
 from treeconv_gf.ud2gf.rules.bitsets import EVERY_CATEGORY, CategorySet, DependentSet
 from treeconv_gf.ud2gf.rules.ranking import words_of
 from treeconv_gf.ud2gf.rules.rulebook import Rulebook
@@ -59,20 +59,51 @@ class Analyser:
         self._with_lemmas = MissingLemmas(book.rules, lang)
         self.normalizer = Normalizer(book.rules)
         self.joiner = Joiner(book.rules)
-        self._outer, self._linear = (
-            Index((entry.value, True) for entry in book.rules.entries(directive))
-            for directive in ("outer", "linear")
+        # One index has all patterns, so that a word is sifted once. These sets are its sections.
+        outer, linear = ([e.value for e in book.rules.entries(d)] for d in ("outer", "linear"))
+        sections = book.slot_patterns, book.conditions, outer, linear, lexicon.patterns
+        self._index = Index((pattern, None) for section in sections for pattern in section)
+        bounds = list(accumulate(map(len, sections), initial=0))
+        self._slots, _, self._outer, self._linear, self._lexemes = (
+            (1 << end) - (1 << start) for start, end in pairwise(bounds)
         )
+        self._first_lexeme = bounds[-2]
 
-    def in_order(self, head: Word) -> list[Word]:
-        """A word's dependents, nearest first, but as `#outer` and `#linear` say."""
-        if len(head.children) == 1:
-            return head.children
-        at = head.position
-        nearest = sorted(head.children, key=lambda child: abs(child.position - at))
-        outer = dict(self._outer.matches(nearest))
-        inner = head.children if self._linear.first(head) else nearest
-        return [child for child in inner if child not in outer] + list(outer)
+    def cells(self, roots: list[Word]) -> list[Cell]:
+        """A cell for each word, each head before its dependents."""
+        possible, matching = self._index.possible, self._index.matching
+        weights, slots = self.book.weights, self._slots
+        cells = [Cell(root, weights[root.pos == PUNCTUATION], possible(root)) for root in roots]
+        for head in cells:
+            if children := head.word.children:
+                dependents = []
+                for word in children:
+                    cell = Cell(word, weights[word.pos == PUNCTUATION], possible(word))
+                    cell.matched = matching(word, cell.possible & slots)
+                    dependents.append(cell)
+                cells += dependents
+                head.dependents = self._in_order(head, dependents) if children[1:] else dependents
+                for rank, cell in enumerate(head.dependents):
+                    cell.bit = 1 << rank
+        return cells
+
+    def _in_order(self, head: Cell, dependents: list[Cell]) -> list[Cell]:
+        """Nearest first, but as `#outer` and `#linear` say."""
+        at, matching = head.word.position, self._index.matching
+        nearest = sorted(dependents, key=lambda cell: abs(cell.word.position - at))
+        outer = {c: None for c in nearest if matching(c.word, c.possible & self._outer)}
+        inner = dependents if matching(head.word, head.possible & self._linear) else nearest
+        return [cell for cell in inner if cell not in outer] + list(outer) if outer else inner
+
+    def readings(self, cell: Cell) -> Readings:
+        word = cell.word
+        matched = self._index.matching(word, cell.possible & self._lexemes)
+        return self.lexicon.of(matched >> self._first_lexeme, word.form, word.lemma)
+
+    def test_premises(self, cell: Cell, plan: Plan) -> None:
+        """Note which conditions of a plan's rules the word fails."""
+        asked = plan.premises
+        cell.ruled_out = asked and asked ^ self._index.matching(cell.word, cell.possible & asked)
 
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
@@ -95,21 +126,12 @@ class Analysis:
         self._own_words = tree.words if is_copy else ()
         self.analyser = analyser
         self.is_cut_short = False
-        words = tree.top_down()
-        weights = analyser.book.weights
-        self.cells = cells = {w.position: Cell(w, weights[w.pos == PUNCTUATION]) for w in words}
+        self.cells = cells = {cell.word.position: cell for cell in analyser.cells(tree.roots)}
         self.roots = [cells[root.position] for root in tree.roots]
+        weights = analyser.book.weights
         for position, lexeme in members.items():
             cells[position].members = lexeme
             cells[position].score = sum(weights[word.pos == PUNCTUATION] for word in lexeme)
-        for word, bit in analyser.book.slot_index.matches(words[len(tree.roots) :]):
-            cells[word.position].matched |= bit
-        for word in words:
-            if word.children:
-                dependents = [cells[child.position] for child in analyser.in_order(word)]
-                cells[word.position].dependents = dependents
-                for rank, dependent in enumerate(dependents):
-                    dependent.bit = 1 << rank
 
     def release(self) -> None:
         """Undo the cycles of references: collecting them would take a fifth of the time."""
@@ -130,7 +152,7 @@ class Analysis:
                 cell.wanted |= wanted
                 plan, lexical = self.prepared(cell, planner)
                 work.append((cell, plan, lexical))
-                if plan.demands:
+                if cell.dependents:
                     pending += usable_dependents(cell, plan)
         for cell, plan, lexical in reversed(work):
             cell.trees = self.search(cell, plan, lexical)
@@ -142,7 +164,7 @@ class Analysis:
 
     def prepared(self, cell: Cell, planner: Planner) -> tuple[Plan, list[Item]]:
         """The plan for a cell, and the word's own readings that it can use."""
-        categories, own, cell.substitutes = self.analyser.lexicon.of(cell.word)
+        categories, own, cell.substitutes = self.analyser.readings(cell)
         offered = 0
         for dependent in cell.dependents:
             offered |= dependent.matched
@@ -158,7 +180,7 @@ class Analysis:
             return {item.rule.value: item for item in lexical}
         if cell.dependents:
             _arrange(cell, plan)
-        cell.ruled_out = ~self.analyser.book.condition_index.possible(cell.word)
+        self.analyser.test_premises(cell, plan)
         judge, applier = self.analyser.judge, Applier(cell, plan)
         search = Search(applier, judge)
         trees = search.run(lexical)
@@ -204,11 +226,7 @@ def usable_dependents(cell: Cell, plan: Plan) -> list[tuple[Cell, CategorySet]]:
     """The dependents that a plan can use, each with the categories wanted of it."""
     found = []
     for dependent in cell.dependents:
-        wanted, matched = 0, dependent.matched
-        for bit, categories in plan.demands.items():
-            if bit & matched:
-                wanted |= categories
-        if wanted:
+        if wanted := plan.use(plan.slots, dependent.matched).categories:
             found.append((dependent, wanted))
     return found
 
@@ -218,10 +236,10 @@ def _arrange(cell: Cell, plan: Plan) -> None:
     nearer = {"left": 0, "right": 0}
     for dependent in cell.dependents:
         if dependent.trees:
-            side, matched = dependent.side, dependent.matched
+            side, use = dependent.side, plan.use(plan.slots, dependent.matched)
             dependent.between = nearer[side]
-            dependent.is_misplaceable = matched & plan.sides[side] != 0
-            if not matched & plan.unordered and dependent.word.pos != PUNCTUATION:
+            dependent.is_misplaceable = side in use.sides
+            if not use.is_unordered and dependent.word.pos != PUNCTUATION:
                 nearer[side] |= dependent.bit
 
 

@@ -40,10 +40,7 @@ class Applier:
         self._markers: dict[Production, DependentSet] = {}
 
     def filling(self, production: Production) -> Filling | None:
-        """None if a condition fails or a slot has no filler."""
-        for condition in production.conditions:
-            if not condition.matches(self.cell.word):
-                return None
+        """None if a slot has no filler."""
         filling: list[tuple[int, Sequence[SlotChoice]]] = []
         for slot in production.places:
             found = self.choices(slot)

@@ -14,14 +14,16 @@ from treeconv_gf.ud2gf.rules.productions import Lexeme, Production
 class Cell:
     """A word's place in the chart: its best trees, and what its head's search needs to know."""
 
-    def __init__(self, word: Word, score: int) -> None:
+    def __init__(self, word: Word, score: int, possible: PatternSet) -> None:
         self.word = word
+        self.possible = possible
+        """The patterns of all kinds that the word's own attributes do not rule out."""
         self.members: Sequence[Word] = (word,)
         """The words of the sentence that this node stands for."""
         self.matched: PatternSet = 0
         """The patterns of slots that the word matches."""
         self.ruled_out: PatternSet = 0
-        """The conditions on a head that the word's own attributes fail."""
+        """The conditions of its plan that the word fails."""
         self.score = score
         self.side = "left" if word.position < word.head else "right"
         self.dependents: Sequence[Cell] = ()

@@ -3,153 +3,218 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
-from functools import lru_cache, reduce
-from operator import or_
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
-from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet, PatternSet
+from treeconv_gf.ud2gf.rules.bitsets import Bits, CategorySet, PatternSet, SlotSet
 from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
 
 _SUBSETS = 500
+_CACHE_SIZE = 8192
+
+ByCategory = Mapping[str | None, Sequence[Production]]
 
 
-class Plan:
+class Use(NamedTuple):
+    """What the rules of a plan can do with one dependent."""
+
+    categories: CategorySet
+    """Those that are wanted of it."""
+    sides: frozenset[str]
+    """Where some rule takes it without a change of order."""
+    is_unordered: bool
+    """It may be a function word, which other dependents pass at no cost."""
+
+
+class Plan(NamedTuple):
     """The productions that lead from a word's categories to those that its head wants of it."""
 
-    def __init__(self) -> None:
-        self.by_head: dict[str | None, Sequence[Production]] = {}
-        self.operators: dict[str | None, Sequence[Production]] = {}
-        self.is_idle = True
-        """The word's own readings are all that is wanted."""
-        self.demands: dict[PatternSet, CategorySet] = {}
-        """The categories wanted of a dependent, by the pattern that it matches."""
-        self.unordered: PatternSet = 0
-        """The patterns of function words, which other dependents may pass at no cost."""
-        self.sides = {"left": 0, "right": 0}
-        """The patterns that some rule takes without a change of order, by side."""
+    by_head: ByCategory
+    operators: ByCategory
+    premises: PatternSet
+    """The conditions on the word that any of them has."""
+    slots: SlotSet
+    is_idle: bool
+    """The word's own readings are all that is wanted."""
+    use: Callable[[SlotSet, PatternSet], Use]
+    """By `slots`, and the patterns that a dependent matches."""
 
 
-class _Group:
-    """Some productions, such as those of one head. It remembers its subsets: plans share them."""
+class _Step(NamedTuple):
+    """A production, with the sets that planning asks about."""
 
-    __slots__ = ("_bits", "_given", "_needs", "_towards", "productions", "slots", "values")
+    production: Production
+    value: CategorySet
+    slots: SlotSet
+    operands: CategorySet
+    """The categories that it may take from operators."""
 
-    def __init__(self, productions: Sequence[Production], bits: Bits[str | None]) -> None:
-        self.productions = productions
-        self.values: CategorySet = sum({bits[p.value] for p in productions})
-        self.slots = {slot for p in productions for slot in p.places}
-        self.slots.update([p.conjunction for p in productions if isinstance(p, ListProduction)])
-        self._bits = bits
-        self._needs = reduce(or_, [p.needs for p in productions], 0)
-        self._given: dict[PatternSet, _Group] = {}
+
+class _Group(dict[PatternSet, "_Group"]):
+    """Some productions, such as those of one head. It remembers its subsets: plans share them.
+
+    `group[offered & group.needs]` has those that need no pattern beyond the ones offered.
+    """
+
+    __slots__ = (
+        "_steps",
+        "_towards",
+        "gives",
+        "needs",
+        "operands",
+        "premises",
+        "productions",
+        "slots",
+    )
+
+    def __init__(self, steps: Sequence[_Step]) -> None:
+        self._steps = steps
         self._towards: dict[CategorySet, _Group] = {}
+        self.productions = []
+        needs = premises = values = slots = operands = 0
+        for production, value, own_slots, own_operands in steps:
+            self.productions.append(production)
+            needs |= production.needs
+            premises |= production.premises
+            values |= value
+            slots |= own_slots
+            operands |= own_operands
+        self.needs, self.premises = needs, premises
+        self.gives, self.slots, self.operands = values, slots, operands
 
-    def given(self, offered: PatternSet) -> _Group:
-        """Those that need no pattern beyond these."""
-        offered &= self._needs
-        group = self._given.get(offered)
-        if group is None:
-            if len(self._given) > _SUBSETS:
-                self._given.clear()
-            missing = ~offered
-            group = _Group([p for p in self.productions if not p.needs & missing], self._bits)
-            self._given[offered] = group
+    def __missing__(self, offered: PatternSet) -> _Group:
+        if len(self) > _SUBSETS:
+            self.clear()
+        missing = ~offered
+        group = self[offered] = _Group([s for s in self._steps if not s.production.needs & missing])
         return group
 
     def towards(self, categories: CategorySet) -> _Group:
         """Those that give one of these categories."""
-        values, bits = self.values & categories, self._bits
+        values = self.gives & categories
         if values not in self._towards:
-            giving = [p for p in self.productions if bits[p.value] & values]
-            self._towards[values] = _Group(giving, bits)
+            self._towards[values] = _Group([step for step in self._steps if step.value & values])
         return self._towards[values]
 
 
 class Planner:
-    """Makes plans. Sets of categories and of patterns are integers, so plans are cheap to find."""
+    """Makes plans. Sets of categories, patterns and slots are integers, so plans are cheap."""
 
     def __init__(
-        self, productions: Sequence[Production], bits: Bits[str | None], cache_size: int = 8192
+        self,
+        productions: Sequence[Production],
+        bits: Bits[str | None],
+        cache_size: int = _CACHE_SIZE,
     ) -> None:
         self.plan = lru_cache(cache_size)(self._plan)
+        self._operators_for = lru_cache(cache_size)(self._find_operators)
+        self._use_of = lru_cache(cache_size)(self._find_use)
+        self._slots_for = lru_cache(cache_size)(self._find_slots)
         self._bits = bits
-        by_head: dict[str | None, list[Production]] = defaultdict(list)
-        operators: dict[str | None, list[Production]] = defaultdict(list)
-        self._conjunctions: dict[PatternSet, CategorySet] = defaultdict(int)
+        self._slot_bits = Bits[Slot]()
+        self._conjunctions = {p.conjunction for p in productions if isinstance(p, ListProduction)}
+        by_head: dict[str | None, list[_Step]] = defaultdict(list)
+        operators: dict[str | None, list[_Step]] = defaultdict(list)
         for production in productions:
             if production.head is None:
-                operators[production.value].append(production)
+                operators[production.value].append(self._step(production))
             else:
-                by_head[production.head].append(production)
-            if isinstance(production, ListProduction):
-                slot = production.conjunction
-                self._conjunctions[slot.bit] |= bits[slot.category]
-        self._nothing = _Group((), bits)
-        self._by_head = {bits[c]: _Group(found, bits) for c, found in by_head.items()}
-        self._operators = {c: _Group(found, bits) for c, found in operators.items()}
+                by_head[production.head].append(self._step(production))
+        self._nothing = _Group(())
+        self._by_head = {bits[c]: _Group(steps) for c, steps in by_head.items()}
+        self._operators = {bits[c]: _Group(steps) for c, steps in operators.items()}
+        self._operator_needs = _Group([s for steps in operators.values() for s in steps]).needs
         self._names = {bit: category for category, bit in bits.items()}
+
+    def _step(self, production: Production) -> _Step:
+        slots = set(production.places)
+        if isinstance(production, ListProduction):
+            slots.add(production.conjunction)
+        operands = sum({self._bits[slot.category] for slot in slots if slot.takes_operator})
+        slot_set = sum([self._slot_bits[slot] for slot in slots])
+        return _Step(production, self._bits[production.value], slot_set, operands)
 
     def operator_plan(self) -> Plan:
         """A plan with all operators and nothing else."""
-        plan = Plan()
-        plan.operators = {c: group.productions for c, group in self._operators.items()}
-        return plan
+        operators, premises, slots = self._operators_for(sum(self._operators), self._operator_needs)
+        return Plan({}, operators, premises, slots, True, self._use)
 
     def _plan(self, categories: tuple[str, ...], offered: PatternSet, wanted: CategorySet) -> Plan:
-        plan, slots = Plan(), set[Slot]()
+        by_head, names, is_idle = {}, self._names, True
+        premises = slots = operands = 0
         for head, group in self._routes(categories, offered, wanted):
-            plan.by_head[self._names[head]] = group.productions
+            by_head[names[head]] = group.productions
             if group.productions:
-                plan.is_idle = False
+                is_idle = False
+                premises |= group.premises
                 slots |= group.slots
-        pending = [slot for slot in slots if slot.takes_operator]
-        for slot in pending:
-            if slot.category not in plan.operators:
-                group = self._operators.get(slot.category, self._nothing).given(offered)
-                plan.operators[slot.category] = group.productions
-                pending += [slot for slot in group.slots if slot.takes_operator]
-                slots |= group.slots
-        for slot in slots:
-            if slot.bit & offered:
-                self._note(slot, plan)
-        # A conjunction hangs on a conjunct, but the first conjunct's rule takes it.
-        for bit, category in self._conjunctions.items():
-            if bit & offered:
-                plan.demands[bit] = plan.demands.get(bit, 0) | category
-        return plan
+                operands |= group.operands
+        operators, more, others = self._operators_for(operands, offered & self._operator_needs)
+        return Plan(by_head, operators, premises | more, slots | others, is_idle, self._use)
 
     def _routes(
         self, categories: tuple[str, ...], offered: PatternSet, wanted: CategorySet
     ) -> list[tuple[CategorySet, _Group]]:
         """By head, the productions on some way from the categories to one that is wanted."""
-        self._names.update({self._bits[category]: category for category in categories})
-        reached = pending = sum([self._bits[category] for category in categories])
-        possible = []
+        reached = 0
+        for category in categories:
+            self._names[bit := self._bits[category]] = category
+            reached |= bit
+        possible, pending, by_head = [], reached, self._by_head
         while pending:
             head = pending & -pending
-            group = self._by_head.get(head, self._nothing).given(offered)
+            group = by_head.get(head, self._nothing)
+            group = group[offered & group.needs]
             possible.append((head, group))
-            pending = pending ^ head | group.values & ~reached
-            reached |= group.values
+            pending = pending ^ head | group.gives & ~reached
+            reached |= group.gives
         useful, known = reached & wanted, 0
         while useful != known:
             known = useful
             for head, group in reversed(possible):
-                if group.values & useful:
+                if group.gives & useful:
                     useful |= head
+        useless = ~useful
         return [
-            (head, group.towards(useful) if group.values & ~useful else group)
+            (head, group.towards(useful) if group.gives & useless else group)
             for head, group in possible
             if head & useful
         ]
 
-    def _note(self, slot: Slot, plan: Plan) -> None:
-        bit = slot.bit
-        if slot.is_unordered:
-            plan.unordered |= bit
-        if slot.category is not None:
-            plan.demands[bit] = plan.demands.get(bit, 0) | self._bits[slot.category]
-            if slot.side != "right":
-                plan.sides["left"] |= bit
-            if slot.side != "left":
-                plan.sides["right"] |= bit
+    def _find_operators(
+        self, operands: CategorySet, offered: PatternSet
+    ) -> tuple[ByCategory, PatternSet, SlotSet]:
+        """The operators of these categories and of their own slots', with premises and slots."""
+        operators, pending, premises, slots = {}, operands, 0, 0
+        while pending:
+            category = pending & -pending
+            group = self._operators.get(category, self._nothing)
+            group = group[offered & group.needs]
+            operators[self._names[category]] = group.productions
+            premises |= group.premises
+            slots |= group.slots
+            pending = pending ^ category | group.operands & ~operands
+            operands |= group.operands
+        return operators, premises, slots
+
+    def _use(self, slots: SlotSet, matched: PatternSet) -> Use:
+        fitting, conjunctions = self._slots_for(matched)
+        return self._use_of(slots & fitting, conjunctions)
+
+    def _find_slots(self, matched: PatternSet) -> tuple[SlotSet, CategorySet]:
+        """The slots that a word fits, and the categories in which it could be a conjunction.
+
+        A conjunction hangs on a conjunct, but the first conjunct's rule takes it.
+        """
+        fitting = sum([bit for slot, bit in self._slot_bits.items() if slot.bit & matched])
+        return fitting, sum({self._bits[s.category] for s in self._conjunctions if s.bit & matched})
+
+    def _find_use(self, slots: SlotSet, categories: CategorySet) -> Use:
+        sides, is_unordered = set[str](), False
+        for slot in self._slot_bits.members(slots):
+            is_unordered |= slot.is_unordered
+            if slot.category is not None:
+                categories |= self._bits[slot.category]
+                sides.update([slot.side] if slot.side else ["left", "right"])
+        return Use(categories, frozenset(sides), is_unordered)
