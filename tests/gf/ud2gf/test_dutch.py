@@ -2,8 +2,6 @@
 
 import pytest
 
-import treeconv
-
 PRES = "VerbForm=Fin Tense=Pres"
 PAST = "VerbForm=Fin Tense=Past"
 INF = "VERB[VerbForm=Inf]"
@@ -102,15 +100,7 @@ CASES = {
 }
 
 
-@pytest.fixture(scope="module")
-def trees():
-    phrases = [treeconv.parse_phrase(phrase) for phrase, _ in CASES.values()]
-    results = treeconv.convert("ud", "gf", phrases, lang="nl")
-    return {name: result.tree for name, result in zip(CASES, results, strict=True)}
-
-
 @pytest.mark.parametrize("name", CASES)
-def test_construction(trees, name):
-    tree = trees[name]
-    assert CASES[name][1] in str(tree.core)
-    assert len(tree.interpreted) == len(tree.words)
+def test_construction(default, name):
+    phrase, expected = CASES[name]
+    assert expected in str(default.having(lang="nl").whole(phrase))

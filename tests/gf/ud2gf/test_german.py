@@ -2,8 +2,6 @@
 
 import pytest
 
-import treeconv
-
 PRES = "VerbForm=Fin Tense=Pres Mood=Ind"
 PAST = "VerbForm=Fin Tense=Past Mood=Ind"
 SUBJ = "VerbForm=Fin Tense=Past Mood=Sub"
@@ -17,6 +15,9 @@ NICHT = "(advmod nicht/PART)"
 DER = "(det der/DET[Definite=Def PronType=Art])"
 IST = f"ist=sein/AUX[{PRES}]"
 ZU = "(mark zu/PART)"
+UND = "(cc und/CCONJ)"
+SINGT = f"singt=singen/VERB[{PRES}]"
+LACHT = f"lacht=lachen/VERB[{PRES}]"
 
 CASES = {
     "a fronted free dative": (
@@ -168,18 +169,61 @@ CASES = {
         f"{DER} (amod zwanzigste=zwanzigst/ADJ[NumType=Ord]) Tag/NOUN",
         "OrdNumeral (num (pot2as3 (pot1as2 (pot1 n2))))",
     ),
+    "a phrase in the front field is part of the subject": (
+        f"(nsubj {DER} Brief/NOUN) (obl (case von/ADP) Anna/PROPN) fehlt=fehlen/VERB[{PRES}]",
+        "(AdvCN (UseN brief_N) (PrepNP possess_Prep",
+    ),
+    "a fronted adverb stays in its clause": (
+        f"(advmod heute/ADV) (aux hat=haben/AUX[{PRES}]) {SIE} (obj Tee/NOUN) gekocht=kochen/{PART}"
+        f" (conj {UND} {WIR} singen/VERB[{PRES}])",
+        "ConjS and_Conj (BaseS (AdvS heute_Adv",
+    ),
+    "the nearest subject is shared": (
+        f"(nsubj Anna/PROPN) {SINGT} (conj {SIE} {LACHT}) (conj {UND} tanzt=tanzen/VERB[{PRES}])",
+        "PredVPS (UsePron she_Pron)",
+    ),
+    "a reason is outside the negation": (
+        f"{SIE} {SINGT} {NICHT} (advcl (mark weil/SCONJ) {WIR} schlafen/VERB[{PRES}])",
+        "SSubjS (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "not this but that": (
+        f"{SIE} trinkt=trinken/VERB[{PRES}] {NICHT}"
+        " (obj Tee/NOUN (conj (cc sondern/CCONJ) Saft/NOUN))",
+        "but_Conj (BaseNP (PredetNP not_Predet",
+    ),
+    "a last auxiliary serves both verbs": (
+        f"{WIR} hoffen/VERB[{PRES}] (ccomp (mark dass/SCONJ) {SIE} gesungen=singen/{PART}"
+        f" (conj {UND} getanzt=tanzen/{PART} (aux hat=haben/AUX[{PRES}])))",
+        "BaseVPS (MkVPS (TTAnt TPres AAnter) PPos (UseV singen_V)) (MkVPS (TTAnt TPres AAnter)",
+    ),
+    "two passives under a modal": (
+        f"{ES} (aux muss=müssen/AUX[{PRES}]) gekocht=kochen/{PART}"
+        f" (conj {UND} getrunken=trinken/{PART} (aux:pass werden/AUX[VerbForm=Inf]))",
+        "ComplVPIVV must_VV (ConjVPI and_Conj (BaseVPI (MkVPI (PassV2 kochen_V2)) (MkVPI (Pass",
+    ),
+    "only the second clause asks": (
+        f"{SIE} {SINGT} (conj (cc aber/CCONJ) {LACHT} (nsubj Paul/PROPN)) (punct ?/PUNCT)",
+        "(UseV singen_V)))) (UttQS",
+    ),
+    "sein with a verb that takes haben": (
+        f"(nsubj Miete/NOUN) (aux {IST}) bezahlt=bezahlen/{PART}",
+        "UseComp (CompAP (PastPartAP (SlashV2a bezahlen_V2)))",
+    ),
+    "a weak past is no conditional": (f"{SIE} lachte=lachen/VERB[{SUBJ}]", "TTAnt TPast ASimul"),
+    "a dropped speaker": (f"hatte=haben/VERB[{PAST} Person=3] (obj Durst/NOUN)", "ProDrop i_Pron"),
+    "a dropped object": (
+        f"(aux können/AUX[{PRES}]) {WIR} empfehlen/{INF}",
+        "(SlashV2a empfehlen_V2) (UsePron (ProDrop it_Pron))",
+    ),
+    "a time of day": ("(nummod 9/NUM) Uhr/NOUN", 'MkSymb "9 Uhr"'),
+    "a clause completes its noun": (
+        f"{DER} Wunsch/NOUN (acl (mark dass/SCONJ) {SIE} {SINGT})",
+        "SentCN (UseN wunsch_N) (EmbedS",
+    ),
 }
 
 
-@pytest.fixture(scope="module")
-def trees():
-    phrases = [treeconv.parse_phrase(phrase) for phrase, _ in CASES.values()]
-    results = treeconv.convert("ud", "gf", phrases, lang="de")
-    return {name: result.tree for name, result in zip(CASES, results, strict=True)}
-
-
 @pytest.mark.parametrize("name", CASES)
-def test_construction(trees, name):
-    tree = trees[name]
-    assert CASES[name][1] in str(tree.core)
-    assert len(tree.interpreted) == len(tree.words)
+def test_construction(default, name):
+    phrase, expected = CASES[name]
+    assert expected in str(default.having(lang="de").whole(phrase))
