@@ -9,7 +9,7 @@ from treeconv_gf.annotations.templates import LISTED, SPELLINGS
 from treeconv_gf.ud2gf.lexical.auxiliaries import Auxiliaries
 from treeconv_gf.ud2gf.lexical.dictionary import Dictionary
 from treeconv_gf.ud2gf.lexical.table import WordTable
-from treeconv_gf.ud2gf.rules.bitsets import PatternSet, numbers
+from treeconv_gf.ud2gf.rules.bitsets import PatternSet
 from treeconv_gf.ud2gf.rules.productions import Lexeme
 from treeconv_gf.ud2gf.rules.ranking import LAYER, NODE
 from treeconv_gf.ud2gf.rules.rulebook import Rulebook
@@ -81,7 +81,9 @@ class Lexicon:
             *synonyms,
         ]
         self.patterns = [pattern for pattern, _ in matches]
-        self._matches = lru_cache(_CACHE_SIZE)(lambda bits: [matches[n][1] for n in numbers(bits)])
+        self._matches = lru_cache(_CACHE_SIZE)(
+            lambda bits: [match for at, (_, match) in enumerate(matches) if bits >> at & 1]
+        )
         self._parsed = set(book.rules.words("parsed"))
         self.of = lru_cache(_CACHE_SIZE)(self._readings)
 

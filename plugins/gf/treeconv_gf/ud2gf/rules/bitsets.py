@@ -23,27 +23,9 @@ EVERY_CATEGORY: CategorySet = -1
 class Bits(dict[K, int]):
     """Gives each key its own bit."""
 
-    def __init__(self) -> None:
-        self._keys: list[K] = []
-
     def __missing__(self, key: K) -> int:
         self[key] = 1 << len(self)
-        self._keys.append(key)
         return self[key]
-
-    def members(self, bits: int) -> list[K]:
-        """The keys in a set, from the lowest bit up."""
-        return [self._keys[number] for number in numbers(bits)]
-
-
-def numbers(bits: int) -> list[int]:
-    """The places of a set's members, in order."""
-    found = []
-    while bits:
-        lowest = bits & -bits
-        found.append(lowest.bit_length() - 1)
-        bits ^= lowest
-    return found
 
 
 def all_dependents(count: int) -> DependentSet:

@@ -212,7 +212,7 @@ class Planner:
 
     def _find_use(self, slots: SlotSet, categories: CategorySet) -> Use:
         sides, is_unordered = set[str](), False
-        for slot in self._slot_bits.members(slots):
+        for slot in [slot for slot, bit in self._slot_bits.items() if bit & slots]:
             is_unordered |= slot.is_unordered
             if slot.category is not None:
                 categories |= self._bits[slot.category]
