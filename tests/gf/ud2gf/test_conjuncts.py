@@ -1,0 +1,45 @@
+"""What conjuncts share, by the universal rules."""
+
+import pytest
+
+PAST = "VERB[VerbForm=Fin Tense=Past]"
+VAR = "(cop var=vara/AUX[VerbForm=Fin Tense=Past])"
+OCH = "(cc och/CCONJ)"
+
+
+@pytest.fixture(scope="module")
+def swedish(default):
+    return default.having(lang="sv")
+
+
+def test_a_negation_does_not_reach_over_but(swedish):
+    tree = swedish.whole(
+        f"(nsubj Bo/PROPN) {VAR} (advmod inte/PART) arg/ADJ (conj (cc utan/CCONJ) trött/ADJ)"
+    )
+    assert "PNeg (UseComp (CompAP (PositA arg_A)))" in str(tree)
+    assert "(TTAnt TPast ASimul) PPos (UseComp (CompAP (PositA 'trött_A')))" in str(tree)
+
+
+def test_a_conjunct_without_a_verb_has_the_first_tense(swedish):
+    tree = swedish.whole(f"(nsubj Bo/PROPN) {VAR} glad/ADJ (conj {OCH} (nsubj Eva/PROPN) sur/ADJ)")
+    assert str(tree).count("TPast") == 2
+
+
+def test_a_verb_has_the_nearest_subject(swedish):
+    tree = swedish.whole(
+        f"(nsubj Bo/PROPN) sov/{PAST} (conj (nsubj Eva/PROPN) kom/{PAST}) (conj {OCH} gick/{PAST})"
+    )
+    assert 'PredVPS (UsePN (SymbPN (MkSymb "Eva")))' in str(tree)
+
+
+def test_an_adverb_after_two_verbs_is_not_the_first_ones(swedish):
+    tree = swedish.whole(
+        f"(nsubj Bo/PROPN) sjöng/{PAST} (conj {OCH} dansade/{PAST}) (advmod ute/ADV)"
+    )
+    assert "AdvVP (UseV dansade_V) ute_Adv" in str(tree)
+
+
+def test_a_phrase_is_no_utterance_beside_a_clause(swedish):
+    result = swedish(f"(nsubj Bo/PROPN) sov/{PAST} (conj {OCH} länge/ADV)")
+    assert "ConjUtt" not in str(result.core)
+    assert list(result.interpreted) == [1, 2]
