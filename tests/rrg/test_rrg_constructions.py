@@ -51,7 +51,7 @@ ENGLISH = {
     ),
     "free relative": (
         "took/VBD (obj what/WP (acl:relcl (nsubj I/PRP) had/VBD))",
-        "(NP (CLAUSE (PrCS (NP-WH what)) (CORE (NP I) (NUC had))))",
+        "(NUC took) (CLAUSE (PrCS (NP-WH what)) (CORE (NP I) (NUC had)))",
     ),
     "temporal nominal in UD v1": ("left/VBD (nmod:tmod Monday/NNP)", "(NUC left) (NP-PERI Monday)"),
     "temporal nominal beside a nominal predicate in UD v1": (
@@ -60,7 +60,7 @@ ENGLISH = {
     ),
     "detached phrases": (
         "(obl:tmod Today/NN) (punct ,/PUNCT) left/VBD (punct ,/PUNCT) (advmod sadly/RB)",
-        "(SENTENCE (PrDP (NP Today)) , (CLAUSE (CORE (NUC left))) , (PoDP (ADVP sadly)))",
+        "(SENTENCE (PrDP (ADVP Today)) , (CLAUSE (CORE (NUC left))) , (PoDP (ADVP sadly)))",
     ),
     "argument and adjunct PP": (
         "talked=talk/VBD (obl (case to/IN) us/PRP) (obl (case in/IN) town/NN)",
@@ -113,6 +113,50 @@ ENGLISH = {
     "coordination under a preposition": (
         "(case near/IN) you/PRP (conj (cc and/CC) me/PRP)",
         "(PP (CORE_P (NUC_P near) (NP (NP you) (NP and me))))",
+    ),
+    "an indirect question": (
+        "knew=know/VBD (obj what/WP (acl:relcl (nsubj I/PRP) had/VBD))",
+        "(CORE (NUC knew)) (CLAUSE (PrCS (NP-WH what))",
+    ),
+    "a free relative under a preposition": (
+        "(case with/IN) what/WP (acl:relcl (nsubj I/PRP) had/VBD)",
+        "(PP (CORE_P (NUC_P with) (CLAUSE (PrCS (NP-WH what))",
+    ),
+    "a free relative as predicate": (
+        "(nsubj This/PRON) (cop is=be/VBZ) what/WP (acl:relcl (nsubj I/PRP) had/VBD)",
+        "(CORE (NP This) (NUC is (CLAUSE (PrCS (NP-WH what)) (CORE (NP I) (NUC had)))))",
+    ),
+    "an article that is the quantifier's": (
+        "(det a/DT) (amod few/JJ) days/NNS",
+        "(NP (CORE_N (NP-PERI a few) (NUC_N days)))",
+    ),
+    "a quantity that is exceeded": (
+        "took/VBD (obj more/JJR (obl (case than/IN) (det a/DT) week/NN))",
+        "(NP (CORE_N (ADVP-PERI (CORE_ADV (NUC_ADV more than))) (NUC_N week)) a)",
+    ),
+    "a complex preposition": (
+        "won/VBD (obl (case in/IN) spite/NN (nmod (case of/IN) it/PRP))",
+        "(CORE_P (NUC_P in spite of) (NP it))",
+    ),
+    "a preposition over a prepositional phrase": (
+        "(case except/IN) (case in/IN) winter/NN",
+        "(PP (CORE_P (NUC_P except) (PP (CORE_P (NUC_P in) (NP winter)))))",
+    ),
+    "an adverb of place before a prepositional phrase": (
+        "lives/VBZ (advmod somewhere/RB (obl (case near/IN) us/PRP))",
+        "(CORE_P (ADVP-PERI somewhere) (NUC_P near) (NP us))",
+    ),
+    "a light verb's noun passes its phrase to the core": (
+        "took=take/VBD (obj care/NN (nmod (case of/IN) us/PRP))",
+        "(CORE (NUC took care) (PP",
+    ),
+    "a noun chooses its preposition": (
+        "access/NN (nmod (case to/IN) it/PRP)",
+        "(CORE_N (NUC_N access) (PP to (NP it)))",
+    ),
+    "two verbs with one object": (
+        "washed/VBD (conj (cc and/CC) dried/VBD) (obj it/PRP)",
+        "(CORE (NUC (NUC washed) (NUC and dried)) (NP it))",
     ),
 }
 
@@ -203,9 +247,11 @@ def test_long_extraction_fills_the_slot_of_the_matrix_clause(english):
     )
 
 
-def test_a_stranded_preposition_makes_a_discontinuous_phrase(english):
+def test_a_stranded_preposition_makes_a_discontinuous_phrase_but_in_english(language):
     tree = crossing("Who/PRON/3/obl you/PRON/3/nsubj talk/VERB/0/root to/ADP/1/case")
-    assert "(PrCS (PP-WH (NP-WH Who) to)) (CORE (NP you) (NUC talk))" in english.outline(tree)
+    tree.words[0].feats["PronType"] = "Int"
+    assert "(PrCS (PP-WH (CORE_P (NP-WH Who) (NUC_P to))))" in language("xx").outline(tree)
+    assert "(PrCS (NP-WH Who)) (CORE (NP you) (NUC talk) (PP to))" in language("en").outline(tree)
 
 
 def test_a_user_replaces_a_word_list(with_rules):

@@ -3,7 +3,9 @@
 import pytest
 
 from treeconv import parse_phrase
+from treeconv_grammars import DATA
 
+LAYERS = {path.stem for path in (DATA / "rules" / "ud-rrg").glob("??.labels")}
 ROOT = "#rrg top root -> (SENTENCE (CLAUSE (CORE (NUC (V <>)))))\n"
 
 
@@ -51,7 +53,7 @@ def test_a_rule_for_another_host_is_not_shadowed(with_rules):
     assert not list(with_rules(ROOT + text, alone=True).converter.check())
 
 
-@pytest.mark.parametrize("lang", ["en", "de", "fr", "ru", "fa", "sv", "fi", "xx"])
+@pytest.mark.parametrize("lang", [*sorted(LAYERS), "xx"])
 def test_default_rules_are_sound_and_fire_on_their_examples(language, lang):
     rrg = language(lang)
     assert not list(rrg.converter.check())
