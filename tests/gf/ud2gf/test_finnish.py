@@ -5,6 +5,7 @@ import pytest
 PRES = "VerbForm=Fin Tense=Pres"
 PAST = "VerbForm=Fin Tense=Past"
 MINA = "Person=1 Number=Sing"
+THIRD = "Person=3 Number=Sing"
 ON = f"on=olla/AUX[{PRES} Person=3]"
 EI = "(aux ei/AUX[VerbForm=Fin Polarity=Neg Person=3])"
 AINO = "(nsubj Aino/PROPN[Case=Nom])"
@@ -90,6 +91,62 @@ CASES = {
         "(nummod neljätoista=neljä#toista/NUM) kalaa=kala/NOUN[Case=Par]",
         "pot1to19 n4",
     ),
+    "generic subject under negation": (
+        f"(aux ei/AUX[VerbForm=Fin Polarity=Neg {THIRD}]) saa=saada/VERB[{PRES}]"
+        " (xcomp laulaa/VERB[VerbForm=Inf])",
+        "PNeg (GenericCl (ComplVV saada_VV",
+    ),
+    "becoming": (
+        f"(obl Ainosta=Aino/PROPN[Case=Ela]) tuli=tulla/VERB[{PAST} {THIRD}]"
+        " (nsubj kokki/NOUN[Case=Nom])",
+        'PredVP (UsePN (SymbPN (MkSymb "Aino"))) (ComplVA tulla_VA (NominalAP',
+    ),
+    "a letter comes and becomes nothing": (
+        f"(obl Turusta=Turku/PROPN[Case=Ela]) tuli=tulla/VERB[{PAST} {THIRD}]"
+        " (nsubj kirje/NOUN[Case=Nom])",
+        "PredVP (MassNP (UseN kirje_N)) (UseV tulla_V)",
+    ),
+    "a number apart from its noun": (
+        f"(nsubj kaloja=kala/NOUN[Case=Par Number=Plur]) tuli=tulla/VERB[{PAST}] (obl 7/NUM)",
+        "(NumCard (NumDigits (IDig D_7)))) (UseN kala_N)",
+    ),
+    "passives that share an object": (
+        f"(obj vene/NOUN) tervattiin=tervata/VERB[{PAST} Voice=Pass]"
+        f" (conj (cc ja/CCONJ) laskettiin=laskea/VERB[{PAST} Voice=Pass] (advmod vesille/ADV))",
+        "PredVPS (MassNP (UseN vene_N)) (ConjVPS and_Conj",
+    ),
+    "an attribute of two nouns": (
+        "(amod kuuma/ADJ) tee/NOUN (conj (cc ja/CCONJ) kahvi/NOUN)",
+        "AdjCN (PositA kuuma_A) (ConjCN and_Conj",
+    ),
+    "a number of one noun": (
+        "(nummod 2/NUM) kalaa=kala/NOUN[Case=Par] (conj (cc ja/CCONJ) rapu/NOUN[Case=Nom])",
+        "(UseN kala_N)) (MassNP (UseN rapu_N))",
+    ),
+    "a reason outside the negation": (
+        f"{AINO} {EI} ui=uida/VERB[{PRES}]"
+        f" (advcl (punct ,/PUNCT) (mark koska/SCONJ) {AINO} nukkuu=nukkua/VERB[{PRES}])",
+        "(UseV uida_V))) because_Subj (UseCl",
+    ),
+    "focus on the noun phrase": (
+        "(amod (advmod vain/ADV) iso/ADJ) kala/NOUN",
+        "PredetNP only_Predet (MassNP (AdjCN (PositA iso_A)",
+    ),
+    "a noun as a postposition": (
+        f"{AINO} ui=uida/VERB[{PRES}] (obl (nmod:poss loman=loma/NOUN[Case=Gen])"
+        " aikana=aika/NOUN[Case=Ess])",
+        "PrepNP during_Prep (MassNP (UseN loma_N))",
+    ),
+    "instrument": (
+        f"{AINO} maalaa=maalata/VERB[{PRES}] (obj aitaa=aita/NOUN[Case=Par])"
+        " (obl telalla=tela/NOUN[Case=Ade]) (obl pihalla=piha/NOUN[Case=Ade])",
+        "by8means_Prep (MassNP (UseN tela_N)))) (PrepNP on_Prep (MassNP (UseN piha_N)))",
+    ),
+    "a plural adjective as a noun": (
+        f"(nsubj nopeat=nopea/ADJ[Number=Plur]) uivat=uida/VERB[{PRES}]",
+        "NumPl) (AdjAsCN (PositA nopea_A))",
+    ),
+    "compound": ("uimispaikalla=uida#paikka/NOUN[Case=Ade]", "uimispaikka_N"),
 }
 
 
