@@ -220,6 +220,37 @@ CASES = {
         f"{DER} Wunsch/NOUN (acl (mark dass/SCONJ) {SIE} {SINGT})",
         "SentCN (UseN wunsch_N) (EmbedS",
     ),
+    "a shared object": (
+        f"{SIE} (aux hat=haben/AUX[{PRES}]) (obj Tee/NOUN) gekocht=kochen/{PART}"
+        f" (conj {UND} getrunken=trinken/{PART})",
+        "SlashV2a (ConjV2 and_Conj kochen_V2 trinken_V2)",
+    ),
+    "a negation under a shared modal": (
+        f"{SIE} (aux kann=können/AUX[{PRES}]) singen/{INF}"
+        f" (conj (cc aber/CCONJ) {NICHT} tanzen/{INF})",
+        "(MkVPI (UseV singen_V)) (MkVPI (NegVP (UseV tanzen_V)))",
+    ),
+    "a placeholder controls no infinitive": (
+        f"{SIE} liebt=lieben/VERB[{PRES}] (obj es/PRON) (xcomp {ZU} singen/{INF})",
+        "ComplVV lieben_es_VV (UseV singen_V)",
+    ),
+    "not all": (
+        f"{NICHT} (nsubj (det alle/DET) Kinder=Kind/NOUN[Number=Plur]) singen/VERB[{PRES}]",
+        "PPos (PredVP (PredetNP not_Predet (PredetNP all_Predet",
+    ),
+    "a sentence adverb is outside the negation": (
+        f"{SIE} {SINGT} (advmod leider/ADV) {NICHT}",
+        "AdvS leider_Adv (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "a relative clause after the verbs": (
+        f"{SIE} (aux will=wollen/AUX[{PRES}]) (obj Tee/NOUN[Gender=Masc]) kaufen/{INF}"
+        f" (ccomp (nsubj der/PRON) (advmod gut/ADJ) riecht=riechen/VERB[{PRES}])",
+        "RelCN (UseN tee_N)",
+    ),
+    "a verb of saying as a conjunct": (
+        f"{SIE} {SINGT} (conj (punct ,/PUNCT) sagt=sagen/VERB[{PRES}] (nsubj Paul/PROPN))",
+        "InvertedDirectVS",
+    ),
 }
 
 
