@@ -146,6 +146,44 @@ CASES = {
         f"(nsubj nopeat=nopea/ADJ[Number=Plur]) uivat=uida/VERB[{PRES}]",
         "NumPl) (AdjAsCN (PositA nopea_A))",
     ),
+    "the object of an infinitive as a relative": (
+        "laulu/NOUN (acl:relcl (obj jonka=joka/PRON[PronType=Rel])"
+        f" haluan=haluta/VERB[{PRES} {MINA}] (xcomp oppia/VERB[VerbForm=Inf InfForm=1]))",
+        "SlashVV want_VV (SlashV2a oppia_V2)",
+    ),
+    "a command after a prohibition": (
+        "(aux älä=ei/AUX[Mood=Imp Polarity=Neg]) juokse=juosta/VERB[Mood=Imp]"
+        " (conj (cc vaan/CCONJ) kävele=kävellä/VERB[Mood=Imp])",
+        "vaan_Conj (UttImpSg PNeg (ImpVP (UseV juosta_V))) (UttImpSg PPos",
+    ),
+    "a perfect over two negations": (
+        f"{AINO} {EI} (aux ole=olla/AUX[{PRES}]) uinut=uida/VERB[VerbForm=Part PartForm=Past]"
+        " (conj (aux eikä=ei/AUX[VerbForm=Fin Polarity=Neg Clitic=Ka])"
+        " soutanut=soutaa/VERB[VerbForm=Part PartForm=Past])",
+        "(TTAnt TPres AAnter) PNeg (UseV soutaa_V)",
+    ),
+    "an adverb before the negation": (
+        f"{AINO} (advmod usein/ADV) {EI} ui=uida/VERB[{PRES}]",
+        "AdvS usein_Adv (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "the abessive as a predicate": (
+        f"(nsubj vene/NOUN) (aux {ON}) tervaamatta=tervata/VERB[VerbForm=Inf InfForm=3 Case=Abe]",
+        "CompAdv (WithoutVP (UseV tervata_V))",
+    ),
+    "an owner as the predicate": (
+        f"(nsubj vene/NOUN) (cop {ON}) kokin=kokki/NOUN[Case=Gen]",
+        "CompNP (DetNP (DetQuant (GenNP (MassNP (UseN kokki_N)))",
+    ),
+    "two questions with one unspoken subject": (
+        f"laulatko=laulaa/VERB[{PRES} Person=2 Clitic=Ko]"
+        f" (conj (cc vai/CCONJ) soitatko=soittaa/VERB[{PRES} Person=2 Clitic=Ko])",
+        "SQuestVPS (UsePron (ProDrop youSg_Pron))",
+    ),
+    "a feeling shares no subject": (
+        f"{AINO} ui=uida/VERB[{PAST} {THIRD}] (conj (cc ja/CCONJ) (obj kokkia=kokki/NOUN[Case=Par])"
+        f" väsytti=väsyttää/VERB[{PAST} {THIRD}])",
+        "ImpersCl (ComplSlash (SlashV2a 'väsyttää_V2')",
+    ),
     "compound": ("uimispaikalla=uida#paikka/NOUN[Case=Ade]", "uimispaikka_N"),
 }
 
