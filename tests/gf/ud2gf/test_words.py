@@ -2,6 +2,7 @@
 
 import pytest
 
+from treeconv import convert
 from treeconv_gf import Grammar
 
 NUMERALS = {
@@ -119,3 +120,22 @@ def test_coined_words_are_listed_in_order(default):
     tree = default("(nsubj borogroves=borogrove/NNS) outgrabe/VBP (discourse lol/UH)")
     assert list(tree.coined) == ["borogrove_N", "outgrabe_V", "lol_Interj"]
     assert all(map(Grammar.load().is_coined, tree.coined))
+
+
+@pytest.mark.parametrize(
+    ("lemma", "misc", "name"),
+    [
+        ("upstairs", "_", "upstairs_Adv"),
+        ("upstairs", "CorrectForm=upstairs", "upstairs_Adv"),
+        ("_", "_", "up_stairs_Adv"),
+    ],
+)
+def test_a_word_written_apart_has_each_piece_once(lemma, misc, name):
+    rows = [
+        "1 sleep sleep VERB VB _ 0 root _ _",
+        f"2 up {lemma} ADV RB _ 1 advmod _ {misc}",
+        "3 stairs _ X GW _ 2 goeswith _ _",
+    ]
+    (result,) = convert("ud", "gf", "\n".join(rows).replace(" ", "\t") + "\n")
+    assert name in result.tree.coined
+    assert list(result.tree.interpreted) == [1, 2, 3]

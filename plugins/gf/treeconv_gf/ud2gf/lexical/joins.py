@@ -59,7 +59,7 @@ def _join(
         positions = [member.position for member in members.get(word.position, [word])]
         return min(positions), max(positions)
 
-    run, apart, taken = own(head), [], []
+    run, apart, pieces, taken = own(head), [], [], []
     following: list[tuple[int, list[Word]]] = []
     low = high = head.position
     candidates = [child for child in head.children if child.position in joins]
@@ -68,7 +68,9 @@ def _join(
         between = words[last : low - 1] if last < low else words[high : first - 1]
         enclosed = _loose_punctuation(between, [head, child])
         _, join, rank = joins[child.position]
-        if join.follows:
+        if join.is_piece:
+            pieces += own(child)
+        elif join.follows:
             following.append((rank, own(child)))
         elif enclosed is not None:
             run += own(child)
@@ -85,11 +87,13 @@ def _join(
         for grandchild in child.children:
             grandchild.parent, grandchild.head = head, head.position
             insort(head.children, grandchild, key=lambda word: word.position)
+    run[0].form += "".join(piece.form for piece in pieces if piece.form != "_")
     run.sort(key=lambda word: word.position)
     last_ones = [
         word for _, own_words in sorted(following, key=itemgetter(0)) for word in own_words
     ]
-    members[head.position] = lexeme = run + apart + last_ones
+    lexeme = run + apart + last_ones
+    members[head.position] = lexeme + pieces
     head.form = " ".join(word.form for word in lexeme)
     head.lemma = " ".join(_citation(word, [head, *last_ones]) for word in lexeme)
     return taken

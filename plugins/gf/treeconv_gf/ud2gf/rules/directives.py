@@ -26,6 +26,8 @@ class Join(NamedTuple):
     may_stand_apart: bool
     follows: bool = False
     """Its lemma comes after the head's, wherever it stands."""
+    is_piece: bool = False
+    """It is the rest of a word that was written apart, whose whole lemma the head has."""
 
 
 class CoordinationRoles(NamedTuple):
@@ -96,9 +98,10 @@ def _fallback(line: Line) -> tuple[str, int, Term]:
 
 def _join(line: Line) -> Join:
     pattern, *more = line.split(";")
-    if [part.text for part in more] not in ([], ["apart"], ["after"]):
-        raise line.error('only "apart" or "after" can follow ";"')
-    return Join(pattern.pattern(), bool(more), follows=any(part.text == "after" for part in more))
+    how = [part.text for part in more]
+    if how not in ([], ["apart"], ["after"], ["piece"]):
+        raise line.error('only "apart", "after" or "piece" can follow ";"')
+    return Join(pattern.pattern(), bool(how), follows="after" in how, is_piece="piece" in how)
 
 
 def _coordination(line: Line) -> CoordinationRoles:
