@@ -34,8 +34,8 @@ CONSTRUCTIONS = [
     ("QuestCl", "(cop is=be/VBZ) (nsubj it/PRP) red/JJ", "is it red"),
     (
         "QuestSlash VPSlashPrep",
-        "(obl what/WP) (aux do/VBP) (nsubj you/PRP) hope/VB (obl for/IN)",
-        "what do you hope for",
+        "(obl what/WP) (aux do/VBP) (nsubj you/PRP) swim/VB (obl in/IN)",
+        "what do you swim in",
     ),
     (
         "QuestSlash SlashVV",

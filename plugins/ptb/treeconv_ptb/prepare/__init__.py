@@ -5,9 +5,10 @@ from __future__ import annotations
 from treeconv import ConstituentTree, Index, RuleSet
 from treeconv_ptb.engine.directives import TAG, named_pattern
 from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.prepare.citations import take_citations
 from treeconv_ptb.prepare.clauses import ClauseAnalyser
 from treeconv_ptb.prepare.conventions import Normalizer
-from treeconv_ptb.prepare.disfluencies import remove_disfluencies
+from treeconv_ptb.prepare.disfluencies import DisfluencyRemover
 from treeconv_ptb.prepare.gaps import bind_traces, guess_gaps
 from treeconv_ptb.prepare.phrases import Rebracketer
 from treeconv_ptb.prepare.pruning import PreparedTree, Pruner
@@ -36,10 +37,9 @@ class Preparer:
 
     def __init__(self, data: RuleSet, has_backups: bool = True) -> None:
         self._has_backups = has_backups
-        self._broken, self._repeatable = (
-            named_pattern(data, "broken_off"),
-            named_pattern(data, "repeatable"),
-        )
+        self._disfluencies = DisfluencyRemover(data)
+        self._citing = frozenset(data.words("citing_words"))
+        self._run_on = named_pattern(data, "run_on")
         self._pruner = Pruner(data)
         self._repairer = Repairer(data)
         self._normalizer = Normalizer(data)
@@ -54,11 +54,12 @@ class Preparer:
     def __call__(self, tree: ConstituentTree) -> PreparedTree:
         sentence = self._pruner.prune(tree.root)
         if self._has_backups:
-            remove_disfluencies(sentence, self._broken, self._repeatable)
+            self._disfluencies.remove(sentence)
+        citations = take_citations(sentence, self._citing)
         for phrase in _bottom_up(sentence.root):
             self._repairer.repair(phrase)
         for phrase in _bottom_up(sentence.root):
-            self._normalizer.normalize(phrase)
+            self._normalizer.normalize(phrase, sentence.has_traces)
         phrases = _bottom_up(sentence.root)
         for phrase in phrases:
             self._phrases.reshape(phrase)
@@ -78,7 +79,7 @@ class Preparer:
         for phrase in phrases:
             if phrase.label in ("VP", "ADJP"):
                 self._governor.join(phrase)
-        split_utterances(sentence.root)
+        split_utterances(sentence.root, self._run_on, citations)
         _finish(sentence)
         return sentence
 

@@ -28,6 +28,7 @@ class ClauseAnalyser:
         self._expletives = data.words("expletive_subjects")
         self._extraposing = frozenset(data.words("extraposing_verbs"))
         self._sentence_relatives = data.words("sentence_relative_pronouns")
+        self._relatives = {*data.words("relative_pronouns"), *data.words("relative")}
         self._nonfinite_markers = data.words("nonfinite_markers")
         self._verb_endings = pairs(data, "mistagged_verbs")
 
@@ -117,7 +118,9 @@ class ClauseAnalyser:
         ):
             last.feats["Extraposed"] = "Yes"
         elif not (
-            subject and "After" in last.feats and last.children[0].lemma in self._sentence_relatives
+            subject
+            and ("After" in last.feats or not has_traces)
+            and last.children[0].lemma in self._sentence_relatives
         ):
             return
         vp.children.pop()
@@ -128,12 +131,19 @@ class ClauseAnalyser:
             return "Index" in last.feats and last.feats["Index"] == subject.feats.get("Expletive")
         vp = last.parent
         assert vp
-        is_copular = len(vp.children) > 2 and vp.children[0].lemma in self._extraposing
         opening = last.children[0]
-        return (
-            is_copular
-            and "After" not in last.feats
-            and (last.feats["Form"] == "To" or opening.form in self._complementizers)
+        if "After" in last.feats:
+            return False
+        if "Passive" in vp.feats:
+            return opening.form == "that"
+        is_copular = len(vp.children) > 2 and vp.children[0].lemma in self._extraposing
+        is_asked = (
+            opening.label == "WHNP"
+            and opening.lemma not in self._relatives
+            and "ADV" not in last.feats
+        )
+        return is_copular and (
+            last.feats["Form"] == "To" or opening.form in self._complementizers or is_asked
         )
 
 

@@ -8,6 +8,7 @@ from functools import partial
 from treeconv import Pattern, RuleSet
 from treeconv_ptb.engine.directives import named_pattern
 from treeconv_ptb.engine.phrase import Phrase
+from treeconv_ptb.prepare.pruning import GAP
 from treeconv_ptb.prepare.repairs import bracket
 
 _Change = Callable[[Phrase], object]
@@ -41,7 +42,21 @@ class Normalizer:
         step("measure_before_ago", "NP", partial(_join_next, "ADVP"))
         step("small_clause_subject", "NP", partial(_join_next, "S"))
         step("direction_first", "PP", _head_by_adverb)
+        step("direction_before", "ADVP", _take_next)
+        step("split_preposition", "ADVP ADJP", _make_preposition)
+        step("participle_as_preposition", "PP", _make_participle)
+        step("quotative_like", "PP SBAR", _make_particle)
+        step("gapped_conjunct", "VP", _make_gapped_clause)
+        step("gapped_clause", "S", lambda s: s.feats.update(Alone="Yes"))
+        step("correction", "NP ADJP PP UCP", _open_correction)
+        step("detached_relative", "SBAR", _join_antecedent)
+        step("inner_report", "S", _make_parenthesis)
+        step("heading_and_sentence", "NP", partial(_relabel, "FRAG"))
+        step("command_in_row", "VP", lambda vp: _bracket_alone(vp, "S"))
+        step("clause_as_conjunct", "S", lambda s: s.feats.pop("ADV"))
+        step("cited_year", "NP", _splice)
         step("focused_predicate", "NP", _raise_first)
+        step("negated_predicate", "NP ADJP", _raise_first)
         step("ends_in_circumstance", "NP ADJP", _raise_last)
         step("passive_with_get", "VP", _raise_last)
         step("comparison_first", "ADJP", lambda adjp: bracket(adjp, 0, 2, "ADJP"))
@@ -59,7 +74,12 @@ class Normalizer:
         step("telephone_number", "NP", lambda np: _relabel("NNP", np.children[0]))
         step("opening_common_noun", "NP", _lower_case)
 
-    def normalize(self, phrase: Phrase) -> None:
+        self._passive = named_pattern(data, "plain_passive")
+
+    def normalize(self, phrase: Phrase, has_traces: bool) -> None:
+        # A tree with traces tells the passive from the adjective on purpose.
+        if phrase.label == "ADJP" and not has_traces and self._passive.matches(phrase):
+            _make_passive(phrase)
         for pattern, change in self._steps.get(phrase.label, ()):
             if phrase.children and pattern.matches(phrase):
                 change(phrase)
@@ -101,6 +121,89 @@ def _head_by_adverb(pp: Phrase) -> None:
     """(PP back in NP) becomes (ADVP back (PP in NP))."""
     pp.label = "ADVP"
     bracket(pp, 1, len(pp.children), "PP")
+
+
+def _take_next(phrase: Phrase) -> None:
+    parent, at = _place(phrase)
+    phrase.adopt([*phrase.children, parent.children.pop(at + 1)])
+
+
+def _make_preposition(phrase: Phrase) -> None:
+    """(ADVP next (PP to NP)) becomes (PP next to NP), also if the PP follows the ADVP."""
+    if not phrase.child("PP"):
+        _take_next(phrase)
+    *front, pp = phrase.children
+    phrase.label = "PP"
+    phrase.adopt(front + pp.children)
+    pp.children = []
+
+
+def _make_participle(pp: Phrase) -> None:
+    pp.label = "S"
+    pp.feats["ADV"] = "Yes"
+    bracket(pp, 0, len(pp.children), "VP")
+
+
+def _make_particle(phrase: Phrase) -> None:
+    phrase.children[0].label = "RP"
+    phrase.children[1].feats["After"] = "Comma"
+    _splice(phrase)
+
+
+def _bracket_alone(phrase: Phrase, label: str) -> None:
+    parent, at = _place(phrase)
+    bracket(parent, at, at + 1, label)
+
+
+def _make_gapped_clause(vp: Phrase) -> None:
+    """(S we (VP (VP put A on B) and (VP C on D))) becomes (S (S we put A on B) and (S C on D))."""
+    clause, first, rest = vp.parent, vp.children[0], vp.children[1:]
+    assert clause
+    vp.adopt(first.children)
+    first.children = []
+    for remnants in rest:
+        if remnants.label == "VP":
+            remnants.label = "S"
+            remnants.feats["Alone"] = "Yes"
+    bracket(clause, 0, len(clause.children), "S")
+    clause.adopt(clause.children + rest)
+
+
+def _open_correction(phrase: Phrase) -> None:
+    """(ADJP not old but new) gives way to "not", a phrase, "but" and a phrase."""
+    if phrase.children[0].lemma == "not":
+        _raise_first(phrase)
+    at = [child.label for child in phrase.children].index("CC")
+    for start, end in (at + 1, len(phrase.children)), (0, at):
+        if end - start > 1 or phrase.children[start].form:
+            bracket(phrase, start, end, phrase.label)
+    _splice(phrase)
+
+
+def _join_antecedent(sbar: Phrase) -> None:
+    """A relative clause at the end of a verb phrase returns to the object, or else the subject."""
+    vp, at = _place(sbar)
+    clause: Phrase | None = vp
+    while clause and clause.label == "VP":
+        clause = clause.parent
+    nouns = [n for n in vp.children[:at] if n.label == "NP" and "TMP" not in n.feats]
+    if antecedent := nouns[0] if nouns else clause and clause.child("NP"):
+        vp.children.remove(sbar)
+        bracket(antecedent, 0, len(antecedent.children), "NP")
+        antecedent.adopt([*antecedent.children, sbar])
+
+
+def _make_parenthesis(clause: Phrase) -> None:
+    """(who) (S I (VP think (SBAR (S (VP won))))) becomes (S (PRN I (VP think)) (VP won))."""
+    inner = clause.children[-1].children.pop().children[0]
+    bracket(clause, 0, len(clause.children), "PRN")
+    clause.adopt([*clause.children, *(n for n in inner.children if n.label != GAP)])
+    inner.children = []
+
+
+def _make_passive(adjp: Phrase) -> None:
+    adjp.label = "VP"
+    adjp.feats.pop("PRD", None)
 
 
 def _raise_first(phrase: Phrase) -> None:

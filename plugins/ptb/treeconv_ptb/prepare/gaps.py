@@ -65,8 +65,11 @@ def guess_gaps(
                 and parent.label == parent.children[0].label == "NP"
                 and parent.lemma not in adverbial_antecedents
             )
-        if needs_gap:
-            _insert_gap(clause, ditransitive)
+        if not needs_gap:
+            continue
+        conjuncts = [] if clause.child("VP") else [n for n in clause.children if n.label == "S"]
+        for member in conjuncts or [clause]:
+            _insert_gap(member, ditransitive)
 
 
 def _insert_gap(clause: Phrase, ditransitive: frozenset[str] = frozenset()) -> None:
@@ -116,11 +119,23 @@ def _insert_gaps_in_conjuncts(path: list[Phrase]) -> None:
 
 def _continues(node: Phrase) -> bool:
     """Whether a gap is likelier within this child than beside it."""
+    if node.label == "S" and node.parent and node.parent.label == "SBAR":
+        return "Subject" in node.feats and node.feats.get("Form") == "Finite" and _has_room(node)
     if node.label == "S":
         return node.feats.get("Form") in ("To", "Base") and "PRP" not in node.feats
     if node.label == "SBAR":
         return len(node.children) == 1
     return node.label in _PREDICATES
+
+
+def _has_room(clause: Phrase) -> bool:
+    """Whether its lowest verb is active and has no complement."""
+    vp = clause
+    while lower := vp.child("VP"):
+        vp = lower
+    return (
+        vp is not clause and "Passive" not in vp.feats and not vp.child("NP", "ADJP", "S", "SBAR")
+    )
 
 
 def _is_bare(pp: Phrase) -> bool:

@@ -60,7 +60,7 @@ class Pruner:
         sentence = PreparedTree(root)
         is_wrapper = source.children and source.label in ("", "ROOT", "TOP")
         path = [(root, iter(source.children if is_wrapper else [source]))]
-        pause, is_initial = "", True
+        pause, is_initial, is_hyphen = "", True, False
         while path:
             parent, children = path[-1]
             for child in children:
@@ -76,7 +76,8 @@ class Pruner:
                 label = self._relabelled.get(child.label, child.label)
                 if label in self._punctuation and not any(map(str.isalnum, child.form)):
                     sentence.punctuation.append(len(sentence.words))
-                    pause = self._pauses.get(child.form, pause)
+                    is_hyphen = label == "HYPH"
+                    pause = pause if is_hyphen else self._pauses.get(child.form, pause)
                     is_initial = is_initial or label == "``"
                     continue
                 form = child.form if label.startswith("NNP") else child.form.replace("’", "'")
@@ -87,6 +88,8 @@ class Pruner:
                     word.feats["Initial"], is_initial = "Yes", False
                 if pause:
                     word.feats["After"], pause = pause, ""
+                if is_hyphen:
+                    word.feats["Hyphen"], is_hyphen = sentence.words[-2], False
                 word.parent = parent
                 parent.children.append(word)
             else:

@@ -9,6 +9,7 @@ _WH_TAGS = ("WP", "WDT", "WP$")
 _FINITE_TAGS = ("VBD", "VBP", "VBZ", "MD")
 _ADVERBIALS = ("ADVP", "PP", "SBAR", "PRN", "INTJ", "RB")
 _VERBAL = ("VP", "VB", "VBG", "VBN", *_FINITE_TAGS)
+_WRAPPERS = ("S", "SQ", "SBARQ", "SBAR", "PRN", "FRAG")
 _WITHOUT_FILLERS = ("NP", "NX", "PP", "QP", "ADJP", "ADVP", "UCP", "WHNP", "X")
 
 
@@ -115,6 +116,22 @@ def bracket(parent: Phrase, start: int, end: int, label: str) -> Phrase:
         phrase.feats["After"] = children[start].feats.pop("After")
     parent.adopt([*children[:start], phrase, *children[end:]])
     return phrase
+
+
+def detach(node: Phrase) -> None:
+    """Remove a node, the phrases that it leaves empty, and those that then only wrap a clause."""
+    while node.parent and node.parent.children == [node] and node.parent.parent:
+        node = node.parent
+    rest = node.parent
+    assert rest
+    rest.children.remove(node)
+    while rest.parent and rest.label in ("VP", *_WRAPPERS) and len(rest.children) == 1:
+        inner, parent = rest.children[0], rest.parent
+        if inner.label not in _WRAPPERS:
+            break
+        inner.feats |= rest.feats
+        parent.adopt([inner if child is rest else child for child in parent.children])
+        rest = parent
 
 
 def _repair_clause(clause: Phrase) -> None:

@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+from treeconv import Pattern
 from treeconv_ptb.engine.phrase import Phrase
 
 _CLAUSES = ("S", "SQ", "SBARQ", "SINV", "FRAG")
@@ -12,28 +13,80 @@ _LINKS = ("CC", "CONJP")
 _DEEPEST = 20
 
 
-def split_utterances(root: Phrase) -> None:
+def split_utterances(root: Phrase, run_on: Pattern, citations: list[Phrase]) -> None:
     """An opening conjunction and a final form of address become children of the root."""
     if not root.children:
         return
-    for quotation in [node for node in root.walk() if _is_quotation(node)]:
-        parent, pause = quotation.parent, quotation.feats["After"]
+    for quotation in [node for node in root.walk() if _is_quotation(node, run_on)]:
+        parent, kept = quotation.parent, quotation.feats.keys() & {"After", "TPC"}
         assert parent
-        split = parent.children[-1] = _utterance(quotation, _DEEPEST)
-        split.parent, split.feats["After"] = parent, pause
+        at, feats = parent.children.index(quotation), {key: quotation.feats[key] for key in kept}
+        split = parent.children[at] = _utterance(_without_run_ons(quotation, run_on), _DEEPEST)
+        split.parent = parent
+        split.feats |= feats
+    root.adopt([_without_run_ons(child, run_on) for child in root.children])
     opener = _opener(root)
     address = _take_last(root.children[-1], "VOC") if root.children else None
-    rest = [_utterance(child, _DEEPEST) for child in root.children]
+    rest = [_utterance(child, _DEEPEST) for child in root.children] + citations
     if len(rest) > 1:
         rest = [_joined(rest)]
     root.adopt([n for n in (opener, *rest, address) if n])
 
 
-def _is_quotation(node: Phrase) -> bool:
-    """A clause that ends a verb phrase, after a pause."""
-    if "After" not in node.feats or not node.parent or node.parent.label not in ("VP", "PP"):
+def _is_quotation(node: Phrase, run_on: Pattern) -> bool:
+    """A clause that ends a verb phrase after a pause, or stands before a subject and its verb."""
+    parent = node.parent
+    if node.label not in _CLAUSES or not parent or not _is_clause(node) or parent.child("CC"):
         return False
-    return node is node.parent.children[-1] and _is_clause(node) and not node.parent.child("CC")
+    if parent.label in ("S", "SINV"):
+        return node is parent.children[0] and not node.child("VP") and bool(parent.child("VP"))
+    is_last = parent.label in ("VP", "PP") and node is parent.children[-1]
+    return is_last and "After" in node.feats and not run_on.matches(node)
+
+
+def _without_run_ons(clause: Phrase, run_on: Pattern, depth: int = _DEEPEST) -> Phrase:
+    """(S we (VP won , S)) becomes (S (S we (VP won)) , S), and (S A and (S B ; C)) one row."""
+    if clause.label not in _CLAUSES or not depth:
+        return clause
+    if vp := clause.child("VP"):
+        later: list[Phrase] = []
+        while vp and vp is (vp.parent or vp).children[-1]:
+            moved: list[Phrase] = []
+            while len(vp.children) > 1 and run_on.matches(vp.children[-1]):
+                moved.insert(0, vp.children.pop())
+            later = moved + later
+            vp = vp.children[-1] if vp.children[-1].label == "VP" else None
+        if not later:
+            return clause
+        for node in later:
+            if node.label == "NP":
+                node.feats["Alone"] = "Yes"
+        clause = _coordination([clause, *later])
+        if pause := clause.children[0].feats.pop("After", None):
+            clause.feats["After"] = pause
+        members = clause.children[1:]
+    else:
+        members = clause.children
+    row = clause.children[: len(clause.children) - len(members)]
+    for member in members:
+        inner = _without_run_ons(member, run_on, depth - 1) if _is_clause(member) else member
+        if _is_row(inner):
+            if "After" in inner.feats:
+                inner.children[0].feats["After"] = inner.feats["After"]
+            row += inner.children
+        else:
+            row.append(inner)
+    clause.adopt(row)
+    return clause
+
+
+def _is_row(node: Phrase) -> bool:
+    """Whether it holds only clauses side by side."""
+    return (
+        node.label in ("S", "SQ", "SBARQ")
+        and len(node.children) > 1
+        and all(map(_is_clause, node.children))
+    )
 
 
 def _opener(root: Phrase) -> Phrase | None:
@@ -87,6 +140,8 @@ def _joined(parts: list[Phrase]) -> Phrase:
 
 
 def _is_clause(node: Phrase) -> bool:
+    if "Alone" in node.feats:
+        return True
     if node.label not in _CLAUSES or not {"ADV", "PRP", "SBJ"}.isdisjoint(node.feats):
         return False
     return node.label != "S" or node.feats.get("Form") in ("Finite", "Base")

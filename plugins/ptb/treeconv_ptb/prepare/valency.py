@@ -21,7 +21,7 @@ class Governor:
             preposition: frozenset(data.words(f"takes-{preposition}"))
             for preposition in data.words("governed_prepositions")
         }
-        self._free: Pattern = named_pattern(data, "free_object")
+        self._object: Pattern = named_pattern(data, "governed_object")
         self._lemma = lru_cache(maxsize=16384)(Lemmatizer().lemma)
 
     def join(self, phrase: Phrase) -> None:
@@ -35,6 +35,10 @@ class Governor:
         if "Particle" in head.feats or not phrase.child("PP"):
             return
         after = phrase.children[phrase.children.index(head) + 1 :]
+        if phrase.label == "VP" and after and _is_stranded(after[0]) and head.feats["Verb"] != "be":
+            head.feats["Particle"] = after[0].lemma
+            phrase.children.remove(after[0])
+            return
         takes_object = phrase.label == "VP" and "Passive" not in head.feats
         if takes_object and after and after[0].label in ("NP", GAP):
             if not {"TMP", "PRD", "ADV", "EXT"}.isdisjoint(after[0].feats):
@@ -48,6 +52,9 @@ class Governor:
             return
         preposition, noun_phrase = after[0].children
         head.feats |= {"Particle": preposition.lemma, "Governs": "Yes"}
+        if noun_phrase.label not in ("NP", GAP):
+            noun_phrase.feats["Governed"] = "Yes"
+            noun_phrase = Phrase("NP", noun_phrase.source, [noun_phrase])
         noun_phrase.feats = {k: v for k, v in noun_phrase.feats.items() if not k.isupper()}
         phrase.adopt([noun_phrase if n is after[0] else n for n in phrase.children])
 
@@ -56,7 +63,7 @@ class Governor:
             return False
         preposition, noun_phrase = pp.children
         governors = self._governors.get(preposition.lemma)
-        if not governors or noun_phrase.label not in ("NP", GAP) or self._free.matches(noun_phrase):
+        if not governors or not self._object.matches(noun_phrase):
             return False
         if pp.parent and pp.parent.label == "ADJP":
             return head.label in ("JJ", "VBN") and head.lemma in governors
@@ -66,3 +73,8 @@ class Governor:
 def _is_complement(node: Phrase) -> bool:
     is_adverbial = not {"TMP", "ADV", "PRP", "LOC", "MNR", "After"}.isdisjoint(node.feats)
     return node.label in ("S", "SBAR", "NP", "ADJP", "VP", "CC", GAP) and not is_adverbial
+
+
+def _is_stranded(node: Phrase) -> bool:
+    """A preposition with neither object nor gap, as in "it was paid for"."""
+    return node.label == "PP" and [child.label for child in node.children] in (["IN"], ["TO"])

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from treeconv import Term
-from treeconv_ptb import Group, cat, gf, inside, lemma, many, only, rule, word
+from treeconv_ptb import Group, ahead, cat, gf, inside, lemma, many, only, rule, word
 from treeconv_ptb.rules.adjectives import plain_adjective
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
@@ -137,7 +137,7 @@ def compound_adjective(adas: list[Term], n: Term, a: Term) -> Term:
 
 @rule(
     "ADJP",
-    name.map(gf.UsePN) | noun.map(bare),
+    ahead("[LABEL!=CD,QP]") >> (name.map(gf.UsePN) | noun.map(bare)),
     only("JJ,VBN,VBG", plain_adjective),
     example="(ADJP (NNP Boston) (HYPH -) (VBN based))",
 )
@@ -145,7 +145,18 @@ def compound_participle(np: Term, ap: Term) -> Term:
     return gf.CompoundPartAP(np, ap)
 
 
-@rule("ADJP", degrees, adjective, many(after_adjective), example="(ADJP (JJ dark) (JJ blue))")
+@rule(
+    "ADJP",
+    degrees,
+    lemma("JJ", "AdA"),
+    only("JJ,VBN[Next=End]", plain_adjective),
+    example="(ADJP (JJ short) (HYPH -) (JJ lived))",
+)
+def double_adjective(adas: list[Term], first: Term, ap: Term) -> Term:
+    return prefixed(gf.AdAP, [*adas, first], ap)
+
+
+@rule("ADJP", degrees, adjective, many(after_adjective), example="(ADJP (DT that) (JJ big))")
 def graded_adjective_phrase(adas: list[Term], ap: Term, after: list[Attachment]) -> Term:
     return followed(prefixed(gf.AdAP, adas, ap), after)
 

@@ -1,7 +1,22 @@
 """Auxiliaries, modals and the copula, and verb phrases as wholes."""
 
 from treeconv import Term
-from treeconv_ptb import Misfit, Parser, Phrase, cat, gf, inside, lemma, node, only, opt, seq, word
+from treeconv_ptb import (
+    Misfit,
+    Parser,
+    Phrase,
+    cat,
+    gf,
+    inside,
+    lemma,
+    many,
+    node,
+    only,
+    opt,
+    seq,
+    word,
+)
+from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.frames import VERBS, asked
 from treeconv_ptb.rules.groups import (
@@ -11,17 +26,18 @@ from treeconv_ptb.rules.groups import (
     complement,
     finite,
     infinitive,
+    medial,
     medials,
     nominal,
     predicative,
     that,
     verbal,
 )
-from treeconv_ptb.rules.predicate import Modifiers, Predicate, tense_of
+from treeconv_ptb.rules.predicate import NEGATION, Modifiers, Predicate, tense_of
 
 be = only(VERBS, word("@be"))
 have = only(VERBS, word("@have"))
-do = only("VB,VBD,VBP,VBZ", word("@do"))
+do = only("VB,VBD,VBP,VBZ", word("@do") | node("[WORD=@past_clitics next(VP[Form=Base])]"))
 will = node("MD[WORD=@will]").map(lambda _: gf.TFut) | node("MD[WORD=@would]").map(
     lambda _: gf.TCond
 )
@@ -31,6 +47,10 @@ modal = only("[WORD=@past_modals]", _vv).map(lambda vv: (vv, gf.TPast)) | only(
     "[WORD!=@past_modals]", _vv
 ).map(lambda vv: (vv, gf.TPres))
 """Gives the VV and its tense."""
+
+
+_adverbs = many(only("RB,ADVP,INTJ,PRN", medial))
+"""With no verb to follow, a longer adverbial is not medial."""
 
 
 def _tensed(vp: Predicate, tense: Term) -> Predicate:
@@ -100,7 +120,7 @@ def progressive(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modi
 @verbal.rule(
     have,
     medials,
-    VP.phrase("[Form!=To,Ing]"),
+    VP.phrase("[Form!=To,Ing !(Form=Base previous([WORD=@past_clitics]))]"),
     adjuncts,
     example="(S (NP (PRP it)) (VP (VBD had) (VP (VBN fallen))))",
 )
@@ -121,6 +141,23 @@ def do_support(auxiliary: Phrase, before: Modifiers, vp: Predicate, after: Modif
 
 
 @verbal.rule(
+    only("[Next=RB]", be),
+    word("@negation_words"),
+    complement,
+    word("but"),
+    complement,
+    adjuncts,
+    example="(S (NP (PRP it)) (VP (VBZ is) (RB not) (ADJP (JJ old)) (CC but) (ADJP (JJ new))))",
+)
+def corrected_predicate(
+    verb: Phrase, _not: Phrase, denied: Term, _but: Phrase, asserted: Term, after: Modifiers
+) -> Predicate:
+    first, second = (Predicate(gf.UseComp(comp), tense_of(verb)) for comp in (denied, asserted))
+    members = [first.modified([NEGATION]), second.modified((), after)]
+    return Predicate.coordinated(Coordination(members, [Coined("but_Conj")])).sharing()
+
+
+@verbal.rule(
     be, medials, complement, adjuncts, example="(S (NP (PRP it)) (VP (VBZ is) (ADJP (JJ old))))"
 )
 def copula(verb: Phrase, before: Modifiers, comp: Term, after: Modifiers) -> Predicate:
@@ -129,8 +166,10 @@ def copula(verb: Phrase, before: Modifiers, comp: Term, after: Modifiers) -> Pre
     return Predicate(gf.UseComp(comp), tense_of(verb)).modified(before, after)
 
 
-@verbal.rule(be, medials, adjuncts, example="(S (NP (PRP it)) (VP (VBZ is) (RB n't)))")
+@verbal.rule(be, _adverbs, adjuncts, example="(S (NP (PRP it)) (VP (VBZ is) (RB n't)))")
 def copula_alone(verb: Phrase, before: Modifiers, after: Modifiers) -> Predicate:
+    if "Particle" in verb.feats:
+        raise Misfit("its particle would be lost")
     return Predicate(gf.UseCopula, tense_of(verb)).modified(before, after)
 
 
@@ -142,7 +181,7 @@ def copula_alone(verb: Phrase, before: Modifiers, after: Modifiers) -> Predicate
     | only("[@before_ellipsis LABEL!=VB WORD!=@elided_perfects]", do | have).map(
         lambda v: (tense_of(v), False)
     ),
-    medials,
+    _adverbs,
     adjuncts,
     example="(S (NP (PRP it)) (VP (VBD did) (RB n't)))",
 )

@@ -3,7 +3,7 @@
 from functools import partial
 
 from treeconv import Term
-from treeconv_ptb import Phrase, cat, gf, inside, node, only, opt, seq, word
+from treeconv_ptb import Phrase, cat, gf, inside, many, node, only, opt, seq, word
 from treeconv_ptb.engine.terms import Coined
 from treeconv_ptb.rules.auxiliaries import be
 from treeconv_ptb.rules.coordination import Coordination, coordination
@@ -16,6 +16,8 @@ from treeconv_ptb.rules.groups import (
     infinitive,
     medials,
     nominal,
+    preceded,
+    predeterminer,
     relative,
     subjectless,
     that,
@@ -63,6 +65,9 @@ def _existence(vp: Term) -> Term | None:
         elif vp.fun == "AdVVP" and not vp.args[0].args:
             focus.append(Coined(vp.args[0].fun.removesuffix("AdV") + "Predet"))
             vp = vp.args[1]
+        elif vp.fun == "AdVVP" and vp.args[0].fun == "MedialAdV":
+            advs.insert(0, vp.args[0].args[0])
+            vp = vp.args[1]
         elif vp.fun in ("AdvVP", "ExtAdvVP"):
             vp, adv = vp.args
             advs.insert(0, adv)
@@ -76,6 +81,9 @@ def _existence(vp: Term) -> Term | None:
     return gf.ExistNPAdv(attached(gf.AdvNP, np, advs[:-1]), advs[-1]) if advs else gf.ExistNP(np)
 
 
+_focus = preceded(
+    gf.PredetNP, many(only("ADVP,RB[LEMMA=@focus-adverb LEMMA!=not]", predeterminer)), cat("NP")
+)
 _extraposed = only("[Extraposed]", embedded | indirect_question.map(gf.EmbedQS))
 
 
@@ -92,7 +100,7 @@ def extraposition(_it: Phrase, before: Modifiers, vp: Predicate, sc: Term) -> Cl
 
 @clause.rule(
     it,
-    inside("VP", seq(be, cat("NP"), inside("SBAR", relative))),
+    inside("VP", seq(be, _focus, inside("SBAR", relative))),
     example="(S (NP (PRP it))"
     " (VP (VBD was) (NP (NNP John)) (SBAR (WHNP (WDT that)) (S (VP (VBD won))))))",
 )

@@ -37,7 +37,7 @@ from treeconv_ptb.rules.groups import (
     quantifier,
     symbol,
 )
-from treeconv_ptb.rules.numerals import card, is_one, ordinal
+from treeconv_ptb.rules.numerals import card, is_one, number_name, ordinal
 from treeconv_ptb.rules.predicate import attached, prefixed
 
 _ARTICLES = {"the": gf.DefArt, "a": gf.IndefArt, "an": gf.IndefArt}
@@ -53,7 +53,10 @@ _sum = seq(lemma("$,#", "N"), cardinal)
 count = having(ahead("[!@year]") >> cardinal, "CD,QP")
 
 
-order = lemma("JJS", "A").map(gf.OrdSuperl) | node("JJ").map(lambda found: ordinal(found.lemma))
+_most = word("most") >> lemma("JJ[@long_adjective]", "A")
+order = (lemma("JJS", "A") | inside("ADJP", _most) | _most).map(gf.OrdSuperl) | node("JJ").map(
+    lambda found: ordinal(found.lemma)
+)
 
 
 other_quantifier = lemma("DT,PDT,WDT[WORD!=this,that]", "Quant") | lemma(
@@ -115,7 +118,9 @@ def share_of(words: list[Phrase]) -> Term:
 
 
 @base_np.rule(
-    lemma("PRP", "Pron", coin=False) | node('PRP[WORD="\'s"]').map(lambda _: gf.we_Pron),
+    node("PRP[@addressees]").map(lambda _: gf.youPl_Pron)
+    | lemma("PRP", "Pron", coin=False)
+    | node('PRP[WORD="\'s"]').map(lambda _: gf.we_Pron),
     example="(NP (PRP them))",
 )
 def pronoun(pron: Term) -> Term:
@@ -139,7 +144,7 @@ def complex_pronoun(np: Term) -> Term:
 
 
 @base_np.rule(
-    lemma("NNPS[SIDE=left Next=End]", "N"),
+    lemma("NNPS[Next=End (SIDE=left or previous([WORD=all,most]))]", "N"),
     example="(NP (NNPS Democrats))",
 )
 def plural_name(n: Term) -> Term:
@@ -223,6 +228,17 @@ def quantified(
     return gf.DetCN(det, found.cn)
 
 
+@base_np.rule(
+    seq(node("PRP$"), node("CC"), node("PRP$")),
+    noun,
+    example="(NP (PRP$ his) (CC or) (PRP$ her) (NN dog))",
+)
+def coordinated_possessives(words: tuple[Phrase, ...], found: Noun) -> Term:
+    """The grammar coordinates no quantifiers, so the three words make one."""
+    quant = Coined(coin(" ".join(one.lemma for one in words), "Quant").fun)
+    return gf.DetCN(gf.DetQuant(quant, found.num), found.cn)
+
+
 def _counting(number: Term, found: Noun) -> Term:
     if found.is_plural == is_one(number):
         raise Misfit("the number does not count that noun")
@@ -268,9 +284,24 @@ def counted(number: Term, found: Noun) -> Term:
     return gf.DetCN(indefinite(_counting(number, found)), found.cn)
 
 
+@base_np.rule(count, lemma("NN[@measuring]", "N"), example="(ADJP (CD 12) (NN year) (JJ old))")
+def measure_in_singular(number: Term, unit: Term) -> Term:
+    return gf.DetCN(indefinite(gf.NumCard(number)), gf.UseN(unit))
+
+
+@base_np.rule(node("CD[@lone_number]"), example="(NP (CD 42))")
+def number_as_name(number: Phrase) -> Term:
+    return number_name(card(number.form))
+
+
 @base_np.rule(node("CD[@year]") | node("LS"), example="(NP (CD 1989))")
 def year(number: Phrase) -> Term:
     return gf.UsePN(gf.SymbPN(symbol(number.form)))
+
+
+@base_np.rule(lemma("VBG[!sibling(*)]", "V"), example="(NP (VBG boxing))")
+def gerund_alone(v: Term) -> Term:
+    return gf.GerundNP(gf.UseV(v))
 
 
 @base_np.rule(noun, example="(NP (JJ crude) (NN oil))")

@@ -67,7 +67,11 @@ early = many(only("[@early_adjunct]", adjunct))
 """Adverbials before a complement."""
 
 
-direct_object = cat("NP[!@adverbial !PRD !PRN !(After earlier(NP,VP,ADJP,S))]") | node("GAP")
+direct_object: Parser[Term | Phrase] = (
+    inside("NP[!@adverbial @bound_reflexive]", node("PRP"))
+    | cat("NP[!@adverbial !PRD !PRN !(After earlier(NP,VP,ADJP,S))]")
+    | node("GAP")
+)
 
 
 def transitive(category: str, item: Parser[Term | Phrase] = direct_object) -> Parser[Transitive]:
@@ -98,12 +102,13 @@ to_complement = only("[!@adverbial]", infinitive)
 
 quoted = only(
     "S,SINV,SQ,SBARQ,FRAG,UTT,INTJ"
-    "[!@adverbial (LABEL!=INTJ or After) (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
+    "[!@adverbial (LABEL!=INTJ or After !child([WORD=@fillers]))"
+    " (LABEL!=S or Form=Finite or Form=Base !Subject After)]",
     utterance,
 )
 
 
-small_clause = inside("S[Form=Small,Participle !Subject !@adverbial]", predicative)
+small_clause = inside("S[Form=Small,Participle !Subject !@adverbial After!=Comma]", predicative)
 
 
 def has_that(sbar: Phrase) -> bool:

@@ -41,10 +41,13 @@ def genitive_alone(np: Term, _clitic: Phrase) -> Term:
 
 
 _and_so_on = inside("ADVP[Next=End]", ahead("[WORD=so]") >> expression("@adverb_expressions", "NP"))
+_etcetera = lemma("[WORD=etc.,etc]", "NP")
 _floating = lemma("[WORD=all,both]", "Adv")
 _flat_conjunct = preceded(gf.PredetNP, many(predeterminer), base_np | nominal)
 _conjunct = preceded(
-    gf.PredetNP, many(predeterminer), cat("NP,NAC") | name.map(gf.UsePN) | _and_so_on
+    gf.PredetNP,
+    many(predeterminer),
+    cat("NP,NAC") | name.map(gf.UsePN) | _and_so_on | only("SBAR[previous(CC)]", nominal),
 )
 
 
@@ -56,6 +59,22 @@ _conjunct = preceded(
 )
 def coordinated_noun_phrases(nps: Coordination[Term], modifiers: list[Postmodifier]) -> Term:
     return with_postmodifiers(nps.join("NP"), modifiers)
+
+
+_item = cat("NP[!@adverbial !PRN !child(NNP,NNPS,CD,QP,NP) (SIDE=left or After=Comma)]")
+
+
+@rule(
+    "NP",
+    seq(_item, _item, many1(_item)).map(lambda items: [*items[:2], *items[2]])
+    | seq(many1(cat("NP") | base_np), _etcetera | inside("NP,ADVP", _etcetera)).map(
+        lambda items: [*items[0], items[1]]
+    ),
+    example="(NP (NP (NN rent)) (, ,) (NP (NN fuel)) (, ,) (NP (NN food)))",
+)
+def listed_noun_phrases(nps: list[Term]) -> Term:
+    """Two without a conjunction are an apposition, and more a list."""
+    return Coordination(nps, [None] * (len(nps) - 1)).join("NP")
 
 
 @rule(
@@ -85,12 +104,15 @@ def noun_phrase(np: Term) -> Term:
 
 @rule(
     "NP",
-    cat("NP[!child(NN,NNS,NNP,NP)]"),
+    cat("NP[!child(NN,NNS,NNP,NP) LEMMA!=that,those]"),
     inside("PP[!After]", word("of") >> cat("NP")),
+    many(postmodifier),
     example="(NP (NP (CD three)) (PP (IN of) (NP (PRP them))))",
 )
-def partitive(part: Term, whole: Term) -> Term | None:
-    return gf.CountNP(part.args[0], whole) if part.fun == "DetNP" else None
+def partitive(part: Term, whole: Term, modifiers: list[Postmodifier]) -> Term | None:
+    if part.fun != "DetNP":
+        return None
+    return with_postmodifiers(gf.CountNP(part.args[0], whole), modifiers)
 
 
 @rule(
@@ -124,6 +146,13 @@ def flat_coordination(nps: Coordination[Term], modifiers: list[Postmodifier]) ->
     return with_postmodifiers(nps.join("NP"), modifiers)
 
 
+@rule(
+    "NP", only("[Governed]", nominal), example="(VP (VB insist) (PP (IN on) (S (VP (VBG paying)))))"
+)
+def clause_as_noun_phrase(np: Term) -> Term:
+    return np
+
+
 @rule("NP", node("IN"), example="(NP (IN between))")
 def mentioned_word(found: Phrase) -> Term:
     """A word that is spoken of."""
@@ -154,6 +183,15 @@ def gerund_with_subject(parts: tuple[Term, Predicate]) -> Term:
 )
 def free_relative(qs: Term) -> Term:
     return gf.FreeRelNP(qs)
+
+
+@nominal.rule(
+    inside("SBAR[!@adverbial parent(PP)]", coordination(only("SBAR", nominal))),
+    example="(PP (IN on) (SBAR (SBAR (WHNP (WP who)) (S (VP (VBD came)))) (CC and)"
+    " (SBAR (WHNP (WP who)) (S (VP (VBD left))))))",
+)
+def coordinated_free_relatives(nps: Coordination[Term]) -> Term:
+    return nps.join("NP")
 
 
 _mention = node("VB").map(lambda found: gf.UsePN(gf.SymbPN(symbol(found.form))))

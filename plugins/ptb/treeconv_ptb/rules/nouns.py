@@ -1,5 +1,7 @@
 """Common nouns, names, and what stands before them."""
 
+from functools import partial
+
 from treeconv import Term
 from treeconv_ptb import Phrase, ahead, cat, gf, inside, lemma, many, node, only, opt, rule, seq
 from treeconv_ptb.rules.coordination import Coordination, coordination
@@ -20,7 +22,7 @@ from treeconv_ptb.rules.groups import (
     premodifier,
     symbol,
 )
-from treeconv_ptb.rules.numerals import number_name
+from treeconv_ptb.rules.numerals import card, number_name
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
 
 proper = name.map(gf.UsePN)
@@ -44,7 +46,9 @@ def calendar_name(pn: Term) -> Term:
     example="(NP (NNP Mr.) (NNP Lane))",
 )
 def proper_name(front: list[Phrase], last: Phrase) -> Term:
-    return gf.SymbPN(symbol(" ".join([part.form for part in (*front, last)])))
+    first, *later = *front, last
+    words = [f"{part.feats.get('Hyphen', '')} {part.form}".lstrip() for part in later]
+    return gf.SymbPN(symbol(" ".join([first.form, *words])))
 
 
 @head.rule(lemma("NN[Next!=NN,NNS]", "N", coin=False), example="(NP (DT the) (NN dog))")
@@ -114,6 +118,28 @@ def bracketed_name(np: Term) -> Noun | None:
     return Noun(np.args[1], True) if is_bare_plural else None
 
 
+_unit = seq(only("[!@year]", cardinal), lemma("NN[WORD!=@units]", "N"))
+
+
+@premodifier.rule(
+    inside("NX,ADJP", _unit) | ahead("CD[previous([WORD=a,an])]") >> _unit,
+    example="(NP (DT a) (NML (CD four) (NN step)) (NN plan))",
+)
+def measure_compound(parts: tuple[Term, Term]) -> Premodifier:
+    number, unit = parts
+    return Premodifier(partial(gf.n_unit_CN, number), gf.UseN(unit))
+
+
+_numbered = seq(name, node('CD[FORM~"[IVXLC]+" or Next=End]'))
+
+
+@premodifier.rule(
+    inside("NX", _numbered) | _numbered, example="(NP (DT a) (NNP Title) (CD IV) (NN loan))"
+)
+def numbered_compound(parts: tuple[Term, Phrase]) -> Premodifier:
+    return Premodifier(gf.NameCN, gf.NumberedNP(gf.UsePN(parts[0]), card(parts[1].form)))
+
+
 @premodifier.rule(
     coordination(adjective), example="(NP (JJ legal) (CC and) (JJ political) (NNS issues))"
 )
@@ -170,6 +196,15 @@ def _compounded(n: Term, cn: Term) -> Term:
 @premodifier.rule(lemma("NNS,VBZ[@before_noun]", "N"), example="(NP (NNS sales) (NN tax))")
 def plural_compound(n: Term) -> Premodifier:
     return Premodifier(gf.PluralCompoundCN, gf.UseN(n))
+
+
+@premodifier.rule(
+    proper,
+    cat("NP[PRN Next!=End]"),
+    example="(NP (NNP Union) (PRN (-LRB- -LRB-) (NP (NNP EU)) (-RRB- -RRB-)) (NN law))",
+)
+def glossed_name_compound(np: Term, gloss: Term) -> Premodifier:
+    return Premodifier(gf.NameCN, gf.ApposNP(np, gloss))
 
 
 @premodifier.rule(
@@ -255,6 +290,16 @@ def coordinated_nouns(nouns: Coordination[Noun]) -> Noun | None:
     if len(numbers) > 1:  # ConjCN gives one number to all.
         return None
     return Noun(nouns.map(lambda member: member.cn).join("CN"), numbers.pop())
+
+
+@rule(
+    "NP",
+    coordination(seq(many(premodifier), head).map(_modified)),
+    example="(NP (NN meat) (, ,) (NNS figs) (CC and) (NNS nuts))",
+)
+def nouns_of_unlike_numbers(nouns: Coordination[Noun]) -> Term | None:
+    is_list = len(nouns.members) > 2 and len({found.is_plural for found in nouns.members}) > 1
+    return nouns.map(bare).join("NP") if is_list else None
 
 
 @noun.rule(

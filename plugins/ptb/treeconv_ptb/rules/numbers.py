@@ -18,7 +18,7 @@ from treeconv_ptb import (
 )
 from treeconv_ptb.rules.coordination import conjunction
 from treeconv_ptb.rules.groups import amount, cardinal, indefinite, symbol
-from treeconv_ptb.rules.numerals import card
+from treeconv_ptb.rules.numerals import card, multiple
 from treeconv_ptb.rules.predicate import attached, prefixed
 
 number = Group[Term]("number")  # Card: 5 million
@@ -42,6 +42,11 @@ def mixed_fraction(whole: Phrase, fraction: Phrase, scales: list[Term]) -> Term:
 def split_numeral(tens: Phrase, unit: Phrase) -> Term | None:
     value = card(f"{tens.form}-{unit.form}")
     return value if value.fun == "NumNumeral" else None
+
+
+@number.rule(node("CD"), word("hundred", "thousand"), example="(QP (CD five) (CD hundred))")
+def round_numeral(times: Phrase, power: Phrase) -> Term | None:
+    return multiple(times.lemma, power.lemma)
 
 
 @number.rule(node("CD"), many(scale), example="(QP (CD 2.5) (CD million))")

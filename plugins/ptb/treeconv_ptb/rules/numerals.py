@@ -63,6 +63,19 @@ def card(form: str) -> Term:
     return gf.NumDecimal(decimal)
 
 
+def multiple(times: str, power: str) -> Term | None:
+    """The Card of "five hundred" or "forty thousand"."""
+    if times not in _CARDINALS:
+        return None
+    below_thousand = _CARDINALS[times].args[0].args[0]
+    if power == "thousand":
+        return gf.NumNumeral(gf.num(gf.pot3(below_thousand)))
+    unit = below_thousand.args[0]
+    if unit.fun != "pot0as1":
+        return None
+    return gf.NumNumeral(gf.num(gf.pot2as3(gf.pot2(*unit.args))))
+
+
 def ordinal(form: str) -> Term | None:
     """The Ord of a token such as "third" or "3rd"."""
     if form in _ORDINALS:

@@ -67,7 +67,7 @@ def _adjective_last(np: Term, ap: Term) -> Term:
 
 
 def _clause_after(np: Term, sc: Term) -> Term:
-    return gf.AdvNP(np, gf.PurposeSC(sc))
+    return gf.AdvNP(np, gf.PurposeVP(*sc.args) if sc.fun == "EmbedVP" else gf.PurposeSC(sc))
 
 
 @postmodifier.rule(

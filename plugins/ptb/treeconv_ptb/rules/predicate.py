@@ -34,7 +34,7 @@ class Predicate(NamedTuple):
 
     `vp` is a VPSlash while there is a gap, or while a passive participle lacks its auxiliary.
     `pending` holds the modifiers of a passive, which go outside it. A conjunct is `shared` if its
-    auxiliary is that of the first.
+    auxiliary is that of the first. With an `open_clause`, an SSlash, `vp` is the VS that takes it.
     """
 
     vp: Term
@@ -48,6 +48,7 @@ class Predicate(NamedTuple):
     conjuncts: Coordination[Predicate] | None = None
     depth: int = 0
     shared: bool = False
+    open_clause: Term | None = None
 
     @staticmethod
     def of(term: Term, phrase: Phrase) -> Predicate:
@@ -118,6 +119,8 @@ class Predicate(NamedTuple):
             if self.is_negated:
                 raise Misfit("it is negated twice")
             return self._replace(polarity=term)
+        if self.open_clause:
+            return self._over(gf.AdvVS(self.vp, adverb_of(Modifier(kind, term))))
         if kind == "stranded":
             if is_slash:
                 raise Misfit("it has two gaps")
@@ -146,6 +149,8 @@ class Predicate(NamedTuple):
 
     def slash(self) -> Term:
         """The VPSlash of a single predicate with a gap."""
+        if self.open_clause:
+            raise Misfit("its gap is in a further clause")
         if self.conjuncts or not self.gap:
             raise Misfit("its verb phrases are coordinated" if self.conjuncts else "it has no gap")
         return self.vp
@@ -211,7 +216,7 @@ class Predicate(NamedTuple):
             pending = sorted(self.pending, key=lambda modifier: modifier.kind == "medial")
             return Predicate(vp, polarity=self.polarity).modified((), pending)
         if self.gap:
-            return self._over(gf.ProgrVPSlash(self.vp))
+            return self._over(gf.ProgrVPSlash(self.slash()))
         return Predicate(gf.ProgrVP(self.nonfinite()))
 
     def under(self, vv: Term, tense: Term) -> Predicate:
@@ -219,7 +224,7 @@ class Predicate(NamedTuple):
         if self.conjuncts:
             return Predicate(gf.ComplVPIVV(vv, self.vpi()), tense)
         if self.gap and not (self.anterior or self.is_negated):
-            return Predicate(gf.SlashVV(vv, self.vp), tense, gap=True)
+            return Predicate(gf.SlashVV(vv, self.slash()), tense, gap=True)
         if self.anterior or self.is_negated:
             return Predicate(gf.ComplGenVV(vv, self.ant, self.polarity, self.complete()), tense)
         return Predicate(gf.ComplVV(vv, self.complete()), tense)
@@ -251,7 +256,20 @@ class Clause(NamedTuple):
         """The ClSlash of a clause with a gap."""
         if self.form:
             raise Misfit("its subject is no noun phrase")
+        if self.predicate.open_clause:
+            return gf.SlashVS(self.subject, self.predicate.vp, self.predicate.open_clause)
         return gf.SlashVP(self.subject, self.predicate.slash())
+
+    def separated(self) -> Coordination[Clause]:
+        """A clause for each conjunct of the predicate. In the later ones the subject is silent."""
+        vps = self.predicate.conjuncts
+        if vps is None or self.form:
+            raise Misfit("its verb phrases are not coordinated")
+        is_plural = any(part is gf.NumPl for arg in self.subject.args[:1] for part in arg.args)
+        other = gf.they_Pron if is_plural or self.subject.fun == "ConjNP" else gf.it_Pron
+        pron = self.subject.args[0] if self.subject.fun == "UsePron" else other
+        later = [Clause(gf.UsePron(gf.ProDrop(pron)), vp) for vp in vps.members[1:]]
+        return Coordination([Clause(self.subject, vps.members[0]), *later], vps.links)
 
     def tensed(self, use: Callable[..., Term], clause: Term) -> Term:
         """Apply UseCl, UseQCl or UseRCl."""

@@ -226,7 +226,7 @@ def successive_prepositional_phrases(first: Term, advs: list[Term]) -> Term:
 @rule(
     "PP",
     lemma("IN,TO,RP,RB", "Adv"),
-    example="(NP (NP (NNS tools)) (S (VP (TO to) (VP (VB work) (PP (IN with))))))",
+    example="(NP (NP (NNS tools)) (S (VP (TO to) (VP (VB cut) (NP (PRP it)) (PP (IN with))))))",
 )
 def preposition_alone(adv: Term) -> Term:
     return adv

@@ -168,6 +168,17 @@ def object_question(ip: Term, found: Clause) -> Term:
 
 
 @question.rule(
+    inside("WHNP", lemma("WP[WORD=what]", "IAdv")),
+    only("[descendant(VBN[Passive])]", inner_clause),
+    example="(VP (VB know) (SBAR (WHNP (WP what))"
+    " (S (NP (PRP it)) (VP (VBZ is) (VP (VBN called))))))",
+)
+def passive_question(iadv: Term, found: Clause) -> Term:
+    """A passive has no place for a further gap."""
+    return _asked(found, gf.QuestIAdv(iadv, found.cl()))
+
+
+@question.rule(
     cat("WHADVP,WHPP"),
     inner_clause,
     example="(SBARQ (WHADVP (WRB why)) (SQ (VBD did) (NP (PRP it)) (VP (VB fall))))",

@@ -1,7 +1,7 @@
 """Relative clauses."""
 
 from treeconv import Term
-from treeconv_ptb import Phrase, cat, gf, inside, lemma, many, node, only, seq, word
+from treeconv_ptb import Phrase, cat, gf, inside, lemma, many, node, only, opt, seq, word
 from treeconv_ptb.rules.coordination import Coordination, coordination
 from treeconv_ptb.rules.groups import (
     Noun,
@@ -21,6 +21,11 @@ def _demoted(parts: tuple[list[Modifier], Clause]) -> Clause:
     """Only a whole sentence can have an adverbial in front, so here it goes last."""
     advs, found = parts
     return found._replace(predicate=found.predicate.modified((), advs))
+
+
+def _with_gap(rp: Term | None, found: Clause) -> Term:
+    slash = found.slash()
+    return found.tensed(gf.UseRCl, gf.RelSlash(rp, slash) if rp else gf.EmptyRelSlash(slash))
 
 
 inner_clause = inside(
@@ -85,7 +90,19 @@ def subject_relative(rp: Term, vp: Predicate) -> Term:
     " (SBAR (WHNP-1 (WDT that)) (S (NP-SBJ (PRP we)) (VP (VBD sold) (NP (-NONE- *T*-1))))))",
 )
 def object_relative(rp: Term, found: Clause) -> Term:
-    return found.tensed(gf.UseRCl, gf.RelSlash(rp, found.slash()))
+    return _with_gap(rp, found)
+
+
+@relative.rule(
+    opt(pronoun),
+    inside("S", coordination(inner_clause)) | inner_clause.map(Clause.separated),
+    example="(NP (NP (NNS cars)) (SBAR (WHNP (WDT that))"
+    " (S (S (NP (PRP I)) (VP (VBD built))) (CC and) (S (NP (PRP we)) (VP (VBD sold))))))",
+)
+def relative_with_shared_pronoun(rp: Term | None, clauses: Coordination[Clause]) -> Term:
+    first, *later = clauses.members
+    members = [_with_gap(rp, first), *(_with_gap(None, found) for found in later)]
+    return Coordination(members, clauses.links).join("RS")
 
 
 @relative.rule(
@@ -109,10 +126,23 @@ def adverbial_relative(iadv: Term, found: Clause) -> Term:
 
 
 @relative.rule(
+    cat("WHADVP"),
+    inside("S", coordination(inner_clause)) | inner_clause.map(Clause.separated),
+    example="(NP (NP (NNS towns)) (SBAR (WHADVP (WRB where))"
+    " (S (NP (PRP we)) (VP (VP (VBD met)) (CC and) (VP (VBD lived))))))",
+)
+def relative_with_shared_adverb(iadv: Term, clauses: Coordination[Clause]) -> Term:
+    first, *later = clauses.members
+    members = [first.tensed(gf.UseRCl, gf.RelIAdv(iadv, first.cl()))]
+    members += [found.tensed(gf.UseRCl, gf.ContactRelCl(found.cl())) for found in later]
+    return Coordination(members, clauses.links).join("RS")
+
+
+@relative.rule(
     inner_clause, example="(NP (NP (NNS cars)) (SBAR (S (NP (PRP we)) (VP (VBD sold)))))"
 )
 def contact_relative(found: Clause) -> Term:
-    return found.tensed(gf.UseRCl, gf.EmptyRelSlash(found.slash()))
+    return _with_gap(None, found)
 
 
 @relative.rule(

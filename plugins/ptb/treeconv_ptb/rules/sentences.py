@@ -109,7 +109,7 @@ def verbs_with_one_object(np: Term, parts: tuple[Coordination[Verb], Term]) -> T
 
 @statement.rule(
     clause,
-    inside("SBAR[After]", relative),
+    inside("SBAR[After or child([LEMMA=@sentence_relative_pronouns])]", relative),
     example="(S (NP (PRP we))"
     " (VP (VBD won) (, ,) (SBAR (WHNP (WDT which)) (S (VP (VBD helped))))))",
 )
@@ -133,7 +133,8 @@ def quotation_before_clause(utt: Term, found: Clause) -> Term:
     return gf.ExtAdvS(gf.ParentheticalAdv(utt), found.sentence())
 
 
-_conjunct = seq(fronted, cat("S,SINV[Form=Finite Subject]"), many(cat("PRN")))
+_gapped = inside("S[Alone]", seq(cat("NP"), complement)).map(lambda remnants: gf.GappedS(*remnants))
+_conjunct = seq(fronted, cat("S,SINV[Form=Finite Subject]") | _gapped, many(cat("PRN")))
 
 
 def _conjoined(parts: tuple[Fronted, Term, list[Term]]) -> Term:

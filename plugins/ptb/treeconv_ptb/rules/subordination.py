@@ -51,6 +51,16 @@ def subordinate_clause(subj: Term, s: Term) -> Term:
     return gf.SubjS(subj, s)
 
 
+@subordinate.rule(
+    word("whether"),
+    cat("S[Form=Finite Subject]"),
+    word("or") >> word("not"),
+    example="(SBAR (IN whether) (S (NP (PRP it)) (VP (VBD fell))) (CC or) (RB not))",
+)
+def concessive_alternative(_whether: Phrase, s: Term, _not: Phrase) -> Term:
+    return gf.SubjS(Coined("whether_or_not_Subj"), s)
+
+
 _reduced = participle.map(Predicate.participle) | cat("ADJP") | inside("S,FRAG", predicative)
 
 

@@ -147,7 +147,7 @@ def _joined(utterances: Coordination[Term]) -> Term:
 _clausal = only("S,SINV,SQ,SBARQ,FRAG,UTT,NP,VP,INTJ", utterance)
 _mixed = (
     "S,SINV,SQ,SBARQ[!child(VP) child(SQ,SBARQ,FRAG,UTT,NP,S[!Subject"
-    " or Form!=Finite]) or LABEL=SQ,SBARQ]"
+    " !Alone or Form!=Finite !Alone]) or LABEL=SQ,SBARQ]"
 )
 
 

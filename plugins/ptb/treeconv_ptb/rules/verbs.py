@@ -1,7 +1,9 @@
 """Main verbs. The complements around a verb tell its valency."""
 
+from functools import partial
+
 from treeconv import Term
-from treeconv_ptb import Misfit, Phrase, gf, having, inside, lemma, many, node, only, seq, with_node
+from treeconv_ptb import Misfit, Phrase, gf, having, inside, lemma, many, only, opt, seq, with_node
 from treeconv_ptb.engine.terms import KnownWord
 from treeconv_ptb.rules.adjective_phrases import Attachment, after_adjective, followed
 from treeconv_ptb.rules.coordination import conjunction
@@ -24,15 +26,28 @@ from treeconv_ptb.rules.frames import (
 from treeconv_ptb.rules.groups import (
     adjuncts,
     bare_infinitive,
+    clause,
     gerund,
     medial,
     nominal,
     predicative,
     preposition,
     subjectless,
+    that,
     verbal,
 )
-from treeconv_ptb.rules.predicate import Modifiers, Predicate, tense_of
+from treeconv_ptb.rules.predicate import Clause, Modifiers, Predicate, attached, tense_of
+
+
+@verbal.rule(
+    verb("VS"),
+    inside("SBAR[Gap !@adverbial]", opt(that) >> inside("S[Form=Finite]", clause)),
+    example="(NP (NP (NNS cars)) (SBAR (S (NP (PRP I)) (VP (VBP think)"
+    " (SBAR (S (NP (PRP we)) (VP (VBD sold))))))))",
+)
+def complement_with_gap(head: Verb, found: Clause) -> Predicate:
+    sslash = found.tensed(gf.UseSlash, found.slash())
+    return Predicate(head[1], tense_of(head[0]), gap=True, open_clause=sslash)
 
 
 @verbal.rule(
@@ -58,6 +73,15 @@ def sentence_complement(
 )
 def direct_speech(head: Verb, before: Modifiers, utt: Term, after: Modifiers) -> Predicate:
     return headed(head, gf.ComplDirectVS(with_adverbs(head[1], before), utt), after)
+
+
+@verbal.rule(
+    with_node(lemma("VBD,VBP,VBZ,VB[WORD=@be Particle=like]", "VS")),
+    quoted,
+    example="(S (NP (PRP I)) (VP (VBD was) (PP (IN like) (, ,) (S (VP (VB go))))))",
+)
+def quotative_be(head: Verb, utt: Term) -> Predicate:
+    return headed(head, gf.ComplDirectVS(head[1], utt))
 
 
 @verbal.rule(
@@ -108,7 +132,10 @@ def bare_infinitive_complement(head: Verb, vp: Predicate, after: Modifiers) -> P
 
 
 _linked = (
-    only("ADJP,UCP,JJ,VP[!@adverbial (LABEL!=UCP or PRD or child(ADJP))]", predicative)
+    only(
+        "ADJP,UCP,JJ,VP[!@adverbial (After!=Comma or PRD) (LABEL!=UCP or PRD or child(ADJP))]",
+        predicative,
+    )
     | only("NP[PRD or !@adverbial previous([@linking_verb])]", predicative)
     | small_clause
 )
@@ -271,19 +298,18 @@ def two_objects(
     early,
     inside("PP", preposition),
     adjuncts,
-    example="(S (NP (PRP it)) (VP (VBD was) (VP (VBN dealt) (PP (IN with)))))",
+    example="(S (NP (PRP it)) (VP (VBD was) (VP (VBN done) (ADVP (RB away)) (PP (IN with)))))",
 )
 def prepositional_passive(head: Verb, before: Modifiers, prep: Term, after: Modifiers) -> Predicate:
     slash = gf.VPSlashPrep(headed(head, gf.UseV(head[1]), before).complete(), prep)
     return Predicate(slash, passive=True).modified((), after)
 
 
-_reflexive = inside("NP[!@adverbial @bound_reflexive]", node("PRP"))
-_clausal_object = only("S,SBAR[!@adverbial]", nominal)
+_clausal_object = only("S,SBAR[!@adverbial !child([LEMMA=when,where,if])]", nominal)
 
 
 @verbal.rule(
-    transitive("V2", _reflexive | direct_object | _clausal_object),
+    transitive("V2", direct_object | _clausal_object),
     adjuncts,
     example="(VP (VBD sold) (NP (PRP it)))",
 )
@@ -293,17 +319,19 @@ def one_object(head: Transitive, after: Modifiers) -> Predicate:
 
 @verbal.rule(
     verb("V2"),
+    many(only("[After=Comma]", verb("V2"))),
     conjunction,
     transitive("V2"),
     adjuncts,
     example="(VP (TO to) (VP (VB buy) (CC and) (VB sell) (NP (NNS cars))))",
 )
 def shared_object(
-    first: Verb, conj: Term, second: Transitive, after: Modifiers
+    first: Verb, more: list[Verb], conj: Term, last: Transitive, after: Modifiers
 ) -> Predicate | None:
-    if first[0].label != second.word.label:
+    if first[0].label != last.word.label:
         return None
-    return second.fill(gf.SlashV2a(gf.ConjV2(conj, first[1], second.verb)), after)
+    front = attached(partial(gf.ConjV2, gf.AsyndeticConj), first[1], (v2 for _, v2 in more))
+    return last.fill(gf.SlashV2a(gf.ConjV2(conj, front, last.verb)), after)
 
 
 @verbal.rule(verb("V"), adjuncts, example="(VP (VBD fell))")
