@@ -31,6 +31,8 @@ FEATURES = {
     "rel": "PronType=Rel",
     "int": "PronType=Int",
     "neg": "Polarity=Neg",
+    "fem": "Gender=Fem",
+    "pass": "Voice=Pass",
 }
 
 IL, JE = "(nsubj il/PRON:3s)", "(nsubj je/PRON:1s)"

@@ -10,11 +10,11 @@ concrete TreeconvFre of Treeconv =
   TreeconvFunctor - [
     DetNPMasc, DetNPFem, theyFem_Pron, weFem_Pron, youPlFem_Pron, CleftNP, CleftAdv, IIDig, CountNP,
     AdjDAP, DetNP, this_Quant, that_Quant, many_Det, in_Prep, PrepNP, MassNP, UsePN, AdvNP,
-    OrdDigits, OrdSuperl, AdjOrd
+    OrdDigits, OrdSuperl, AdjOrd, RelS, whatSg_IP
     ] with
     (TreeconvForms = TreeconvFormsFre) **
   open (Grammar = GrammarFre), (Lexicon = LexiconFre), (Symbol = SymbolFre),
-    (R = CommonRomance), (D = DiffFre), (M = MorphoFre) in {
+    (R = CommonRomance), (D = DiffFre), (M = MorphoFre), (P = TreeconvParams) in {
 
   lin
     DetNPMasc det = inGender R.Masc det ;
@@ -39,6 +39,11 @@ concrete TreeconvFre of Treeconv =
       sp = \\n, g, c => D.prepCase c ++ R.genNumForms "celui" "celle" "ceux" "celles" ! g ! n ;
       spn = \\c => D.prepCase c ++ "cela"
       } ;
+    whatSg_IP = Grammar.whatSg_IP ** {s = table {
+      D.CPrep prep => D.prepCase (D.CPrep prep) ++ "quoi" ;
+      c => Grammar.whatSg_IP.s ! c
+      }} ;
+    RelS s rs = {s = \\o => s.s ! o ++ P.pause ++ "ce" ++ rs.s ! False ! R.agrP3 R.Masc X.Sg} ;
     many_Det = Grammar.much_Det ** {n = X.Pl} ;
 
     -- "dans" is "en" before a phrase without a determiner. No other preposition has the nominative.
