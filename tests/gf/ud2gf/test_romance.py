@@ -155,10 +155,105 @@ FRENCH = [
         f"{IL} (aux:caus fait=faire/AUX:pres) rire/VERB:inf (obj:agent Anne/PROPN)",
         "SlashV2V faire_V2V (UseV rire_V)",
     ),
+    (
+        f"(nsubj:pass {LE} verre/NOUN) (expl:pass se/PRON:refl) brise=briser/VERB:pres",
+        "UseV briser_se_V",
+    ),
+    (f"{IL} (obj se/PRON:refl) retire=retirer/VERB:pres", "UseV retirer_se_V"),
+    (f"{IL} (obj se/PRON:refl) lave=laver/VERB:pres:3s", "ReflVP (SlashV2a laver_V2)"),
+    ("(nsubj ils/PRON:3p) (obj se/PRON:refl) voient=voir/VERB:pres:3p", "UseV voir_se_V"),
+    (f"(amod seul/ADJ) {LE} roi/NOUN", "PredetNP only_Predet (DetCN"),
+    (f"{LE} (amod seul/ADJ) roi/NOUN", "PositA seul_A"),
+    (f"{LE} (amod meilleur/ADJ) pain/NOUN", "OrdSuperl good_A"),
+    (f"{IL} naît=naître/VERB:pres (obl:arg (case à/ADP) Lyon/PROPN)", "PrepNP 'à_Prep'"),
+    (f"{IL} vit=vivre/VERB:pres (obl:arg (case de/ADP) pain/NOUN)", "PrepNP de_Prep"),
+    (f"{IL} passe=passer/VERB:pres (obl:arg (case par/ADP) Lyon/PROPN)", "PrepNP par_Prep"),
+    ("(case de/ADP) Lyon/PROPN (nmod (case vers/ADP) 1900/NUM)", "PrepNP possess_Prep"),
+    (
+        f"{IL} rit=rire/VERB:pres (obl (case en/ADP) dépit/NOUN (nmod (case de/ADP) Paul/PROPN))",
+        "PrepNP 'en_dépit_de_Prep'",
+    ),
+    (f"(obl (case en/ADP) revanche/NOUN) {IL} rit=rire/VERB:pres", "AdvS en_revanche_Adv"),
+    (
+        f"{IL} rit=rire/VERB:pres (obl (case jusque/ADP) (case à/ADP) ce/PRON"
+        f" (acl (mark que/SCONJ) {JE} {NE} parte=partir/VERB:subj))",
+        "SubjS 'jusque_à_ce_que_Subj' (UseCl (TTAnt TPres ASimul) PPos",
+    ),
+    (
+        f"{IL} rit=rire/VERB:pres (parataxis ce/PRON (acl:relcl"
+        " (nsubj qui/PRON:rel) aide=aider/VERB:pres))",
+        "RelS (UseCl … rire_V … (RelVP IdRP (UseV aider_V))",
+    ),
+    (
+        "(nsubj elle/PRON:3s:fem) voit=voir/VERB:pres (obj (det son/DET:poss) chat/NOUN)",
+        "PossPron she_Pron",
+    ),
+    (f"{JE} (obj le=lui/PRON:3s) sais=savoir/VERB:pres", "savoir_V2) (UsePron it_Pron)"),
+    (
+        "(nsubj ils/PRON:3p) dorment=dormir/VERB:pres (obl tous=tout/PRON)",
+        "PredetNP all_Predet (UsePron they_Pron)",
+    ),
+    (
+        f"{IL} (aux:tense a=avoir/AUX:pres) ri=rire/VERB:part"
+        " (conj (cc et/CCONJ) chanté=chanter/VERB:part:pass)",
+        "AAnter) PPos (UseV chanter_V)",
+    ),
+    (
+        f"{IL} lave=laver/VERB:pres (conj"
+        f" (cc et/CCONJ) range=ranger/VERB:pres (obj {LE} bol/NOUN))",
+        "ComplVPS2 (ConjVPS2 and_Conj",
+    ),
+    (
+        f"(obl (case en/ADP) 1990/NUM) {IL} part=partir/VERB:pres"
+        " (conj (cc et/CCONJ) rentre=rentrer/VERB:pres (obl (case en/ADP) 1992/NUM))",
+        'PredVPS … (AdvVP (UseV partir_V) … "1990" … (AdvVP (UseV rentrer_V) … "1992"',
+    ),
+    (
+        f"{IL} {NE} dort=dormir/VERB:pres (advmod probablement/ADV) {PAS}",
+        "AdvS probablement_Adv (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    (
+        f"{IL} {NE} sort=sortir/VERB:pres {PAS} (advcl (mark si/SCONJ) {JE} dors=dormir/VERB:pres)",
+        "SSubjS (UseCl (TTAnt TPres ASimul) PNeg … if_Subj",
+    ),
+    (
+        f"{IL} préfère=préférer/VERB:pres (xcomp {NE} {PAS} dormir/VERB:inf (advmod ici/ADV))",
+        "NegVP (AdvVP (UseV dormir_V) here_Adv)",
+    ),
+    (
+        f"{IL} part=partir/VERB:pres (obl (nmod"
+        " (nummod deux/NUM) jours=jour/NOUN:pl) (case après/ADP) Noël/PROPN)",
+        "MeasureAdv … jour_N)) (PrepNP after_Prep",
+    ),
+    (
+        f"{IL} rit=rire/VERB:pres (conj"
+        f" (cc mais/CCONJ) dort=dormir/VERB:pres (nsubj -il=lui/PRON:3s)) {ASK}",
+        "(UttS (UseCl … rire_V … (UttQS … dormir_V",
+    ),
+    ("(mark que/SCONJ) (nsubj Paul/PROPN) vienne=venir/VERB:subj", "ImpP3 … (UseV venir_V)"),
+    (
+        f"(expl:subj il/PRON) {NE} existe=exister/VERB:pres {PAS} (nsubj {UN} remède/NOUN)",
+        "PNeg (ExistNP",
+    ),
+    (
+        f"{IL} (cop {EST}) célèbre/ADJ (advcl (mark pour/ADP)"
+        " (aux:tense avoir/AUX:inf) ri=rire/VERB:part)",
+        "PrepNP for_Prep (GerundNP (PerfectVP",
+    ),
+    (f"{UN} pain/NOUN (acl (mark à/ADP) vendre/VERB:inf)", "PrepNP 'à_Prep' (GerundNP"),
 ]
 
 NON = "(advmod non/ADV)"
 ITALIAN = [
+    ("Roma/PROPN (punct ,/PUNCT) (nmod (det la=il/DET:def) capitale/NOUN)", "ApposNP"),
+    (
+        "(obl (nummod due/NUM) anni=anno/NOUN:pl (advmod fa/ADV)) canto=cantare/VERB:pres:1s",
+        "MeasureAdv … fa_Adv",
+    ),
+    (
+        "(aux è=essere/AUX:pres:3s) visto=vedere/VERB:part (obl:agent (case da/ADP) Ugo/PROPN)",
+        "ASimul … PassAgentVPSlash",
+    ),
     (
         f"{NON} canto=cantare/VERB:pres:1s",
         "PNeg (PredVP (UsePron (ProDrop i_Pron)) (UseV cantare_V))",
@@ -275,3 +370,22 @@ def test_every_word_is_in_the_expected_tree(lang, phrase, expected):
     record = converted(lang)[phrase].tree
     assert re.search(".*".join(map(re.escape, expected.split(" … "))), str(record.core))
     assert len(record.interpreted) == len(record.words)
+
+
+def french(phrase):
+    tree = treeconv.parse_phrase(spelled_out(phrase))
+    return next(iter(treeconv.convert("ud", "gf", [tree], lang="fr"))).tree
+
+
+def test_words_after_a_colon_are_quoted():
+    said = french(f"{IL} dit=dire/VERB:pres (parataxis (punct :/PUNCT) {JE} pars=partir/VERB:pres)")
+    assert "ComplDirectVS dire_VS" in str(said.core)
+
+
+def test_a_gapped_object_is_no_subject():
+    seen = french(
+        f"{IL} voit=voir/VERB:pres (obj Lyon/PROPN)"
+        " (conj (cc et/CCONJ) Nice/PROPN (orphan (case en/ADP) mai/NOUN))"
+    )
+    assert "Nice" in str(seen.tree)
+    assert "Nice" not in str(seen.core)
