@@ -43,3 +43,23 @@ def test_a_phrase_is_no_utterance_beside_a_clause(swedish):
     result = swedish(f"(nsubj Bo/PROPN) sov/{PAST} (conj {OCH} länge/ADV)")
     assert "ConjUtt" not in str(result.core)
     assert list(result.interpreted) == [1, 2]
+
+
+@pytest.mark.parametrize(
+    ("second", "expected"),
+    [
+        ("(cc men/CCONJ) (advmod inte/PART) dyka/VERB[VerbForm=Inf]", "NegVP (UseV dyka_V)"),
+        (f"{OCH} (cop vara/AUX[VerbForm=Inf]) glad/ADJ", "MkVPI (UseComp"),
+    ],
+)
+def test_a_modal_reaches_over_its_conjuncts(swedish, second, expected):
+    tree = swedish.whole(
+        f"(nsubj Bo/PROPN) (aux kan=kunna/AUX[VerbForm=Fin]) ro/VERB[VerbForm=Inf] (conj {second})"
+    )
+    assert "ComplVPIVV can_VV (ConjVPI" in str(tree)
+    assert expected in str(tree)
+
+
+def test_a_focus_adverb_reaches_over_its_conjuncts(swedish):
+    tree = swedish.whole(f"(advmod bara/ADV) Bo/PROPN (conj {OCH} Eva/PROPN)")
+    assert "PredetNP only_Predet (ConjNP" in str(tree)

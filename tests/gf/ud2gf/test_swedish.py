@@ -75,6 +75,42 @@ CASES = {
         "(advmod lika/ADV) tung/ADJ (advcl (mark som/SCONJ) bly/NOUN)",
         "CAdvAP as_CAdv (PositA tung_A) (MassNP (UseN bly_N))",
     ),
+    "ska as an obligation": (
+        f"(nsubj du/PRON[PronType=Prs]) (aux ska=skola/AUX[{PRES}]) betala/{INF}",
+        "(TTAnt TPres ASimul) PPos (PredVP (UsePron youSg_Pron) (ComplVV skola_VV",
+    ),
+    "ska as the future": (f"{VI} (aux ska=skola/AUX[{PRES}]) flytta/{INF}", "TFut"),
+    "an article alone on a definite noun": (
+        "(det den/DET[PronType=Art Definite=Def]) boken=bok/NOUN[Definite=Def]",
+        "DetQuant that_Quant NumSg",
+    ),
+    "an adverb over a modal": (
+        f"{VI} (aux kan=kunna/AUX[{PRES}]) (advmod aldrig/ADV) simma/{INF}",
+        "AdVVP aldrig_AdV (ComplVV can_VV",
+    ),
+    "a corrected object": (
+        f"{VI} odlar=odla/VERB[{PRES}] (advmod inte/PART) (obj te/NOUN (conj (cc utan/CCONJ) ris/NOUN))",
+        "(BaseNP (PredetNP not_Predet (MassNP (UseN te_N))) (MassNP (UseN ris_N)))",
+    ),
+    "a shared adjective": (
+        "(amod kall/ADJ) vind/NOUN (conj (cc och/CCONJ) dimma/NOUN)",
+        "AdjCN (PositA kall_A) (ConjCN",
+    ),
+    "infinitives under one preposition": (
+        f"{VI} gick=gå/VERB[{PAST}]"
+        f" (advcl (mark utan/ADP) {ATT} betala/{INF} (conj (cc eller/CCONJ) tacka/{INF}))",
+        "PrepNP without_Prep (ConjNP or_Conj",
+    ),
+    "a negated outer copula": (
+        f"(nsubj:outer planen=plan/NOUN) (cop är=vara/AUX[{PRES}]) (advmod inte/PART) {ATT} vinna/{INF}",
+        "(UseComp (CompVP ASimul PPos (UseV vinna_V)))",
+    ),
+    "a reason outside the negation": (
+        f"{VI} badar=bada/VERB[{PRES}] (advmod inte/PART)"
+        f" (advcl (mark eftersom/SCONJ) {VI} fryser=frysa/VERB[{PRES}])",
+        "SSubjS (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "a date": ("(det den/DET) (nummod 6/NUM) juni/NOUN", "OrdDigits (IDig D_6)"),
     "number word": (
         "(nummod fyrtiosju/NUM) getter=get/NOUN[Number=Plur]",
         "pot1plus n4 (pot0 n7)",
