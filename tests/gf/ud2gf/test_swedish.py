@@ -89,7 +89,8 @@ CASES = {
         "AdVVP aldrig_AdV (ComplVV can_VV",
     ),
     "a corrected object": (
-        f"{VI} odlar=odla/VERB[{PRES}] (advmod inte/PART) (obj te/NOUN (conj (cc utan/CCONJ) ris/NOUN))",
+        f"{VI} odlar=odla/VERB[{PRES}] (advmod inte/PART)"
+        " (obj te/NOUN (conj (cc utan/CCONJ) ris/NOUN))",
         "(BaseNP (PredetNP not_Predet (MassNP (UseN te_N))) (MassNP (UseN ris_N)))",
     ),
     "a shared adjective": (
@@ -102,7 +103,8 @@ CASES = {
         "PrepNP without_Prep (ConjNP or_Conj",
     ),
     "a negated outer copula": (
-        f"(nsubj:outer planen=plan/NOUN) (cop är=vara/AUX[{PRES}]) (advmod inte/PART) {ATT} vinna/{INF}",
+        f"(nsubj:outer planen=plan/NOUN) (cop är=vara/AUX[{PRES}]) (advmod inte/PART)"
+        f" {ATT} vinna/{INF}",
         "(UseComp (CompVP ASimul PPos (UseV vinna_V)))",
     ),
     "a reason outside the negation": (
