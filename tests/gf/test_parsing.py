@@ -69,7 +69,8 @@ def test_effort_is_bounded():
 @pytest.mark.parametrize(
     ("text", "part"),
     [
-        ("Please wash the cup.", "please_Voc"),
+        ("Please wash the cup.", "InterjUtt please_Interj"),
+        ("Wash the cup, please.", "please_Voc"),
         ("The jars were labelled.", "PassV2 label_V2"),
         ("We're tired.", "UseComp (CompAP (PositA tired_A))"),
         ("She picked up the coin.", "pick_up_V2"),
@@ -80,4 +81,43 @@ def test_everyday_spellings_and_the_likeliest_tree(text, part):
 
 
 def test_the_word_at_which_a_parse_stops_is_named():
-    assert parsed("Than we sleep.").error.cause.endswith('the parse stops at "than"')
+    assert parsed("We saw the").error.cause.endswith('stops after "the", where it needs more')
+    assert parsed("My cat are happy.").error.cause.endswith('the parse stops at "are"')
+
+
+@pytest.mark.parametrize(
+    ("text", "part"),
+    [
+        ("He warned us that the ice was thin.", "SlashV2S warn_V2S"),
+        ("She urged them to leave.", "SlashV2V urge_V2V"),
+        ("Hand me the rope.", "Slash2V3 hand_V3 (UsePron i_Pron)"),
+        ("I sent her it.", "(Slash2V3 send_V3 (UsePron it_Pron)) (UsePron she_Pron)"),
+        ("Switch the fan off.", "ComplSlashPartLast (SlashV2a switch8off_V2)"),
+        ("We rely on them.", "rely_on_V2"),
+        ("We waited for a minute.", "AdvVP (UseV wait_V) (PrepNP for_Prep"),
+        ("Ada's leaving.", "ProgrVP (UseV leave_V)"),
+        ("The goat that we fed ran away.", "RelSlash IdRP"),
+        ("He lied.", "lie_2_V"),
+        ("It snowed in 1963.", "ImpersCl"),
+        ("We came by tram.", "by8means_Prep"),
+    ],
+)
+def test_constructions_get_their_conventional_tree(text, part):
+    tree = parsed(text).tree.tree
+    assert part in str(tree)
+    assert Grammar.load().category(tree) == "Text"
+
+
+def test_rules_add_words_and_costs(tmp_path):
+    rules = tmp_path / "my.labels"
+    rules.write_text("#list V3 += beam\n#cost -9 AdvCN[LEMMA=soup]\n")
+    assert "beam_V3" in str(parsed("Beam me the map.", rules=[rules]).tree.tree)
+    assert "AdvCN" not in str(parsed("I ate soup at home.").tree.tree)
+    assert "AdvCN" in str(parsed("I ate soup at home.", rules=[rules]).tree.tree)
+    rules.write_text("#cost high AdvCN\n")
+    with pytest.raises(TreeconvError, match="expected a number"):
+        parsed("I sleep.", rules=[rules])
+
+
+def test_a_category_that_only_the_lexicon_has():
+    assert parsed("Monday", start="Weekday").tree.tree == parse_term("monday_Weekday")

@@ -89,6 +89,7 @@ def treeconv_directives() -> Iterable[Directive]:
     from treeconv_gf.annotations import templates
     from treeconv_gf.gf2ud import directives as from_gf
     from treeconv_gf.gf2ud import notation
+    from treeconv_gf.text.costs import COST
     from treeconv_gf.ud2gf.rules import directives as to_gf
 
     return [
@@ -97,4 +98,5 @@ def treeconv_directives() -> Iterable[Directive]:
         *to_gf.DIRECTIVES,
         *from_gf.DIRECTIVES,
         notation.BARE_LINE,
+        COST,
     ]

@@ -70,7 +70,7 @@ abstract TreeconvString = TreeconvCat ** {
     StrPairConj : String -> String -> Conj ;  -- "neither" "nor"
     StrCAdv : String -> String -> CAdv ;      -- "so" "as"
 
-    -- For parsing only: a word outside the lexicon, after a mark that says which forms it can be
+    -- For `Concrete.parse` only: a word outside the lexicon, after a mark that says which forms it can be
     GuessN : String -> N ;  -- <ns|vs> "works"
     GuessA : String -> A ;  -- <a> "modern"
     GuessV : String -> V ;  -- <ved> "visited"

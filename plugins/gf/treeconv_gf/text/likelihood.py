@@ -5,9 +5,10 @@ argument of AdvVP, say, and a word in its category, so that "cost" can prefer be
 """
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from math import log
+from typing import NamedTuple
 
 from treeconv import Literal, Term
 from treeconv_gf.grammar.compiled import Grammar
@@ -16,12 +17,17 @@ from treeconv_grammars import DATA
 COUNTS = DATA / "gf" / "counts.tsv"
 """Rows of a context, what stood there, and how often. `grammars/count.py` writes them."""
 
-_BACKOFF = 8
-"""How many observations a context needs to weigh as much as its category."""
-_UNSEEN = 0.05
-_UNSEEN_PHRASAL = 0.001
+_UNSEEN = 0.2
 _TELLING = ("BareNPAdv", "MassNP")
 """Functions that only some nouns head."""
+
+
+class Counts(NamedTuple):
+    """How often a label was `seen` in a context, and how many labels, and different ones, were."""
+
+    seen: Counter[tuple[str, str]]
+    totals: Counter[str]
+    kinds: Counter[str]
 
 
 def events(tree: Term, grammar: Grammar) -> Iterator[tuple[str, str, str]]:
@@ -48,21 +54,24 @@ def events(tree: Term, grammar: Grammar) -> Iterator[tuple[str, str, str]]:
             pending.append((arg, f"{term.fun}:{place}", above if is_head else ""))
 
 
-def log_likelihood(tree: Term, grammar: Grammar) -> float:
-    counts, totals = _counts()
-    score = 0.0
+def log_likelihood(tree: Term, grammar: Grammar, priors: Mapping[str, float]) -> float:
+    """`priors` has the probabilities of the words and literals, each within its category."""
+    seen, totals, kinds = counts()
+    score = sum(log(priors.get(t.fun, 1)) for t in tree.walk() if isinstance(t, Literal))
     for context, category, label in events(tree, grammar):
-        unseen = _UNSEEN_PHRASAL if label.count("_") > 1 and category[0] == "V" else _UNSEEN
-        anywhere = (counts[category, label] + unseen) / (totals[category] + 1000 * _UNSEEN)
-        score += log((counts[context, label] + _BACKOFF * anywhere) / (totals[context] + _BACKOFF))
+        anywhere = priors.get(label) or (seen[category, label] + _UNSEEN) / (totals[category] + 1)
+        # Witten and Bell: a context that has had many different labels expects new ones.
+        backoff = 2 * kinds[context] + 1
+        score += log((seen[context, label] + backoff * anywhere) / (totals[context] + backoff))
     return score
 
 
 @cache
-def _counts() -> tuple[Counter[tuple[str, str]], Counter[str]]:
-    counts, totals = Counter[tuple[str, str]](), Counter[str]()
+def counts() -> Counts:
+    table = Counts(Counter(), Counter(), Counter())
     for row in COUNTS.read_text(encoding="utf-8").splitlines():
         context, label, count = row.split("\t")
-        counts[context, label] = int(count)
-        totals[context] += int(count)
-    return counts, totals
+        table.seen[context, label] = int(count)
+        table.totals[context] += int(count)
+        table.kinds[context] += 1
+    return table
