@@ -134,7 +134,8 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
         person : Person = personAgr a ;
         form : VFormFin = case time of {
           Present | Future => VPresInd n person ;
-          Preterite | SimplePast => VImpfInd n person ;
+          Preterite => VImpfInd n person ;
+          SimplePast => VPresSubj n person ;  -- see TReported in TreeconvGer
           Conditional => VImpfSubj n person
           } ;
         inf : Str = vp.v.s ! VInf False ;
