@@ -99,6 +99,9 @@ def test_the_word_at_which_a_parse_stops_is_named():
         ("The goat that we fed ran away.", "RelSlash IdRP"),
         ("He lied.", "lie_2_V"),
         ("It snowed in 1963.", "ImpersCl"),
+        ("If it bites, run.", "AdvImp (SubjS if_Subj"),
+        ("The scissors are blunt.", "NumPl) (UseN scissors_N)"),
+        ("He did not wash or shave.", "SharedVPS (TTAnt TPast ASimul) PNeg"),
         ("We came by tram.", "by8means_Prep"),
     ],
 )

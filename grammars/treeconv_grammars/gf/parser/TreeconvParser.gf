@@ -12,8 +12,8 @@ abstract TreeconvParser =
   TreeconvVerb - [ComplDirectVQ, VPSlashPrep, ReflRNP, AdvRVP, ReflPron, ReflPoss, UseComp_estar,
     CompCN, CompBareCN, ComplDirectVS, AdvVPSlash, AdVVPSlash, SlashVV, ProgrVPSlash, SlashV2VNP],
   TreeconvNonfinite - [GerundCN, PresPartAP],
-  TreeconvSentence - [AdvSlash, SSubjS, EmbedPresPart, EmbedSSlash, SlashVP, PredVPS, ComplVPIVV,
-    ComplVPS2],
+  TreeconvSentence - [AdvSlash, AdvImp, SSubjS, EmbedPresPart, EmbedSSlash, SlashVP, PredVPS,
+    ComplVPIVV, ComplVPS2],
   TreeconvTense - [TPastSimple, PNeg, UncontractedNeg],
   TreeconvQuestion - [StrandQuestSlash, GenModIP, QuestQVP, ComplSlashIP, AdvQVP, AddAdvQVP,
     QuestCl, SQuestVPS, QuestVPS, AdvIP, AdvIAdv],
@@ -28,8 +28,8 @@ abstract TreeconvParser =
     by8agent_Prep, by8means_Prep],
   TreeconvExtra - [AmountCN, ComplBareVV, PostAdjCN, CurrencyNP, CompoundPartAP, ParentheticalAdv,
     MedialAdV, AdvVS, GappedS, TopicUtt, AsyndeticConj, InterjUtt, UttThenInterj, PurposeSC,
-    EllipticVP, TReported, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv, MeasureAP, NameCN, AdvAdv,
-    PrepAdv, SlashV2VPI, SlashBareV2VPI, EmbedVPI, InfSlashQS],
+    EllipticVP, TReported, AdvUtt, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv, MeasureAP, NameCN,
+    AdvAdv, PrepAdv, SlashV2VPI, SlashBareV2VPI, EmbedVPI, InfSlashQS],
   TreeconvConstruction [n_unit_CN]
   ** {
   flags startcat = Phr ;
@@ -39,6 +39,7 @@ abstract TreeconvParser =
     PP ;          -- an Adv that can modify a noun or an adjective
     PlainAdv ;    -- an Adv of one word
     Purpose ;     -- an Adv that is an infinitive
+    Rate ;        -- the Adv "a week" of "twice a week"
     Name ;        -- an NP that is a name
     Indefinite ;  -- an NP such as "something"
     Measure ;     -- an NP of time or distance
@@ -69,6 +70,8 @@ abstract TreeconvParser =
     ComplDirectVS : VS -> Utt -> VP ;
     QuestCl : Cl -> QCl ;
     InterjUtt : Interj -> Utt -> Utt ;
+    AdvUtt : Adv -> Utt -> Utt ;
+    AdvImp : Adv -> Imp -> Imp ;
     CurrencyNP : Symb -> Card -> NP ;
     EllipticVP : VP ;
     neither_nor_Conj : Conj ;
@@ -97,6 +100,8 @@ abstract TreeconvParser =
     AsNP : Indefinite -> NP ;
     PurposeVP' : VP -> Purpose ;
     AdvNP' : Indefinite -> Purpose -> NP ;
+    BareNPAdv' : Measure -> Rate ;
+    AdvAdv' : PlainAdv -> Rate -> Adv ;
     PostAdjNP : Indefinite -> AP -> NP ;
     PostAdjNP' : Name -> Date -> NP ;
     AdjOrd' : Ord -> Date ;

@@ -10,7 +10,7 @@ concrete TreeconvParserEng of TreeconvParser =
     UseComp_estar, CompCN, CompBareCN, ComplDirectVS, AdvVPSlash, AdVVPSlash, SlashVV,
     ProgrVPSlash, SlashV2VNP],
   TreeconvNonfiniteEng - [GerundCN, PresPartAP],
-  TreeconvSentenceEng - [AdvSlash, SSubjS, EmbedPresPart, EmbedSSlash, SlashVP, PredVPS,
+  TreeconvSentenceEng - [AdvSlash, AdvImp, SSubjS, EmbedPresPart, EmbedSSlash, SlashVP, PredVPS,
     ComplVPIVV, ComplVPS2],
   TreeconvTenseEng - [TPastSimple, PNeg, UncontractedNeg],
   TreeconvQuestionEng - [StrandQuestSlash, GenModIP, QuestQVP, ComplSlashIP, AdvQVP, AddAdvQVP,
@@ -26,8 +26,8 @@ concrete TreeconvParserEng of TreeconvParser =
     by8agent_Prep, by8means_Prep],
   TreeconvExtraEng - [AmountCN, ComplBareVV, PostAdjCN, CurrencyNP, CompoundPartAP,
     ParentheticalAdv, MedialAdV, AdvVS, GappedS, TopicUtt, AsyndeticConj, InterjUtt, UttThenInterj,
-    PurposeSC, EllipticVP, TReported, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv, MeasureAP,
-    NameCN, AdvAdv, PrepAdv, SlashV2VPI, SlashBareV2VPI, EmbedVPI, InfSlashQS],
+    PurposeSC, EllipticVP, TReported, AdvUtt, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv,
+    MeasureAP, NameCN, AdvAdv, PrepAdv, SlashV2VPI, SlashBareV2VPI, EmbedVPI, InfSlashQS],
   TreeconvConstructionEng [n_unit_CN]
   ** open TreeconvResEng, TreeconvVerbResEng, TreeconvClauseResEng, TreeconvMorphoEng,
   (Eng = TreeconvEng) in {
@@ -43,7 +43,7 @@ concrete TreeconvParserEng of TreeconvParser =
       ModalVV, PastModalVV, PrepA2, Joined, PN, Symb, Card, NP, Det, PlDet, Quant, Predet, IP, IAdv,
         IDet, PlIDet, IQuant, RP, Adv, AdV, AdA, AdN, Prep, Subj, Conj, Interj, NounAdv, Day : Str
       } ;
-    PP, PlainAdv, Purpose = Eng.Adv ;
+    PP, PlainAdv, Purpose, Rate = Eng.Adv ;
     Name, Indefinite, Measure = Eng.NP ;
     MeasureCN = Eng.CN ;
     MeasureN = Eng.N ;
@@ -76,6 +76,8 @@ concrete TreeconvParserEng of TreeconvParser =
     QuestCl cl =
       cl ** {front = table {Direct => [] ; Indirect => "if" | "whether"} ; order = Inverted} ;
     InterjUtt interj utt = word (interj.s ++ (comma | []) ++ utt.s) ;
+    AdvUtt adv utt = word (adv.s ++ (comma | []) ++ utt.s) ;
+    AdvImp adv imp = imp ** {front = adv.s ++ (comma | []) ++ imp.front} ;
     CurrencyNP symb card = plainNP (symb.s ++ card.s) (SgNeut | PlNeut) ;
     neither_nor_Conj = conjunction "neither" "nor" (Sg | Pl) ;
     whoSg_IP = pronoun "who" ("who" | "whom") "whose" "whose" SgMasc ;
@@ -98,6 +100,8 @@ concrete TreeconvParserEng of TreeconvParser =
     SubjAP' = Eng.SubjAP ;
     PurposeVP' = Eng.PurposeVP ;
     AdvNP' = Eng.AdvNP ;
+    BareNPAdv' = Eng.BareNPAdv ;
+    AdvAdv' = Eng.AdvAdv ;
     PostAdjNP, PostAdjNP' = Eng.PostAdjNP ;
     AdjOrd' = Eng.AdjOrd ;
     AdvVPSlash = Eng.AdvVPSlash ;

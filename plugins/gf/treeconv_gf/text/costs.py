@@ -51,8 +51,11 @@ class Costs:
             return
         head = self._head(node)
         node.lemma, node.xpos = head.lemma, head.xpos
-        marks = {child.pos: child.lemma for child in node.children if child.pos in self._marking}
-        node.feats = {**head.feats, **marks}
+        feats = dict(head.feats)
+        for child in node.children:
+            if child.pos in self._marking:
+                feats |= {**child.feats, child.pos: child.lemma}
+        node.feats = feats
 
     def _head(self, node: TermNode) -> TermNode:
         if node.label in self._places:

@@ -59,7 +59,7 @@ class EnglishParser:
     def _trees(self, reading: ParserInput) -> Iterator[tuple[float, Term]]:
         for lattice, category in self._lattices([reading]):
             for parse in self._search.likely(lattice, category, self._seconds):
-                priors: dict[str, float] = {}
+                priors = {SWAPPED: 1.0}
                 if tree := lattice.resolved(parse, priors):
                     yield log_likelihood(tree, self._grammar, priors), tree
 

@@ -31,8 +31,8 @@ def is_listed(word: str) -> bool:
 def forms_of(word: str) -> tuple[Form, ...]:
     """Every reading of a word in lower case.
 
-    >>> [form for form in forms_of("geese")]
-    [Form(part_of_speech='NOUN', name='Pl', lemma='goose')]
+    >>> forms_of("geese")
+    (Form(part_of_speech='NOUN', name='Pl', lemma='goose'),)
     """
     lemmatizer, found = _lemmatizer(), []
     listed = lemminflect().getAllLemmas(word)
@@ -49,6 +49,10 @@ def forms_of(word: str) -> tuple[Form, ...]:
         tag = "ADJ" if tag == "ADV" and inflection != "lemma" else tag
         found += [Form(tag, name, lemma) for lemma in lemmas]
     known = [form for form in found if lemmatizer.has_lemma(form.lemma, form.part_of_speech)]
+    if inflector("en").holds("only_plural", word):
+        known = [Form("NOUN", "Pl", word), *(f for f in known if f.part_of_speech != "NOUN")]
+    if variant := word_data("en")["parser"]["variants"].get(word):
+        known.append(Form(*variant))
     if known and (listed or "-" not in word):
         return tuple(known)
     # The ending of a word that the dictionary lacks is taken for an inflection.

@@ -8,7 +8,7 @@ import re
 from typing import NamedTuple
 
 from treeconv import Term
-from treeconv_gf.text.lexicon import SWAPPED, Reading, Word
+from treeconv_gf.text.lexicon import Reading, Word
 from treeconv_gf.words.data import word_data
 
 PARTNER = "Joined"
@@ -43,7 +43,7 @@ class Lattice:
         end = self.spans[n + length - 1].end()
         number = self.numbers.setdefault((self.spans[n].start(), reading.field), len(self.tokens))
         if number == len(self.tokens):
-            self.tokens.append(Token(self.spans[n][0].lower(), end, {}))
+            self.tokens.append(Token(self.text[self.spans[n].start() : end].lower(), end, {}))
         token = self.tokens[number]
         rival = token.words.get(reading.partner)
         if token.end == end and (rival is None or rival.probability < reading.word.probability):
@@ -54,20 +54,23 @@ class Lattice:
 
         The probabilities of the words are added to `priors`, by their leaves.
         """
-        if any(arg.is_placeholder for arg in parse.args):
-            return None
-        if parse.fun.startswith(_WORD_FUNCTION):
-            first, *others = (self.tokens[int(arg.fun.strip('"'))] for arg in parse.args)
-            word = first.words.get(others[0].form if others else "")
-            if word is None:
+
+        def resolve(term: Term, found: list[Term | None]) -> Term | None:
+            args = [arg for arg in found if arg]
+            if term.is_placeholder or len(args) < len(found):
                 return None
+            if term.fun.startswith(_WORD_FUNCTION):
+                return self._word(args, priors)
+            if term.fun.startswith(_COERCION):
+                return args[0]
+            return Term(term.fun.rstrip("'"), args) if args else term
+
+        return parse.fold(resolve)
+
+    def _word(self, numbers: list[Term], priors: dict[str, float]) -> Term | None:
+        first, *others = (self.tokens[int(number.fun.strip('"'))] for number in numbers)
+        word = first.words.get(others[0].form if others else "")
+        if word and word.probability < 1:
             *_, leaf = word.term.walk()
-            if word.probability < 1:
-                priors[leaf.fun] = word.probability
-            if word.term.fun == SWAPPED:
-                priors[SWAPPED] = 1
-            return word.term
-        args = [found for arg in parse.args if (found := self.resolved(arg, priors))]
-        if len(args) < len(parse.args):
-            return None
-        return args[0] if parse.fun.startswith(_COERCION) else Term(parse.fun.rstrip("'"), args)
+            priors[leaf.fun] = word.probability
+        return word.term if word else None

@@ -47,7 +47,9 @@ class Lexicon:
         self._cited: dict[tuple[str, str], str] = {}
         for function, (arguments, category) in self._grammar.functions.items():
             if not arguments and "_" in function:
-                self._cited.setdefault((concrete.citation(function), category), function)
+                prep = concrete.forms(function).get("prep", "") if category == "A2" else ""
+                citation = f"{concrete.citation(function)} {prep}".strip()
+                self._cited.setdefault((citation, category), function)
         self._closed: dict[str, list[Reading]] = defaultdict(list)
         for field, category in data["closed"].items():
             for entry in rules.words(field):
@@ -114,7 +116,7 @@ class Lexicon:
                 continue
             rarity = _UNLIKELY if self.holds(f"seldom-{kind}", lemma) else 1
             for partner in sorted(later) if partners else [""]:
-                if self.holds(f"{partners}-{partner}" if partners else kind, lemma):
+                if self.holds("-".join([partners, *partner.split()]) if partners else kind, lemma):
                     yield kind, category, _LISTED * weight * rarity, partner
                 elif prior and (not partners or self.holds("free-particle", partner)):
                     yield kind, category, prior * weight * rarity, partner

@@ -55,10 +55,11 @@ class Lexer:
             yield from ((length, reading) for reading in self._lexicon.function_words(phrase))
         if not self._is_common(n) or not word[0].isalpha():
             return
-        if any(word in token.words for token in self._lattice.tokens):
-            yield 1, Reading(PARTNER, Word(Term(word), 1))
+        for partner in (" ".join(self._lower[n : n + 2]), word):
+            if any(partner in token.words for token in self._lattice.tokens):
+                yield len(partner.split()), Reading(PARTNER, Word(Term(word), 1))
         if n not in self._opening or self._forms[n].islower() or is_listed(word):
-            later = frozenset(self._lower[n + 1 :])
+            later = frozenset([*self._lower[n + 1 :], " ".join(self._lower[n + 1 : n + 3])]) - {""}
             yield from ((1, reading) for reading in self._lexicon.content_words(word, later))
         if (degree := self._data["degrees"].get(word)) and n + 1 < len(self._spans):
             for reading in self._lexicon.content_words(self._lower[n + 1], frozenset()):
@@ -85,6 +86,10 @@ class Lexer:
             return
         if lexicon.holds("nationality", form):
             yield 1, Reading("A Posit", lexicon.word(coin(form, "A"), 3))
+        if lexicon.holds("countable-name", form):
+            yield 1, Reading("N Sg", lexicon.word(coin(form, "N"), 3))
+            if not lexicon.holds("nationality", form):
+                return
         elif form.endswith("s") and lexicon.holds("countable-name", form[:-1]):
             yield 1, Reading("N Pl", lexicon.word(coin(form[:-1], "N"), 3))
             return
