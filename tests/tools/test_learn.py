@@ -61,13 +61,50 @@ def test_one_rule_gives_the_gold_trees_and_passes_check(cli, taught, hidden):
 
 def test_the_held_out_score_and_the_counts_are_told(taught):
     _, err = taught("#rrg a advmod[LEMMA=perhaps] -> @phrase CLAUSE-PERI")
-    assert re.search(r"lf1 on the 1 tree held out: \d\d\.\d\d → 100.00", err)
-    assert "Mends 4 sentences, breaks 0: cats sleep [perhaps]" in Path("learned.labels").read_text()
+    assert re.search(
+        r"lf1 on the 1 tree held out: \d\d\.\d\d → 100.00, in a trial .* other 14", err
+    )
+    assert "Mends 5 sentences, breaks 0: cats sleep [perhaps]" in Path("learned.labels").read_text()
 
 
 def test_an_entry_of_a_word_list_is_learned(taught):
     sentences = [f"(nsubj {noun}/NOUN) (aux can/AUX[VerbForm=Fin]) swim/VERB" for noun in NOUNS]
     assert taught("#list modal += can", sentences)[0] == ["#list modal += can"]
+
+
+def test_a_list_is_one_line_and_takes_a_rare_word_only_beside_others(taught):
+    adverbs = ["perhaps", "perhaps", "surely", "surely", "luckily"]
+    sentences = [
+        f"(advmod {adverb}/ADV) (nsubj {noun}/NOUN) sleep/VERB"
+        for adverb, noun in zip(adverbs, NOUNS, strict=True)
+    ]
+    hidden = "#list clause-adverb += luckily perhaps surely"
+    assert taught(hidden, sentences)[0] == [hidden]
+    assert taught(hidden, sentences[-1:])[0] == []
+
+
+def test_a_preposition_is_learned_with_the_verbs_that_govern_it(cli, taught):
+    sentences = [
+        f"(nsubj {noun}/NOUN) {verb}/VERB (obl (case {preposition}/ADP) night/NOUN)"
+        for noun in NOUNS[:3]
+        for verb in ("look", "wait")
+        for preposition in ("at", "for")
+    ]
+    pairs = "LEMMA=at parent([parent([LEMMA=look])]) or LEMMA=for parent([parent([LEMMA=wait])])"
+    rules, _ = taught(f"#rrg a case[{pairs}] -> (PP* (P <>)) WRAP", sentences)
+    learned = ["--lang", "la", "--rules", "learned.labels"]
+    assert len(rules) == 1
+    assert max(map(len, Path("learned.labels").read_text().splitlines())) <= 100
+    assert cli("ud", "rrg", "in.conllu", *learned).out == Path("gold").read_text()
+
+
+def test_the_trial_does_not_see_the_held_out_trees(taught):
+    sentences = [f"(nsubj n{n}/NOUN) sleep/VERB" for n in range(20)]
+    sentences[9], sentences[19] = (f"(amod old/ADJ) {noun}/NOUN" for noun in NOUNS[:2])
+    rules, err = taught("#rrg a amod -> (MOD (A <>)) NUC_X-SUB", sentences)
+    assert len(rules) == 1
+    assert re.search(r"2 trees held out: (\S+) → \1,", err)
+    assert re.search(r"20 trees learned from: \S+ → 100.00", err)
 
 
 def test_right_trees_and_a_single_correction_teach_nothing(taught):

@@ -152,7 +152,9 @@ def _of_arcs(
         kind = (
             f"{word.label} of another head" if is_labelled else f"{word.label}, not {wanted.label}"
         )
-        heads = f"under {word.parent or 'nothing'}, in gold under {wanted.parent or 'nothing'}"
+        heads = f"under {word.parent or 'nothing'}"
+        if aligned.get(word.head) != wanted.head:
+            heads += f", in gold under {wanted.parent or 'nothing'}"
         context = f"{in_context(system, word)} ({heads})"
         yield Mismatch(_attacher(word, origins, steps), 1, kind, context)
 

@@ -48,7 +48,7 @@ class Scorer:
     def counts(self, gold: Tree, system: Tree | None) -> Mapping[str, float]:
         return self.metric.count(gold, system, **self._options)
 
-    def worth(self, gold: Tree, system: Tree) -> float:
+    def worth(self, gold: Tree, system: Tree | None) -> float:
         counts = self.counts(gold, system)
         return sum(weight * counts.get(key, 0) for key, weight in self._weights)
 

@@ -2,11 +2,12 @@
 
 1. The plugin names candidates for each word that comes out wrong. Each is tried at that word
    alone, which converts one sentence, and the change in the sentence's worth is noted.
-2. For each candidate that helped in several places, `conditions` finds the pattern with the best
+2. For each candidate that helped in several places, `descriptions` finds the pattern with the best
    sum of changes. Its words that have not been tried yet are tried, and the search is repeated.
-3. The best of all is tried on the sentences that it matches. If it convinces, it is the next rule.
+3. The best of all is tried on the sentences that it matches, and so are its rivals under the same
+   pattern. If the winner convinces, it is the next rule.
 
-A new rule stands below the earlier ones, so the counts of those stay true. When none is left,
+A new rule stands below the earlier ones, so those keep their words. When none is left,
 the sentences that have changed are asked for new candidates.
 """
 
@@ -21,13 +22,15 @@ from treeconv.matcher.conditions import Condition
 from treeconv.model.dependency import DependencyTree
 from treeconv.model.tree import Tree
 from treeconv.plugin.converter import Learner
-from treeconv.tools.learning.conditions import Conditions, Description, WordSet, members
-from treeconv.tools.learning.findings import NOISE, Effect, Finding, Support, mistagged
+from treeconv.tools.learning.conditions import Conditions, WordSet, members
+from treeconv.tools.learning.descriptions import Description, DescriptionSearch
+from treeconv.tools.learning.findings import NOISE, Effect, Finding, Pairs, Support, mistagged
 from treeconv.tools.learning.scoring import Scorer
 
 _ROUNDS = 2
 _FIRST_TRIALS = 8
 _MOST_FAILURES = 3
+_RIVALS = 6
 _LARGEST_VALUE = 4
 """One long sentence must not outweigh several short ones."""
 _HARM = 1.2
@@ -55,6 +58,10 @@ class _Trials:
     def tried(self) -> WordSet:
         return sum(self.values.values())
 
+    @property
+    def good(self) -> WordSet:
+        return sum(words for value, words in self.values.items() if value > 0)
+
     def forget(self, words: WordSet) -> None:
         for value in self.values:
             self.values[value] &= ~words
@@ -66,14 +73,14 @@ class _Trials:
 
 
 class RuleSearch:
-    """`pairs` are sentences with their gold trees. `tick` is called as the work goes on."""
+    """`tick` is called as the work goes on."""
 
     def __init__(
         self,
-        pairs: Sequence[tuple[DependencyTree, Tree]],
+        pairs: Pairs,
         scorer: Scorer,
         learner: Learner,
-        named: Iterable[Condition],
+        named: Sequence[Condition],
         tick: Callable[[], object],
     ) -> None:
         self._scorer, self._learner, self._tick = scorer, learner, tick
@@ -88,6 +95,7 @@ class RuleSearch:
             self._starts.append(self._starts[-1] + len(tree.words))
         self._words = [(n, w) for n, s in enumerate(self._sentences) for w in s.tree.words]
         self._conditions = Conditions([word for _, word in self._words], named)
+        self._numbers = [number for number, _ in self._words]
         self._trials: defaultdict[str, _Trials] = defaultdict(_Trials)
         self._worths: dict[tuple[int, int], float] = {}
         self._changed = set(range(len(pairs)))
@@ -97,7 +105,7 @@ class RuleSearch:
         for _ in range(_ROUNDS):
             self._propose()
             queue = [
-                (-float(t.hope(self._support.lexical)), len(c), c) for c, t in self._trials.items()
+                (-float(t.hope(self._support.least)), len(c), c) for c, t in self._trials.items()
             ]
             heapq.heapify(queue)
             while queue and queue[0][0] < 0:
@@ -131,7 +139,7 @@ class RuleSearch:
 
     def _try_proposed(self, candidate: str, words: Sequence[int]) -> None:
         """Give up on a candidate that is rare, or does not help in its first few places."""
-        if candidate in self._trials or len(words) >= self._support.lexical:
+        if candidate in self._trials or len(words) >= self._support.least:
             probes = 3 + len(words) // 5
             self._try(candidate, words[:probes])
             if self._trials[candidate].hope(1):
@@ -160,25 +168,42 @@ class RuleSearch:
     def _describe(self, candidate: str) -> Description | None:
         """The best pattern for a candidate, once all of its words have been tried."""
         trials, batch = self._trials[candidate], _FIRST_TRIALS
-        while (best := self._conditions.best(trials.values, self._support)) and best.merit > 1:
+        while best := self._search(trials).best():
             if not (untried := best.words & ~trials.tried):
                 return best
             self._try(candidate, islice(members(untried), batch))
             batch += batch // 2
         return None
 
+    def _search(self, trials: _Trials) -> DescriptionSearch:
+        return DescriptionSearch(self._conditions, self._numbers, trials.values, self._support)
+
+    def _rivals(self, candidate: str, helped: WordSet) -> list[str]:
+        """The candidate and others that help at the same words, since cut-off values may tie."""
+        shared = {c: (trials.good & helped).bit_count() for c, trials in self._trials.items()}
+        close = [c for c, n in shared.items() if 2 * n > helped.bit_count() and c != candidate]
+        return [candidate, *sorted(close, key=lambda c: (-shared[c], len(c)))[:_RIVALS]]
+
     def _adopt(self, candidate: str, description: Description) -> Finding | None:
         positions = defaultdict(list)
         for index in members(description.words):
             number, word = self._words[index]
             positions[number].append(word.position)
-        old = self._sentences
-        new = {number: self._with(candidate, number, at) for number, at in positions.items()}
+        old, trials = self._sentences, self._trials[candidate]
+        helped = description.words & trials.good
+        outcomes = {
+            rival: {number: self._with(rival, number, at) for number, at in positions.items()}
+            for rival in self._rivals(candidate, helped)
+        }
+        candidate = max(outcomes, key=lambda c: round(sum(s.worth for s in outcomes[c].values())))
+        new = outcomes[candidate]
         changes = {number: s.worth - old[number].worth for number, s in new.items()}
-        effect, trials = Effect.of(changes), self._trials[candidate]
-        helped = description.words & sum(w for value, w in trials.values.items() if value > 0)
+        effect = Effect.of(changes)
         spoiled = sum(mistagged(old[n].result, s.result, s.gold) for n, s in new.items())
-        if not effect.convinces(description.needs(self._support)) or spoiled > effect.mended / 2:
+        if (
+            not effect.convinces(self._search(trials).needs(description))
+            or spoiled > effect.mended / 2
+        ):
             trials.forget(helped)
             if trials.failures:
                 trials.values[0] |= helped

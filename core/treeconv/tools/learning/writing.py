@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from textwrap import wrap
 
 from treeconv.errors import SentenceError
 from treeconv.formats.ud.phrase import parse_phrase
@@ -16,6 +17,7 @@ from treeconv.tools.wording import counted
 
 _EXAMPLES_TRIED = 8
 _CONTEXT = 5
+_WIDTH, _INDENT = 100, "    "
 
 
 def with_names(findings: Sequence[Finding]) -> list[Finding]:
@@ -37,9 +39,26 @@ def rule_file(findings: Sequence[Finding], heading: Sequence[str], stage: Stage)
     for number, finding in enumerate(findings, 1):
         counts = f"Mends {counted(finding.mended, 'sentence')}, breaks {finding.broken}"
         context = f": {_in_sentence(finding.examples[0])}" if finding.examples else "."
-        yield from ("", f"-- {counts}{context}", finding.line)
-        if not finding.line.startswith("#list") and (phrase := _example(finding, number, stage)):
+        yield from ("", f"-- {counts}{context}", *_wrapped(finding.line))
+        if not finding.list_name and (phrase := _example(finding, number, stage)):
             yield f"  #example {phrase}"
+
+
+def _wrapped(line: str) -> list[str]:
+    """A long line in several, with each alternative of a pattern on its own."""
+    parts = re.split(r" (?=or |-> )", line) if len(line) > _WIDTH else [line]
+    return [
+        piece
+        for number, part in enumerate(parts)
+        for piece in wrap(
+            part,
+            _WIDTH,
+            initial_indent=_INDENT * bool(number),
+            subsequent_indent=_INDENT,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+    ]
 
 
 def _top(word: Word) -> Word:
