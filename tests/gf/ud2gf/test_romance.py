@@ -240,6 +240,20 @@ FRENCH = [
         " (aux:tense avoir/AUX:inf) ri=rire/VERB:part)",
         "PrepNP for_Prep (GerundNP (PerfectVP",
     ),
+    (
+        f"{IL} {NE} sort=sortir/VERB:pres"
+        f" (advcl (advmod que/ADV) (mark si/SCONJ) {JE} dors=dormir/VERB:pres)",
+        "PPos (PredVP (UsePron he_Pron) … AdAdv seulement_AdA (SubjS if_Subj",
+    ),
+    (
+        f"(expl:subj c'=ce/PRON) (cop {EST}) (advmod donc/ADV) Paul/PROPN"
+        " (advcl:cleft (nsubj qui/PRON:rel) rit=rire/VERB:pres)",
+        "AdvS donc_Adv … CleftNP",
+    ),
+    (
+        f"heureusement/ADV (ccomp (mark que/SCONJ) {IL} dort=dormir/VERB:pres)",
+        "AdvS heureusement_Adv",
+    ),
     (f"{UN} pain/NOUN (acl (mark à/ADP) vendre/VERB:inf)", "PrepNP 'à_Prep' (GerundNP"),
 ]
 
