@@ -221,3 +221,32 @@ def test_a_sentence_within_the_verb_phrase_before_it_stands_beside_it():
 def test_a_citation_follows_its_sentence_and_is_no_object():
     cited = term(brackets("(S (NP-SBJ it/PRP) (VP melts/VBZ (NP [/-LRB- 4/CD ]/-RRB-)))"))
     assert "(UseV melt_V)))) (UttCard (NumDigits (IDig D_4)))" in cited
+
+
+def test_a_noun_phrase_before_a_colon_is_no_topic():
+    heading = "(NP (NP note/NN) :/: (S (NP-SBJ it/PRP) (VP rains/VBZ)))"
+    assert term(brackets(heading)).startswith("PhrUtt NoPConj (ParataxisUtt (UttNP")
+
+
+def test_a_question_that_ends_in_its_question_word_does_not_fail():
+    assert convert(brackets("(SBARQ is/VBZ (WHNP what/WP))")).words == ["is", "what"]
+
+
+@pytest.mark.parametrize(
+    ("phrase", "text"),
+    [
+        (
+            "(det the/DT) loss/NN (acl:relcl (obj that/IN) (nsubj it/PRP) caused=cause/VBD)",
+            "the loss that it caused",
+        ),
+        ("(nsubj we/PRP) found=find/VBD (xcomp (nsubj it/PRP) odd/JJ)", "we found it odd"),
+        (
+            "(det the/DT) man/NN (acl:relcl (nsubj who/WP) (nsubj I/PRP) think/VBP"
+            " (ccomp won=win/VBD))",
+            "the man who I think won",
+        ),
+    ],
+)
+def test_what_converters_to_ud_write(phrase, text):
+    (result,) = treeconv.convert("ud", "gf", [parse_phrase(phrase)])
+    assert english(result.tree.core) == text

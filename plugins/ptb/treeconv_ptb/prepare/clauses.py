@@ -22,6 +22,7 @@ class ClauseAnalyser:
 
     def __init__(self, data: RuleSet) -> None:
         self._be = {*data.words("be"), *data.words("get")}
+        self._copulas = frozenset(data.words("be"))
         self._have = frozenset(data.words("have"))
         self._perfect = frozenset(data.words("always_perfect"))
         self._complementizers = frozenset(data.words("complementizers"))
@@ -52,7 +53,8 @@ class ClauseAnalyser:
         verb = self._verb(clause) if clause.label == "VP" else None
         lower = clause.child("VP") or clause.child("S", "SQ", "SINV", "SBAR")
         if lower and lower.label != "VP" and clause.label == "S" and clause.child("NP", "ADJP"):
-            lower = None
+            is_sentence = lower.feats.get("Form") == "Finite" and "Subject" in lower.feats
+            lower = lower if is_sentence and lower is clause.children[-1] else None
         if verb:
             form = _FORMS.get(verb.label, "Finite")
         else:
@@ -82,6 +84,8 @@ class ClauseAnalyser:
             under = parent.feats["Under"]
         vp.feats["Under"] = under
         for verb in vp.children:
+            if verb.lemma in self._copulas:
+                verb.feats["Copula"] = "Yes"
             if verb.label == "VBD" and (under in self._be or under == "noun"):
                 verb.label = "VBN"
                 vp.feats["Form"] = "Participle"
@@ -120,7 +124,9 @@ class ClauseAnalyser:
         elif not (
             subject
             and ("After" in last.feats or not has_traces)
-            and last.children[0].lemma in self._sentence_relatives
+            and any(
+                word.lemma in self._sentence_relatives for word in last.children[0].words()[-1:]
+            )
         ):
             return
         vp.children.pop()

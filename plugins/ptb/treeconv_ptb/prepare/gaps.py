@@ -93,6 +93,7 @@ def _insert_gap(clause: Phrase, ditransitive: frozenset[str] = frozenset()) -> N
     elif (
         verb is None
         or has_predicate
+        or "Copula" in verb.feats
         or "Passive" in verb.feats
         or len(objects) > (verb.lemma in ditransitive)
     ):

@@ -28,6 +28,8 @@ class Repairer:
         first, label = phrase.children[0], phrase.label
         if label in ("SBAR", "SBARQ", "WHNP"):
             _mark_wh_phrase(phrase)
+            if label == "SBAR":
+                _bracket_flat_clause(phrase)
             if label == "SBARQ":
                 _repair_question(phrase)
             if (
@@ -178,6 +180,13 @@ def _repair_clause(clause: Phrase) -> None:
         clause.label = "FRAG"
 
 
+def _bracket_flat_clause(sbar: Phrase) -> None:
+    """(SBAR if (NP we) (VP go)) becomes (SBAR if (S (NP we) (VP go)))."""
+    subject, vp = sbar.child("NP"), sbar.child("VP")
+    if subject and vp and 0 < (start := sbar.children.index(subject)) < sbar.children.index(vp):
+        bracket(sbar, start, sbar.children.index(vp) + 1, "S")
+
+
 def _repair_question(question: Phrase) -> None:
     """What follows the question word is one clause, with the adverbials before it."""
     wh = question.child("WHNP", "WHADVP", "WHADJP", "WHPP")
@@ -190,7 +199,7 @@ def _repair_question(question: Phrase) -> None:
     if len(rest) > 1 and rest[-1].label == "SQ" and all(n.label in _ADVERBIALS for n in rest[:-1]):
         rest[-1].adopt(rest[:-1] + rest[-1].children)
         del question.children[at:-1]
-    elif question.child("VP", *_FINITE_TAGS):
+    elif rest and question.child("VP", *_FINITE_TAGS):
         bracket(question, at, len(question.children), "SQ")
 
 
@@ -232,4 +241,4 @@ def _mark_wh_phrase(clause: Phrase) -> None:
 
 
 def _is_wh_phrase(node: Phrase) -> bool:
-    return node.label == "NP" and node.children[0].label in _WH_TAGS
+    return node.label == "NP" and node.children[0].label in (*_WH_TAGS, "WHADJP")

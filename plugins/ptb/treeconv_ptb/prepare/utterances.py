@@ -161,6 +161,8 @@ def _side_by_side(phrase: Phrase) -> list[Phrase]:
     waiting: list[Phrase] = []
     for child in children:
         if _is_clause(child):
+            if _is_heading(waiting, child):
+                row.append(waiting.pop())
             if waiting and "After" in waiting[0].feats:
                 pause = waiting[0].feats.pop("After")
                 if "After" in child.feats:
@@ -191,6 +193,12 @@ def _side_by_side(phrase: Phrase) -> list[Phrase]:
         phrase.adopt(row)
         return [phrase]
     return [group[0] if len(group) == 1 else _coordination(group) for group in groups]
+
+
+def _is_heading(before: list[Phrase], clause: Phrase) -> bool:
+    """A noun phrase before a colon or a dash is no topic of the clause after it."""
+    is_noun_phrase = [node.label for node in before] == ["NP"] and "VOC" not in before[0].feats
+    return is_noun_phrase and clause.feats.get("After") in ("Colon", "Dash")
 
 
 def _linked(row: list[Phrase]) -> list[list[Phrase]]:

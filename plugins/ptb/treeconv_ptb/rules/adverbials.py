@@ -191,7 +191,9 @@ def final_adverbial(found: tuple[Phrase, Term]) -> Modifier:
 @adjunct.rule(
     lemma("CC[previous([LABEL!=VB,VBD,VBG,VBN,VBP,VBZ,MD])]", "Adv"),
     only("PP,ADVP,SBAR[Next=End]", utterance)
-    | only("NP[Next=End LEMMA=@indefinite_pronouns]", utterance),
+    | only(
+        "NP,ADJP[Next=End (LEMMA=@indefinite_pronouns or previous([previous(ADVP,PP)]))]", utterance
+    ),
     example="(VP (VBD won) (NP (PRP it)) (CC but) (PP (IN by) (NP (NN luck))))",
 )
 def afterthought(link: Term, utt: Term) -> Modifier:

@@ -29,6 +29,7 @@ from treeconv_ptb.rules.groups import (
     participle,
     postmodifier,
     predeterminer,
+    question,
     relative,
     subjectless,
 )
@@ -82,6 +83,14 @@ def relative_clause(found: tuple[Phrase, Term]) -> Postmodifier:
 @postmodifier.rule(embedded, example="(NP (DT a) (NN plan) (S (VP (TO to) (VP (VB sell)))))")
 def noun_complement(sc: Term) -> Postmodifier:
     return Postmodifier(gf.SentCN, _clause_after, sc)
+
+
+@postmodifier.rule(
+    inside("SBAR[!After !@adverbial child([LEMMA=what,whether,how])]", question),
+    example="(NP (NP (DT no) (NN idea)) (SBAR (WHNP (WP what)) (S (VP (VBD fell)))))",
+)
+def question_after_noun(qs: Term) -> Postmodifier:
+    return Postmodifier(gf.SentCN, _clause_after, gf.EmbedQS(qs))
 
 
 @postmodifier.rule(

@@ -168,13 +168,17 @@ def object_question(ip: Term, found: Clause) -> Term:
 
 
 @question.rule(
-    inside("WHNP", lemma("WP[WORD=what]", "IAdv")),
-    only("[descendant(VBN[Passive])]", inner_clause),
+    inside("WHNP", lemma("WP[WORD=what,who]", "IAdv"))
+    | inside("WHADJP", how >> adjective).map(lambda ap: gf.IAdvAdv(gf.DepictiveAdv(ap))),
+    only(
+        "[descendant([Passive LABEL=VBN or Copula !later([LABEL=VP,ADJP or LABEL=NP !TMP])])]",
+        inner_clause,
+    ),
     example="(VP (VB know) (SBAR (WHNP (WP what))"
     " (S (NP (PRP it)) (VP (VBZ is) (VP (VBN called))))))",
 )
-def passive_question(iadv: Term, found: Clause) -> Term:
-    """A passive has no place for a further gap."""
+def question_without_gap(iadv: Term, found: Clause) -> Term:
+    """The grammar has no gap after a passive, nor after "be" with a modal or an adverb."""
     return _asked(found, gf.QuestIAdv(iadv, found.cl()))
 
 

@@ -117,7 +117,7 @@ def prepositional_relative(parts: tuple[Term, Term], found: Clause) -> Term:
 
 
 @relative.rule(
-    cat("WHADVP") | inside("WHNP[next(S[!Gap])]", lemma("[WORD=that]", "IAdv")),
+    cat("WHADVP") | inside("WHNP[next(S[!Gap])]", lemma("[WORD=that,which]", "IAdv")),
     inner_clause,
     example="(NP (NP (NNS towns)) (SBAR (WHADVP (WRB where)) (S (NP (PRP we)) (VP (VBD lived)))))",
 )

@@ -4,6 +4,7 @@ from treeconv import Term
 from treeconv_ptb import (
     Misfit,
     Phrase,
+    ahead,
     cat,
     gf,
     inside,
@@ -42,6 +43,7 @@ from treeconv_ptb.rules.numerals import card
 from treeconv_ptb.rules.postmodifiers import with_postmodifiers
 from treeconv_ptb.rules.predicate import Clause, Predicate, attached, prefixed
 from treeconv_ptb.rules.questions import yes_or_no
+from treeconv_ptb.rules.sentences import fronted, statement, with_fronted
 
 opener = lemma("CC", "PConj", coin=False) | lemma("CC", "Conj").map(gf.PConjConj)
 _fronted = only("[@fronted]", adverbial)
@@ -218,8 +220,32 @@ def verbless_sentence(parts: tuple[list[Term], tuple[Term, list[Postmodifier]]])
     return prefixed(gf.AdvUtt, parts[0], gf.UttNP(with_postmodifiers(*parts[1])))
 
 
-@utterance.rule(cat("S,SINV"), example="(S (NP (PRP We)) (VP (VBD won)))")
+_flat_sentence = seq(fronted, statement).map(lambda parts: gf.UttS(with_fronted(*parts)))
+_said = only("S,SQ,SBARQ,SINV,VP[@own_utterance]", utterance)
+_flat_part = (
+    _flat_sentence
+    | seq(lead_in, _said).map(lambda parts: prefixed(gf.AdvUtt, *parts))
+    | ahead("[SIDE=left !SBJ]") >> base_np.map(gf.UttNP)
+)
+_whole_sentence = cat("S,SINV").map(lambda s: None if s.is_placeholder else s)
+
+
+@utterance.rule(_whole_sentence, example="(S (NP (PRP We)) (VP (VBD won)))")
 def sentence_utterance(s: Term) -> Term:
+    return gf.UttS(s)
+
+
+@utterance.rule(
+    inside("S,SINV", coordination(_flat_part, asyndetic=True)),
+    example="(S (NP (PRP We)) (VP (VBD won)) (, ,) (VP (VBP hope) (ADVP (RB so))))",
+)
+def flat_utterances(utterances: Coordination[Term]) -> Term:
+    """If the parts between its pauses and conjunctions make no sentence, each is an utterance."""
+    return _joined(utterances)
+
+
+@utterance.rule(cat("S,SINV"), example="(S (DT the) (VP (VBD won)))")
+def unconverted_sentence(s: Term) -> Term:
     return gf.UttS(s)
 
 
