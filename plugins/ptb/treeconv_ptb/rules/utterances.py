@@ -244,7 +244,7 @@ def flat_utterances(utterances: Coordination[Term]) -> Term:
     return _joined(utterances)
 
 
-@utterance.rule(cat("S,SINV"), example="(S (DT the) (VP (VBD won)))")
+@utterance.rule(cat("S,SINV"), example="(S (DT the) (NP (PRP we)) (VP (VBD won)))")
 def unconverted_sentence(s: Term) -> Term:
     return gf.UttS(s)
 
