@@ -213,6 +213,12 @@ def test_a_finished_clause_before_a_dash_stays():
     assert english(convert(brackets(f"(S {first} —/: {second})")).core) == "we came, we won"
 
 
+def test_a_dash_after_the_copula_is_no_false_start():
+    said = "(S (NP-SBJ the/DT plan/NN) (VP failed/VBD))"
+    result = convert(brackets(f"(S (NP-SBJ the/DT truth/NN) (VP is/VBZ —/: {said}))"))
+    assert english(result.core) == "the truth is that the plan failed"
+
+
 def test_a_sentence_within_the_verb_phrase_before_it_stands_beside_it():
     run_on = "(S (NP-SBJ we/PRP) (VP came/VBD ,/, (S (NP-SBJ we/PRP) (VP won/VBD))))"
     assert term(brackets(run_on)).startswith("PhrUtt NoPConj (ParataxisUtt (UttS")

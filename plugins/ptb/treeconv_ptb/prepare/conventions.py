@@ -50,11 +50,12 @@ class Normalizer:
         step("gapped_clause", "S", lambda s: s.feats.update(Alone="Yes"))
         step("correction", "NP ADJP PP UCP", _open_correction)
         step("detached_relative", "SBAR", _join_antecedent)
-        step("inner_report", "S", _make_parenthesis)
+        step("inner_report", "S SQ", _make_parenthesis)
         step("heading_and_sentence", "NP", partial(_relabel, "FRAG"))
         step("command_in_row", "VP", lambda vp: _bracket_alone(vp, "S"))
         step("clause_as_conjunct", "S", lambda s: s.feats.pop("ADV"))
         step("ends_in_relative", "SBAR VP ADJP", _raise_last)
+        step("numbered_heading", "NP", _make_heading)
         step("numbered_question", "WHNP", _raise_first)
         step("controlled_purpose", "S", lambda s: s.feats.pop("PRP"))
         step("cited_year", "NP", _splice)
@@ -196,9 +197,16 @@ def _join_antecedent(sbar: Phrase) -> None:
         antecedent.adopt([*antecedent.children, sbar])
 
 
+def _make_heading(np: Phrase) -> None:
+    np.label = "FRAG"
+    bracket(np, 1, len(np.children), "NP")
+
+
 def _make_parenthesis(clause: Phrase) -> None:
     """(who) (S I (VP think (SBAR (S (VP won))))) becomes (S (PRN I (VP think)) (VP won))."""
     inner = clause.children[-1].children.pop().children[0]
+    if clause.label == "SQ":
+        bracket(clause, 0, len(clause.children), "SQ")
     bracket(clause, 0, len(clause.children), "PRN")
     clause.adopt([*clause.children, *(n for n in inner.children if n.label != GAP)])
     inner.children = []

@@ -56,13 +56,14 @@ class DisfluencyRemover:
         return removed
 
     def _is_restart(self, first: list[Phrase], again: list[Phrase]) -> bool:
-        is_repeated = [word.lemma for word in first] == [word.lemma for word in again]
+        said, said_again = ([word.lemma for word in words] for words in (first, again))
+        is_repeated = said == said_again
         pauses = [_starter(word).feats.get("After") for word in (*first[1:], again[0])]
         if any(pauses[:-1]) or not self._restarting.matches(first[0]):
             return False
         is_unfinished = self._unfinished.matches(first[-1])
         if pauses[-1] == "Dash":
-            return is_repeated or is_unfinished
+            return is_repeated or (is_unfinished and said[:2] == said_again[:2])
         return is_repeated and len(first) > 1 and is_unfinished
 
 

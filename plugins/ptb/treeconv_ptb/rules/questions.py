@@ -188,6 +188,8 @@ def question_without_gap(iadv: Term, found: Clause) -> Term:
     example="(SBARQ (WHADVP (WRB why)) (SQ (VBD did) (NP (PRP it)) (VP (VB fall))))",
 )
 def adverbial_question(iadv: Term, found: Clause) -> Term:
+    if not found.form and found.predicate.complete() is gf.UseCopula:
+        return _asked(found, gf.QuestIComp(gf.CompIAdv(iadv), found.subject))
     return _asked(found, gf.QuestIAdv(iadv, found.cl()))
 
 

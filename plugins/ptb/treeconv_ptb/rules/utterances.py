@@ -173,6 +173,17 @@ def question_after_adverbial(parts: tuple[list[Term], Term]) -> Term:
     return prefixed(gf.AdvUtt, parts[0], gf.UttQS(parts[1]))
 
 
+@utterance.rule(
+    inside(
+        "SBARQ,FRAG", seq(cat("WHADVP[LEMMA=why]"), inside("S,SQ[Form=Base !Subject]", subjectless))
+    ),
+    example="(SBARQ (WHADVP (WRB Why)) (RB not) (VP (VB ask)))",
+)
+def suggestion(parts: tuple[Term, Predicate]) -> Term:
+    why, vp = parts
+    return gf.UttIAdv(gf.AdvIAdv(why, gf.ParentheticalAdv(gf.UttVPShort(vp.nonfinite()))))
+
+
 @utterance.rule(cat("SQ,SBARQ"), example="(SQ (VBZ Is) (NP (PRP it)) (ADJP (JJ old)))")
 def question_utterance(qs: Term) -> Term:
     return gf.UttQS(qs)
