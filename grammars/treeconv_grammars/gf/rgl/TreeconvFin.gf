@@ -8,11 +8,11 @@ concrete TreeconvFin of Treeconv =
     VP, VPSlash
     ] **
   TreeconvFunctor - [
-    SymbPN, ExistNPAdv, GerundNP, that_Quant, PrepNP
+    SymbPN, ExistNPAdv, GerundNP, that_Quant, PrepNP, NominalAP, DepictiveAdv, PastPartAgentAP
     ] with
     (TreeconvForms = TreeconvFormsFin) **
   open (Grammar = GrammarFin), (Lexicon = LexiconFin), (Symbol = SymbolFin),
-    (R = ResFin) in {
+    (R = ResFin), Prelude in {
 
   lin
     SymbPN symb = {s = \\c => symb.s ++ ending c} ;
@@ -26,6 +26,13 @@ concrete TreeconvFin of Treeconv =
       _ => R.Inf4Nom
       }) vp) third ;
     that_Quant = Grammar.that_Quant ** {s1, sp = DefArt.sp} ;
+
+    -- A predicative noun takes the case that the verb gives an adjective: tuli opettajaksi.
+    NominalAP np = PositA (plainA []) ** {
+      s = \\_, form => np.s ! R.NPCase (case form of {R.NCase _ c => c ; _ => R.Nom})
+      } ;
+    DepictiveAdv ap = adv (ap.s ! False ! R.NCase R.Sg R.Ess) ;
+    PastPartAgentAP vp np = agentParticiple (unfilled vp) np ;
 
     -- One gives or speaks to a person in the allative, not the illative.
     PrepNP prep np = Grammar.PrepNP (prep ** {c = case <prep.c, np.isPron> of {

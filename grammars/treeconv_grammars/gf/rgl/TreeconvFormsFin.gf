@@ -102,6 +102,8 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
       } ;
     presentParticiple = participle (\\form => PresPartAct form) ;
     pastParticiple = participle (\\form => PastPartPass form) ;
+    agentParticiple : Predicate -> NP -> AP = \vp, np -> participle (\\form => AgentPart form)
+      (vp ** {f = \\e => merge (nothing ** {adV = np.s ! NPCase Gen}) (vp.f ! e)}) ;
     imperative vp p a = let n : Number = (verbAgr a).n in case <p, a> of {
       <Pos, Ag Pl P1> => phrase (vp.v.s ! PassPresn True) (vp.f ! {a = a ; o = Subjectless}) ;
       <Pos, _> => phrase (vp.v.s ! Imper n) (vp.f ! {a = a ; o = Subjectless}) ;
