@@ -184,6 +184,11 @@ CASES = {
         f" väsytti=väsyttää/VERB[{PAST} {THIRD}])",
         "ImpersCl (ComplSlash (SlashV2a 'väsyttää_V2')",
     ),
+    "neither of two verbs": (
+        f"{AINO} {EI} ui=uida/VERB[{PRES} Connegative=Yes]"
+        f" (conj (cc tai/CCONJ) souda=soutaa/VERB[{PRES} Connegative=Yes])",
+        "ConjVPS and_Conj (BaseVPS (MkVPS (TTAnt TPres ASimul) PNeg",
+    ),
     "compound": ("uimispaikalla=uida#paikka/NOUN[Case=Ade]", "uimispaikka_N"),
 }
 
