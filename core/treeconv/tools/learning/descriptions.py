@@ -13,7 +13,7 @@ _BEAM, _MOST_CONDITIONS = 3, 3
 _MOST_LEMMAS = 60
 _LEAST_MERIT = 2
 _PER_LIGHT_LEMMA = 0.5
-"""A lemma that helped only once is still likely to help again, if its word is light."""
+"""In a list that carries over, a light word's lemma that helped once is likely to help again."""
 _THRESHOLDS = ((0, -0.5), (4, 2.5))
 """What the values of a lemma's words must exceed for it to be listed, and the list's extra price.
 
@@ -146,7 +146,7 @@ class DescriptionSearch:
                     paid = start.price + price(frame) + extra
                     gain = sum(v * n for c in sums for v, n in counts[c] if sums[c] - v > least)
                     listed = reduce(or_, map(self._conditions.words.__getitem__, chosen))
-                    if self._is_light(start.words & listed):
+                    if gain > 0 and self._is_light(start.words & listed):
                         paid -= _PER_LIGHT_LEMMA * len(chosen)
                     texts = (*start.conditions, any_of(chosen))
                     yield Description(gain - paid, paid, texts, start.words & listed)

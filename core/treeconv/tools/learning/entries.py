@@ -19,7 +19,6 @@ from treeconv.tools.learning.findings import NOISE, Effect, Finding, Pairs, lemm
 from treeconv.tools.learning.scoring import Scorer
 
 _LEMMA = re.compile(r"\w+(['’-]\w+)*")
-_MOST_PROBES = 12
 _HOPELESS = 5
 
 Build = Callable[[Sequence[str]], Converter]
@@ -94,7 +93,7 @@ class EntrySearch:
             for name, index in testers.items():
                 probes = [n for n, pos in suspects.items() if not tags[name] or pos in tags[name]]
                 change = partial(self._as_listed, marked, index, probed, lemma, name)
-                if any(change(number) > NOISE for number in probes[:_MOST_PROBES]):
+                if _effect_unless_hopeless(change, probes).mended >= self._support:
                     effect = _effect_unless_hopeless(change, dict.fromkeys([*probes, *words]))
                     if effect.convinces(self._support):
                         yield effect.gain, lemma, name
