@@ -23,7 +23,7 @@ PRESENT = "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin"
         ("de", "reisen_V", "(aux ist=sein/AUX) gereist=reisen/VERB[VerbForm=Part]", "seinV"),
         ("de", "helfen_V2", "helfen/VERB (obj ihm=er/PRON[Case=Dat])", "datPrep"),
         ("de", "freuen_sich_V", "freuen/VERB (obj sich/PRON[Case=Acc|Reflex=Yes])", "reflV"),
-        ("de", "fangen_an_V", f"fing=fangen/VERB[{PAST}] (compound:prt an/ADP)", 'prefixV "an"'),
+        ("de", "fangen_an_V", f"fing=fangen/VERB[{PAST}] (compound:prt an/ADP)", 'lexPrefixV "an"'),
         ("de", "fangen_an_V", "angefangen=anfangen/VERB[VerbForm=Part]", '"gefangen"'),
         (
             "de",
