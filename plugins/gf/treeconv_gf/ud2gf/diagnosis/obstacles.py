@@ -9,7 +9,6 @@ from treeconv_gf.ud2gf.rules.compiler import is_unspoken
 from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
 from treeconv_gf.ud2gf.rules.ranking import words_of
 from treeconv_gf.ud2gf.search.analysis import Analysis
-from treeconv_gf.ud2gf.search.application import Applier
 from treeconv_gf.ud2gf.search.items import Cell, Item
 
 LABEL = "Incompatible argument labels"
@@ -34,8 +33,7 @@ class Examination:
         for cell in (*head.dependents, head):
             analysis.solve(cell)
         plan = analysis.analyser.planner.operator_plan()
-        analysis.analyser.test_premises(head, plan)
-        self._applier = Applier(head, plan)
+        self._applier = analysis.analyser.applier(head, plan)
 
     def obstacles(self, production: Production, given: Mapping[int, Cell]) -> list[Obstacle]:
         """`given` has dependents for some of the production's places."""

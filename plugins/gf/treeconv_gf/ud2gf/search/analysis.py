@@ -100,10 +100,10 @@ class Analyser:
         matched = self._index.matching(word, cell.possible & self._lexemes)
         return self.lexicon.of(matched >> self._first_lexeme, word.form, word.lemma)
 
-    def test_premises(self, cell: Cell, plan: Plan) -> None:
-        """Note which conditions of a plan's rules the word fails."""
-        asked = plan.premises
-        cell.ruled_out = asked and asked ^ self._index.matching(cell.word, cell.possible & asked)
+    def applier(
+        self, cell: Cell, plan: Plan, inward: bool = False, reserved: DependentSet = 0
+    ) -> Applier:
+        return Applier(cell, plan, self._index.matching, inward, reserved)
 
     def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
         """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
@@ -180,19 +180,18 @@ class Analysis:
             return {item.rule.value: item for item in lexical}
         if cell.dependents:
             _arrange(cell, plan)
-        self.analyser.test_premises(cell, plan)
-        judge, applier = self.analyser.judge, Applier(cell, plan)
+        judge, applier = self.analyser.judge, self.analyser.applier(cell, plan)
         search = Search(applier, judge)
         trees = search.run(lexical)
         self.is_cut_short |= search.is_cut_short
         if applier.has_open_order:
-            inward = Search(Applier(cell, plan, inward=True), judge)
+            inward = Search(self.analyser.applier(cell, plan, inward=True), judge)
             for category, item in inward.run(lexical).items():
                 trees[category] = max(trees.get(category, item), item, key=_fidelity)
         if applier.joint:
             reserved = 0
             for bit in self._contested(cell, trees, applier.joint):
-                again = Search(Applier(cell, plan, reserved=reserved | bit), judge)
+                again = Search(self.analyser.applier(cell, plan, reserved=reserved | bit), judge)
                 for category, item in again.run(lexical).items():
                     rival = trees.get(category)
                     if rival is None or words_of(item.score) > words_of(rival.score):

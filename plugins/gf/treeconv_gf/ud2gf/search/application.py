@@ -1,12 +1,13 @@
 """Applies one rule at a word: finds the dependents and operators that fill its slots."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from treeconv_gf.ud2gf.rules.bitsets import DependentSet
+from treeconv import Word
+from treeconv_gf.ud2gf.rules.bitsets import DependentSet, PatternSet
 from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
 from treeconv_gf.ud2gf.rules.ranking import DISORDER, EVIDENCE, NODE, SUBSTITUTE, words_of
 from treeconv_gf.ud2gf.search.items import Cell, Item
-from treeconv_gf.ud2gf.search.plans import Plan
+from treeconv_gf.ud2gf.search.plans import Plan, Rules
 
 SlotChoice = tuple[DependentSet, int, int, Item | None, Cell | None]
 """A way to fill a slot: the dependents taken, the score, the flaws, the tree and the dependent.
@@ -15,6 +16,10 @@ A function word has no tree, and an operator is no dependent. A named tuple woul
 """
 Filling = Sequence[tuple[int, Sequence[SlotChoice]]]
 """The number of each place of a production, with its choices. The scarcest place is first."""
+Matching = Callable[[Word, PatternSet], PatternSet]
+"""Which of some patterns a word matches."""
+
+_NO_RULES = Rules()
 
 
 class Applier:
@@ -25,9 +30,10 @@ class Applier:
     """
 
     def __init__(
-        self, cell: Cell, plan: Plan, inward: bool = False, reserved: DependentSet = 0
+        self, cell: Cell, plan: Plan, matching: Matching, inward: bool, reserved: DependentSet
     ) -> None:
         self.cell = cell
+        self._matching = matching
         self.has_open_order = False
         """A macro that calls macros had a choice of dependents, so `inward` may do better."""
         self.joint: list[Filling] = []
@@ -38,6 +44,17 @@ class Applier:
         self._choices: dict[Slot, list[SlotChoice]] = {}
         self._operators: dict[str | None, list[SlotChoice]] = {}
         self._markers: dict[Production, DependentSet] = {}
+
+    def admitted(self, rules: Rules) -> Sequence[Production]:
+        """The productions whose conditions hold. Each condition is tested when first needed."""
+        productions, premises = rules
+        cell = self.cell
+        if asked := premises & cell.untested:
+            cell.untested ^= asked
+            cell.possible ^= asked ^ self._matching(cell.word, asked)
+        if failed := premises & ~cell.possible:
+            return [production for production in productions if not production.premises & failed]
+        return productions
 
     def filling(self, production: Production) -> Filling | None:
         """None if a slot has no filler."""
@@ -97,10 +114,7 @@ class Applier:
         if found is None:
             self._operators[category] = []  # An operator cannot be built on itself.
             found = []
-            ruled_out = self.cell.ruled_out
-            for production in self.plan.operators.get(category, ()):
-                if production.premises & ruled_out:
-                    continue
+            for production in self.admitted(self.plan.operators.get(category, _NO_RULES)):
                 filling = self.filling(production)
                 if filling is not None and (item := self.apply(production, filling, None)):
                     found.append((item.taken, item.score, item.flaws, item, None))

@@ -101,7 +101,7 @@ class Search:
             purest = min(kept, key=lambda rival: (rival.flaws, -rival.score))
             kept.remove(min((r for r in kept if r is not purest), key=lambda rival: rival.score))
         self._chart[category] = kept
-        if self._plan.by_head[category]:
+        if self._plan.by_head[category].productions:
             self._added += 1
             # A tree with many flaws waits, since a better one may yet replace it in the chart.
             # Otherwise the largest goes first, and then the oldest.
@@ -148,9 +148,9 @@ class Search:
     def _prepare(self, category: str) -> tuple[_Ready, _Ready]:
         endocentric: _Ready = []
         exocentric: _Ready = []
-        fill, ruled_out = self._applier.filling, self._applier.cell.ruled_out
-        for production in self._plan.by_head[category]:
-            if not production.premises & ruled_out and (filling := fill(production)) is not None:
+        applier = self._applier
+        for production in applier.admitted(self._plan.by_head[category]):
+            if (filling := applier.filling(production)) is not None:
                 ready = endocentric if production.value == category else exocentric
                 ready.append((production, filling))
         self._ready[category] = endocentric, exocentric

@@ -17,13 +17,13 @@ class Cell:
     def __init__(self, word: Word, score: int, possible: PatternSet) -> None:
         self.word = word
         self.possible = possible
-        """The patterns of all kinds that the word's own attributes do not rule out."""
+        """The patterns of all kinds that neither its own attributes nor a test has ruled out."""
+        self.untested = possible
+        """Those that no rule has yet asked about as its premises."""
         self.members: Sequence[Word] = (word,)
         """The words of the sentence that this node stands for."""
         self.matched: PatternSet = 0
         """The patterns of slots that the word matches."""
-        self.ruled_out: PatternSet = 0
-        """The conditions of its plan that the word fails."""
         self.score = score
         self.side = "left" if word.position < word.head else "right"
         self.dependents: Sequence[Cell] = ()

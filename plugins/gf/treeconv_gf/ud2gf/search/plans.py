@@ -13,7 +13,15 @@ from treeconv_gf.ud2gf.rules.productions import ListProduction, Production, Slot
 _SUBSETS = 500
 _CACHE_SIZE = 8192
 
-ByCategory = Mapping[str | None, Sequence[Production]]
+
+class Rules(NamedTuple):
+    """Some productions, and all the conditions that they put on the word."""
+
+    productions: Sequence[Production] = ()
+    premises: PatternSet = 0
+
+
+ByCategory = Mapping[str | None, Rules]
 
 
 class Use(NamedTuple):
@@ -32,8 +40,6 @@ class Plan(NamedTuple):
 
     by_head: ByCategory
     operators: ByCategory
-    premises: PatternSet
-    """The conditions on the word that any of them has."""
     slots: SlotSet
     is_idle: bool
     """The word's own readings are all that is wanted."""
@@ -57,30 +63,21 @@ class _Group(dict[PatternSet, "_Group"]):
     `group[offered & group.needs]` has those that need no pattern beyond the ones offered.
     """
 
-    __slots__ = (
-        "_steps",
-        "_towards",
-        "gives",
-        "needs",
-        "operands",
-        "premises",
-        "productions",
-        "slots",
-    )
+    __slots__ = ("_steps", "_towards", "gives", "needs", "operands", "rules", "slots")
 
     def __init__(self, steps: Sequence[_Step]) -> None:
         self._steps = steps
         self._towards: dict[CategorySet, _Group] = {}
-        self.productions = []
+        productions = []
         needs = premises = values = slots = operands = 0
         for production, value, own_slots, own_operands in steps:
-            self.productions.append(production)
+            productions.append(production)
             needs |= production.needs
             premises |= production.premises
             values |= value
             slots |= own_slots
             operands |= own_operands
-        self.needs, self.premises = needs, premises
+        self.needs, self.rules = needs, Rules(productions, premises)
         self.gives, self.slots, self.operands = values, slots, operands
 
     def __missing__(self, offered: PatternSet) -> _Group:
@@ -137,21 +134,20 @@ class Planner:
 
     def operator_plan(self) -> Plan:
         """A plan with all operators and nothing else."""
-        operators, premises, slots = self._operators_for(sum(self._operators), self._operator_needs)
-        return Plan({}, operators, premises, slots, True, self._use)
+        operators, slots = self._operators_for(sum(self._operators), self._operator_needs)
+        return Plan({}, operators, slots, True, self._use)
 
     def _plan(self, categories: tuple[str, ...], offered: PatternSet, wanted: CategorySet) -> Plan:
         by_head, names, is_idle = {}, self._names, True
-        premises = slots = operands = 0
+        slots = operands = 0
         for head, group in self._routes(categories, offered, wanted):
-            by_head[names[head]] = group.productions
-            if group.productions:
+            by_head[names[head]] = group.rules
+            if group.gives:
                 is_idle = False
-                premises |= group.premises
                 slots |= group.slots
                 operands |= group.operands
-        operators, more, others = self._operators_for(operands, offered & self._operator_needs)
-        return Plan(by_head, operators, premises | more, slots | others, is_idle, self._use)
+        operators, others = self._operators_for(operands, offered & self._operator_needs)
+        return Plan(by_head, operators, slots | others, is_idle, self._use)
 
     def _routes(
         self, categories: tuple[str, ...], offered: PatternSet, wanted: CategorySet
@@ -184,19 +180,18 @@ class Planner:
 
     def _find_operators(
         self, operands: CategorySet, offered: PatternSet
-    ) -> tuple[ByCategory, PatternSet, SlotSet]:
-        """The operators of these categories and of their own slots', with premises and slots."""
-        operators, pending, premises, slots = {}, operands, 0, 0
+    ) -> tuple[ByCategory, SlotSet]:
+        """The operators of these categories and of their own slots', with all their slots."""
+        operators, pending, slots = {}, operands, 0
         while pending:
             category = pending & -pending
             group = self._operators.get(category, self._nothing)
             group = group[offered & group.needs]
-            operators[self._names[category]] = group.productions
-            premises |= group.premises
+            operators[self._names[category]] = group.rules
             slots |= group.slots
             pending = pending ^ category | group.operands & ~operands
             operands |= group.operands
-        return operators, premises, slots
+        return operators, slots
 
     def _use(self, slots: SlotSet, matched: PatternSet) -> Use:
         fitting, conjunctions = self._slots_for(matched)
