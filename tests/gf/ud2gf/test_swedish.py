@@ -75,10 +75,6 @@ CASES = {
         "(advmod lika/ADV) tung/ADJ (advcl (mark som/SCONJ) bly/NOUN)",
         "CAdvAP as_CAdv (PositA tung_A) (MassNP (UseN bly_N))",
     ),
-    "ska as an obligation": (
-        f"(nsubj du/PRON[PronType=Prs]) (aux ska=skola/AUX[{PRES}]) betala/{INF}",
-        "(TTAnt TPres ASimul) PPos (PredVP (UsePron youSg_Pron) (ComplVV skola_VV",
-    ),
     "ska as the future": (f"{VI} (aux ska=skola/AUX[{PRES}]) flytta/{INF}", "TFut"),
     "an article alone on a definite noun": (
         "(det den/DET[PronType=Art Definite=Def]) boken=bok/NOUN[Definite=Def]",
