@@ -211,11 +211,7 @@ CASES = {
     ),
     "hearsay": (
         f"{SIE} (aux habe=haben/AUX[{PRES}]) gelacht=lachen/{PART}",
-        "TTAnt TReported AAnter",
-    ),
-    "a first person is no hearsay": (
-        "(nsubj ich/PRON[Person=1]) lache=lachen/VERB[VerbForm=Fin Tense=Pres Mood=Sub]",
-        "TTAnt TPres ASimul",
+        "TTAnt TPres AAnter",
     ),
     "a weak past is no conditional": (f"{SIE} lachte=lachen/VERB[{SUBJ}]", "TTAnt TPast ASimul"),
     "a dropped speaker": (f"hatte=haben/VERB[{PAST} Person=3] (obj Durst/NOUN)", "ProDrop i_Pron"),

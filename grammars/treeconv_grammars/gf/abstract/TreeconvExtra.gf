@@ -46,7 +46,6 @@ abstract TreeconvExtra = TreeconvCat, TreeconvNumeral ** {
     EllipticVV : VV -> VP ;                -- (I) can
     EllipticVP : VP ;                      -- (I) do, (I) will, (I) have
     EmphaticPol : Pol ;                    -- (I) do (like it)
-    TReported : Tense ;                    -- (she says it) rains, as hearsay
     SharedVPS : Temp -> Pol -> VP -> VPS ;  -- (did not sing or) dance: the auxiliary is unspoken
     ConjV2 : Conj -> V2 -> V2 -> V2 ;       -- (to) shape and support (it)
 

@@ -43,7 +43,6 @@ concrete TreeconvExtraEng of TreeconvExtra = TreeconvCatEng, TreeconvNumeralEng 
     EllipticVV vv = governingVP vv (\\_ => vv.particle ++ vvMarker vv) ;
     EllipticVP = verbPhrase (\\_ => []) Elided (\\_ => []) ;
     EmphaticPol = {s = [] ; polarity = Emphatic} ;
-    TReported = {s = [] ; tense = Present} ;
     SharedVPS t pol vp =
       let s : Agr => Str = \\a =>
         vp.neg ++ vp.adV ! a ++ (verbGroup t vp Other).verbs ++ t.s ++ pol.s ++ vp.compl ! a

@@ -28,7 +28,7 @@ abstract TreeconvParser =
     by8agent_Prep, by8means_Prep],
   TreeconvExtra - [AmountCN, ComplBareVV, PostAdjCN, CurrencyNP, CompoundPartAP, ParentheticalAdv,
     MedialAdV, AdvVS, GappedS, TopicUtt, AsyndeticConj, InterjUtt, UttThenInterj, PurposeSC,
-    EllipticVP, TReported, AdvUtt, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv, MeasureAP, NameCN,
+    EllipticVP, AdvUtt, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv, MeasureAP, NameCN,
     AdvAdv, PrepAdv, SlashV2VPI, SlashBareV2VPI, EmbedVPI, InfSlashQS],
   TreeconvConstruction [n_unit_CN]
   ** {

@@ -26,7 +26,7 @@ concrete TreeconvParserEng of TreeconvParser =
     by8agent_Prep, by8means_Prep],
   TreeconvExtraEng - [AmountCN, ComplBareVV, PostAdjCN, CurrencyNP, CompoundPartAP,
     ParentheticalAdv, MedialAdV, AdvVS, GappedS, TopicUtt, AsyndeticConj, InterjUtt, UttThenInterj,
-    PurposeSC, EllipticVP, TReported, AdvUtt, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv,
+    PurposeSC, EllipticVP, AdvUtt, PostAdjNP, NominalAP, BareNPAdv, MeasureAdv,
     MeasureAP, NameCN, AdvAdv, PrepAdv, SlashV2VPI, SlashBareV2VPI, EmbedVPI, InfSlashQS],
   TreeconvConstructionEng [n_unit_CN]
   ** open TreeconvResEng, TreeconvVerbResEng, TreeconvClauseResEng, TreeconvMorphoEng,

@@ -134,8 +134,7 @@ instance TreeconvFormsGer of TreeconvForms = TreeconvVerbLast **
         person : Person = personAgr a ;
         form : VFormFin = case time of {
           Present | Future => VPresInd n person ;
-          Preterite => VImpfInd n person ;
-          SimplePast => VPresSubj n person ;  -- see TReported in TreeconvGer
+          Preterite | SimplePast => VImpfInd n person ;
           Conditional => VImpfSubj n person
           } ;
         inf : Str = vp.v.s ! VInf False ;

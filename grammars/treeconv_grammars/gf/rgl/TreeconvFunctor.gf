@@ -351,7 +351,7 @@ incomplete concrete TreeconvFunctor of Treeconv =
 
   lin
     TTAnt t a = {s = t.s ++ a.s ; t = t.t ; a = a.a} ;
-    TPres, TReported = {s = [] ; t = Present} ;
+    TPres = {s = [] ; t = Present} ;
     TPast = {s = [] ; t = Preterite} ;
     TPastSimple = {s = [] ; t = SimplePast} ;
     TFut = {s = [] ; t = Future} ;

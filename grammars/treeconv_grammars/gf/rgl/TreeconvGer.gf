@@ -9,12 +9,11 @@ concrete TreeconvGer of Treeconv =
     ] **
   TreeconvFunctor - [
     PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep, Slash2V3, Slash3V3,
-    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv, n3, pot21, pot31,
-    TPastSimple, TReported
+    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv, n3, pot21, pot31
     ] with
     (TreeconvForms = TreeconvFormsGer) **
   open (Grammar = GrammarGer), (Lexicon = LexiconGer), (Symbol = SymbolGer),
-    (Params = TreeconvParams), (R = ResGer), (M = MorphoGer), (P = ParadigmsGer) in {
+    (R = ResGer), (M = MorphoGer), (P = ParadigmsGer) in {
 
   lin
     PrepNP prep np = ss (governed prep np) ;
@@ -34,9 +33,6 @@ concrete TreeconvGer of Treeconv =
     that_Quant = Grammar.that_Quant ** {sp = DefArt.sp} ;
     OrdDigits digits = plainOrd (digits.s ! R.NCard R.APred ++ BIND ++ ".") ;
     to_Prep = P.zu_Prep ;
-    -- German has one simple past, so the other's place holds the present subjunctive.
-    TPastSimple = {s = [] ; t = Params.Preterite} ;
-    TReported = {s = [] ; t = Params.SimplePast} ;
     at_least_AdN = ss "mindestens" ;
     as_CAdv = {s = "so" ; p = "wie"} ;
     n3 = M.mkDigit "drei" "dreizehn" "dreißig" "dritte" ;
