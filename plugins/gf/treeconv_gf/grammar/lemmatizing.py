@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from treeconv_gf.words.data import word_data
 from treeconv_gf.words.inflection import Inflector, cased_like
-from treeconv_gf.words.library import lemminflect
+from treeconv_gf.words.library import lemmas_of
 
 _PARTS_OF_SPEECH = ("NOUN", "VERB", "ADJ", "ADV")
 _SHORTEST_STEM = 5
@@ -92,4 +92,5 @@ class Lemmatizer:
 
 @lru_cache(maxsize=65536)
 def _lemmas(form: str, part_of_speech: str) -> tuple[str, ...]:
-    return next(iter(lemminflect().getAllLemmas(form, part_of_speech).values()), ()) if form else ()
+    is_name = part_of_speech == "PROPN"
+    return lemmas_of(form, is_name).get("NOUN" if is_name else part_of_speech, ())

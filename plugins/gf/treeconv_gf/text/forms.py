@@ -6,7 +6,7 @@ from typing import NamedTuple
 from treeconv_gf.grammar.lemmatizing import Lemmatizer
 from treeconv_gf.words.coining import inflector
 from treeconv_gf.words.data import word_data
-from treeconv_gf.words.library import lemminflect
+from treeconv_gf.words.library import lemmas_of, lemminflect
 
 
 class Form(NamedTuple):
@@ -35,7 +35,7 @@ def forms_of(word: str) -> tuple[Form, ...]:
     (Form(part_of_speech='NOUN', name='Pl', lemma='goose'),)
     """
     lemmatizer, found = _lemmatizer(), []
-    listed = lemminflect().getAllLemmas(word)
+    listed = lemmas_of(word)
     for tag, name, inflection, penn in word_data("en")["parser"]["forms"]:
         if inflection == "lemma":
             lemmas = [word]
