@@ -3,13 +3,14 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from treeconv import DependencyTree, Index, Settings, Word
+from treeconv import DependencyTree, Index, Normalizer, Settings, Word
 
 pattern = Settings().read_rules().pattern
 
 OWN = st.sampled_from([
     "LABEL=det", "LABEL=obl:*", "POS=NOUN", "XPOS=NN", 'XPOS~"N.*"', "LEMMA=Cat", "LEMMA=cat,dog",
     "WORD=cats", "FORM=Cats", "Number", "Number=Plur", "Case=Nom", "SIDE=left", "MISC-Gloss",
+    "!LEMMA", 'MISC-Gloss~".*"',
 ])  # fmt: skip
 RELATIONS = st.sampled_from(["child", "parent", "sibling", "earlier", "later", "previous", "next"])
 CONDITIONS = st.recursive(
@@ -30,7 +31,7 @@ def sentence(random, length):
     heads = [2, 0, *(pick([2, 2, 2, 2, n - 1]) for n in range(3, length + 1))]
     return DependencyTree([
         Word(
-            n, pick(["cats", "Cats", "dog"]), pick(["cat", "Cat", "dog"]), pick(["NOUN", "DET"]),
+            n, pick(["cats", "Cats", "dog"]), pick(["cat", "Cat", "_"]), pick(["NOUN", "DET"]),
             pick(["NN", "NNS", "DT"]), pick([{}, {"Number": "Plur"}, {"Case": "Acc,Nom"}]),
             head, pick(["det", "obl", "obl:agent"]), misc=pick([{}, {"Gloss": "x"}]),
         )
@@ -53,6 +54,17 @@ def test_an_index_agrees_with_its_patterns(conditions, random, length):
         assert index.matching(word, index.possible(word) & 0b101) == bits & 0b101
     with Index.unchanging():
         assert index.matches(words) == expected
+
+
+@given(st.lists(CONDITIONS, max_size=4), st.randoms(use_true_random=True), st.integers(2, 6))
+def test_reshaping_passes_over_no_rule_that_matches(tmp_path_factory, conditions, random, length):
+    path = tmp_path_factory.mktemp("rules") / "marks.labels"
+    path.write_text("".join(f"#assume [{c}] -> Mark{n}=Yes\n" for n, c in enumerate(conditions)))
+    tree = sentence(random, length)
+    marked = Normalizer(Settings().read_rules([path]))(tree)
+    for n, condition in enumerate(conditions):
+        matches = pattern(f"[{condition}]").matches
+        assert [f"Mark{n}" in word.feats for word in marked.words] == list(map(matches, tree.words))
 
 
 def test_many_sisters_are_each_read_a_few_times():

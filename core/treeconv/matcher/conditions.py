@@ -115,6 +115,10 @@ class Condition(ABC):
         """See `Pattern.tests`."""
         return False
 
+    def cues(self) -> list[Condition]:
+        """What other nodes of the tree must pass, if a node is to pass this."""
+        return []
+
     def failures(self, node: Node) -> list[str]:
         """Why the node fails; nothing if it passes."""
         return [] if self.test(node) else [f"needs {self.text}"]
@@ -254,6 +258,10 @@ class Not(Condition):
         outcome = self.inner.decided(tags)
         return None if outcome is None else not outcome
 
+    def demands(self, key: str) -> frozenset[str] | None:
+        is_missing = type(self.inner) is Attribute and self.inner.key == key
+        return frozenset("_") if is_missing and key in OPEN_CLASS else None
+
     def tests(self, key: str) -> bool:
         return self.inner.tests(key)
 
@@ -299,6 +307,12 @@ class Junction(Condition):
     def tests(self, key: str) -> bool:
         return any(member.tests(key) for member in self.members)
 
+    def cues(self) -> list[Condition]:
+        each = [member.cues() for member in self.members]
+        if self.needs_all:
+            return [cue for cues in each for cue in cues]
+        return [Junction(list(map(rarest, each)), needs_all=False)] if all(each) else []
+
     def conjuncts(self) -> list[Condition]:
         return (
             [c for member in self.members for c in member.conjuncts()] if self.needs_all else [self]
@@ -325,6 +339,11 @@ class Named(Junction):
     def failures(self, node: Node) -> list[str]:
         reasons = super().failures(node)
         return [f"needs {self.text} ({_shortened(reasons[0])})"] if reasons else []
+
+
+def rarest(conditions: Sequence[Condition]) -> Condition:
+    """The one that fewest nodes are likely to pass: it asks for a word, or else for a label."""
+    return min(conditions, key=lambda c: [c.demands(key) is None for key in (*OPEN_CLASS, "LABEL")])
 
 
 def _shortened(reason: str) -> str:

@@ -149,6 +149,9 @@ class Related(Condition):
             families[id(parent)] = _Family(parent)
         return families[id(parent)].has(self.relation, self.inner, node)
 
+    def cues(self) -> list[Condition]:
+        return [*self.inner.cues(), self.inner]
+
     def parts(self) -> Iterator[Condition]:
         yield self
         yield from self.inner.parts()

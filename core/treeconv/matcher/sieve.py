@@ -17,9 +17,11 @@ from treeconv.matcher.conditions import (
     ATTRIBUTES,
     INDEXED,
     OPEN_CLASS,
+    Attribute,
     Condition,
     Junction,
     Node,
+    OneOf,
     Tags,
 )
 
@@ -103,6 +105,7 @@ class Sieve:
         self._reads_side = any(part.tests("SIDE") for part in self._on_kind)
         self._lemmas = _Spellings(conditions, "LEMMA")
         self._forms = _Spellings(conditions, "WORD", "FORM")
+        self._with_misc = sum(1 << n for n, rest in enumerate(self._rests) if _needs_misc(rest))
         self._with_rest = sum(1 << number for number, rest in enumerate(self._rests) if rest)
         self._trials = Memo(self._trials_of)
         self.test = Memo(self._test)
@@ -133,6 +136,8 @@ class Sieve:
             left &= lemmas.leaves.get(node.lemma.lower(), lemmas.others)
         if left & (forms := self._forms).demanding:
             left &= forms.leaves.get(node.form.lower(), forms.others)
+        if self._with_misc and not node.misc:
+            left &= ~self._with_misc
         return left
 
     def passing(self, node: Node, left: Patterns) -> Patterns:
@@ -175,6 +180,14 @@ class Sieve:
         if not rest:
             return None
         return rest[0].test if len(rest) == 1 else Junction(rest, needs_all=True).test
+
+
+def _needs_misc(parts: Iterable[Condition]) -> bool:
+    return any(
+        isinstance(part, OneOf) or type(part) is Attribute
+        for part in parts
+        if isinstance(part, Attribute) and part.key.startswith("MISC-")
+    )
 
 
 def _cheapest_first(parts: Iterable[Condition]) -> list[Condition]:

@@ -18,7 +18,7 @@ from itertools import groupby
 from operator import or_
 from typing import NamedTuple
 
-from treeconv.matcher.conditions import Attribute, Like, Node
+from treeconv.matcher.conditions import Attribute, Junction, Like, Node, rarest
 from treeconv.matcher.pattern import Index, Pattern
 from treeconv.matcher.sieve import Patterns, Sieve, numbers
 from treeconv.model.dependency import DependencyTree, Word
@@ -162,7 +162,11 @@ class Normalizer:
         changes = [(e.rule(e.line.directive, [e.value.pattern]), e.value) for e in entries]
         self.rules = [rule for rule, _ in changes]
         self._changes = changes
-        self._sieve = Sieve([change.pattern.condition for _, change in changes])
+        conditions = [change.pattern.condition for _, change in changes]
+        # After the patterns come their cues, in the same order. `earlier(cop)` need not be tested
+        # on any word of a sentence that has no `cop`.
+        anything = Junction([], needs_all=True)
+        self._sieve = Sieve(conditions + [rarest(c.cues() or [anything]) for c in conditions])
         files = groupby(range(len(changes)), key=lambda number: self.rules[number].place.file)
         self._passes: list[Patterns] = [sum(1 << number for number in file) for _, file in files]
 
@@ -175,10 +179,10 @@ class Normalizer:
         left = list(map(sift, tree.words))
         anywhere = reduce(or_, left, 0)
         for file in self._passes:
-            if not file & anywhere:
+            if not (live := file & anywhere & anywhere >> len(self._changes)):
                 continue
             # A file's rules all see the tree as the previous file left it.
-            changes = self._matches(result.words, left, file)
+            changes = self._matches(result.words, left, live)
             if changes and result is tree:
                 result = tree.copy()
             for at, rule, change in changes:
