@@ -67,6 +67,27 @@ def test_reading_keeps_just_ahead_of_writing(treebank):
     assert next(source).number < 2000
 
 
+def test_a_batch_goes_stage_by_stage_and_a_failure_costs_one_sentence(treebank):
+    class Staged(treeconv.Converter):
+        def convert(self, tree, report):
+            return self.finished(self.convert_in_stages(tree, report))
+
+        def convert_in_stages(self, tree, report):
+            done.append((1, form := tree.words[0].form))
+            if form == "bad":
+                raise treeconv.SentenceError("refused")
+            yield
+            done.append((2, form))
+            return tree
+
+    done, pipeline = [], Pipeline("ud", "ud")
+    pipeline.converters = [Staged()]
+    first, bad, last = pipeline.run_batch(list(records("ud", [treebank("a", "bad", "z")])))
+    assert done == [(1, "a"), (1, "bad"), (1, "z"), (2, "a"), (2, "z")]
+    assert (first.error, bad.error.cause, last.tree.words[0].form) == (None, "refused", "z")
+    assert Staged().convert(first.tree, treeconv.Report()) is first.tree
+
+
 def test_jobs_in_python_give_the_same_results(treebank):
     text = treebank(*SENTENCES[:500]).replace("\t7\t7\t", "\t7\t")
     here, there = (list(treeconv.convert("ud", "ud", text, jobs=jobs)) for jobs in (None, 2))

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Generator, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 from treeconv.matcher.pattern import Node
 from treeconv.model.dependency import DependencyTree
@@ -15,6 +15,8 @@ from treeconv.model.tree import Tree
 from treeconv.rules.diagnosis import Gap, Problem, Rule, Step
 from treeconv.rules.line import Directive
 from treeconv.rules.ruleset import RuleSet
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,27 @@ class Converter(ABC):
 
         A list holds parallel results, such as one for each language, and is one output record.
         """
+
+    def convert_in_stages(
+        self, tree: Any, report: Report
+    ) -> Generator[None, None, Tree | list[Tree]]:
+        """`convert`, with a `yield` after each stage of the work.
+
+        A worker takes all sentences of its batch through one stage before the next. That is faster,
+        since the rules and tables of one stage fit the processor's cache, and those of all do not.
+        """
+        yield from ()
+        return self.convert(tree, report)
+
+    @staticmethod
+    def finished(stages: Generator[None, None, T]) -> T:
+        """The result of `convert_in_stages`, for a `convert` that only calls that."""
+        try:
+            while True:
+                next(stages)
+        except StopIteration as end:
+            result: T = end.value
+            return result
 
     def finish(self, total: Report) -> Iterable[str]:
         """Called once with the sum of all reports; returns lines for the closing summary."""

@@ -1,11 +1,13 @@
-"""Takes one sentence along a route: reader, converters, writer."""
+"""Takes sentences along a route: reader, converters, writer."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from treeconv.errors import SentenceError, TreeconvError, choose
+from treeconv.model.tree import Tree
 from treeconv.plugin.contributions import Conversion, Option
 from treeconv.plugin.converter import Report, Settings
 from treeconv.plugin.host import host
@@ -82,18 +84,30 @@ class Pipeline:
 
     def run(self, record: Record, tracing: bool = False) -> Result:
         """Convert one sentence. What goes wrong with it alone is the result's `error`."""
-        result = self._blank(record, tracing or self.tracing)
+        return self.run_batch([record], tracing)[0]
+
+    def run_batch(self, records: Sequence[Record], tracing: bool = False) -> list[Result]:
+        """The same for several, stage by stage: see `Converter.convert_in_stages`."""
+        results = [self._blank(record, tracing or self.tracing) for record in records]
+        for _ in zip_longest(*map(self._stages, records, results)):
+            pass
+        return results
+
+    def _stages(self, record: Record, result: Result) -> Iterator[None]:
         try:
             source = result.source = record.parse()
             result.id = source.id = source.id or result.id
             trees = [source]
             for converter in self.converters:
-                converted = [converter.convert(tree, result.report) for tree in trees]
-                trees = [t for c in converted for t in (c if isinstance(c, list) else [c])]
+                yield
+                converted: list[Tree] = []
+                for tree in trees:
+                    made = yield from converter.convert_in_stages(tree, result.report)
+                    converted += made if isinstance(made, list) else [made]
+                trees = converted
             result.trees = trees
         except Exception as error:
             result.fail(error)
-        return result
 
     def lost(self, record: Record, error: SentenceError) -> Result:
         """The result of a sentence that brought down the process that converted it."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 import os
 import threading
 import time
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -67,9 +67,9 @@ class _SharedPipeline(Pipeline):
             self._recent = {}
         return True
 
-    def run(self, record: Record, tracing: bool = False) -> Result:
+    def run_batch(self, records: Sequence[Record], tracing: bool = False) -> list[Result]:
         with self._turn():
-            return super().run(record, tracing)
+            return super().run_batch(records, tracing)
 
 
 def _stamps(paths: list[str]) -> list[tuple[int, ...]]:

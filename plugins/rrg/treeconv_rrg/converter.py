@@ -25,7 +25,7 @@ NUC to its dependents. CORE-SUB hangs "Kim" under that CORE as an argument, and 
 A word that no rule takes gets a fallback tree, so no word is lost.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Generator, Iterable, Sequence
 from typing import Any
 
 import treeconv_grammars
@@ -67,9 +67,17 @@ class RrgConverter(Converter):
         self.rules = [*self._normalize.rules, *(line.rule for line in self._chooser.lines())]
 
     def convert(self, tree: DependencyTree, report: Report) -> ConstituentTree:
+        return self.finished(self.convert_in_stages(tree, report))
+
+    def convert_in_stages(
+        self, tree: DependencyTree, report: Report
+    ) -> Generator[None, None, ConstituentTree]:
         if not tree.words:
             raise SentenceError("the sentence has no words")
-        composition, attachments = self._derive(tree, report.steps if report.tracing else None)
+        prepared = self._prepare(tree, report.steps if report.tracing else None)
+        yield
+        composition, attachments = self._derive(prepared)
+        yield
         derivation: list[Any] = [None] * len(attachments)
         for word, choice, guest, _ in attachments:
             derivation[word.position - 1] = {
@@ -86,12 +94,9 @@ class RrgConverter(Converter):
             _trace(attachments, report)
         return ConstituentTree(composition.finish(), tree.id, {"derivation": derivation})
 
-    def _derive(
-        self, tree: DependencyTree, steps: list[Step] | None = None
-    ) -> tuple[Composition, list[Attachment]]:
-        tree = self._prepare(tree, steps)
+    def _derive(self, prepared: DependencyTree) -> tuple[Composition, list[Attachment]]:
         with Index.unchanging():
-            return derive(self._chooser, tree)
+            return derive(self._chooser, prepared)
 
     def _prepare(self, tree: DependencyTree, steps: list[Step] | None = None) -> DependencyTree:
         return self._normalize(self._guess_lemmas(tree), steps)
@@ -140,7 +145,7 @@ class RrgConverter(Converter):
         return line.pattern.why_not(word) or diagnosis.attachment_faults(line, tree, host)
 
     def _attachment(self, tree: DependencyTree, node: Node) -> Attachment:
-        _, attachments = self._derive(tree)
+        _, attachments = self._derive(self._prepare(tree))
         return next(found for found in attachments if found[0].position == node.position)
 
 

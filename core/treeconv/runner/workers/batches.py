@@ -32,7 +32,7 @@ def run_batches(
     """The digests of all results, in the order of the input."""
 
     def work(batch: list[Record]) -> T:
-        return digest(map(pipeline.run, batch))
+        return digest(pipeline.run_batch(batch))
 
     def settle(batch: list[Record], ticket: object) -> Iterator[T]:
         try:

@@ -208,7 +208,7 @@ def _child() -> None:
     def work(request: Any) -> Any:
         if built:
             pipeline, digest = built
-            return digest(map(pipeline.run, pickle.loads(request)))
+            return digest(pipeline.run_batch(pickle.loads(request)))
         shipment = pickle.loads(request[0])
         built[:] = shipment.unpack(request[1]), shipment.digest
         return None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Generator, Iterable, Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -94,8 +94,26 @@ class UdToGf(Converter):
             return Assembly(analysis, self._backups, self._starts, gives_back)
 
     def convert(self, tree: DependencyTree, report: Report) -> TermTree:
-        analysis = self._analyser(tree, report.steps if report.tracing else None)
-        assembly = self._assemble(analysis)
+        return self.finished(self.convert_in_stages(tree, report))
+
+    def convert_in_stages(
+        self, tree: DependencyTree, report: Report
+    ) -> Generator[None, None, TermTree]:
+        steps = report.steps if report.tracing else None
+        shaped = self._analyser.reshaped(tree, steps)
+        yield
+        analysis = self._analyser.start(tree, shaped, steps)
+        yield
+        with Index.unchanging():
+            work = analysis.planned(analysis.root, self._book.real_categories)
+        yield
+        with Index.unchanging():
+            analysis.carry_out(work)
+        yield
+        return self._result(tree, self._assemble(analysis), report)
+
+    def _result(self, tree: DependencyTree, assembly: Assembly, report: Report) -> TermTree:
+        analysis = assembly.analysis
         if analysis.is_cut_short:
             report.warnings.append("the search reached its limit; this is the best tree so far")
         if report.tracing:

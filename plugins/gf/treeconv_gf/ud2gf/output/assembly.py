@@ -61,8 +61,7 @@ class Assembly:
         """The largest tree of each word; None for a function word or a bare string."""
         self.gaps: list[Cell] = []
         """The leftovers that hang directly on the core."""
-        roots = analysis.roots
-        root = roots[0] if len(roots) == 1 else max(roots, key=lambda cell: len(cell.walk()))
+        root = analysis.root
         top = self._best_root(root, starts)
         self.core = top.built() if top else Term("?")
         self._place_all(root, top)

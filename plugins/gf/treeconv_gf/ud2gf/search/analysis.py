@@ -44,6 +44,9 @@ from treeconv_gf.ud2gf.search.chart import Judge, Search
 from treeconv_gf.ud2gf.search.items import Cell, Item
 from treeconv_gf.ud2gf.search.plans import Plan, Planner
 
+Work = list[tuple[Cell, Plan, list[Item]]]
+"""Cells, each head before its dependents, with their plans and their words' own readings."""
+
 _RETRIES = 4
 """Contested dependents for which the search at a word is run again."""
 
@@ -105,9 +108,17 @@ class Analyser:
     ) -> Applier:
         return Applier(cell, plan, self._index.matching, inward, reserved)
 
-    def __call__(self, tree: DependencyTree, steps: list[Step] | None = None) -> Analysis:
-        """An analysis with nothing solved yet. `steps` gets the changes made to the tree."""
-        shaped = self.normalizer(self._with_lemmas(tree), steps)
+    def __call__(self, tree: DependencyTree) -> Analysis:
+        """An analysis with nothing solved yet."""
+        return self.start(tree, self.reshaped(tree, None), None)
+
+    def reshaped(self, tree: DependencyTree, steps: list[Step] | None) -> DependencyTree:
+        """A changed copy, or the tree itself. `steps` gets the changes."""
+        return self.normalizer(self._with_lemmas(tree), steps)
+
+    def start(
+        self, tree: DependencyTree, shaped: DependencyTree, steps: list[Step] | None
+    ) -> Analysis:
         joined, members = self.joiner(shaped, shaped is not tree, steps)
         with Index.unchanging():
             return Analysis(self, joined, members, is_copy=joined is not tree)
@@ -127,7 +138,9 @@ class Analysis:
         self.analyser = analyser
         self.is_cut_short = False
         self.cells = cells = {cell.word.position: cell for cell in analyser.cells(tree.roots)}
-        self.roots = [cells[root.position] for root in tree.roots]
+        self.roots = roots = [cells[root.position] for root in tree.roots]
+        self.root = roots[0] if len(roots) == 1 else max(roots, key=lambda cell: len(cell.walk()))
+        """The one that gives the sentence its tree."""
         weights = analyser.book.weights
         for position, lexeme in members.items():
             cells[position].members = lexeme
@@ -145,7 +158,11 @@ class Analysis:
 
     def solve(self, top: Cell, wanted: CategorySet = EVERY_CATEGORY) -> None:
         """Find the trees of a cell that lead to these categories."""
-        planner, bits = self.analyser.planner, self.analyser.book.category_bits
+        self.carry_out(self.planned(top, wanted))
+
+    def planned(self, top: Cell, wanted: CategorySet) -> Work:
+        """The way down: the cells that have to be searched."""
+        planner = self.analyser.planner
         pending, work = [(top, wanted)], []
         for cell, wanted in pending:
             if wanted & ~cell.wanted:
@@ -154,6 +171,11 @@ class Analysis:
                 work.append((cell, plan, lexical))
                 if cell.dependents:
                     pending += usable_dependents(cell, plan)
+        return work
+
+    def carry_out(self, work: Work) -> None:
+        """The way up: give each cell its trees."""
+        bits = self.analyser.book.category_bits
         for cell, plan, lexical in reversed(work):
             cell.trees = self.search(cell, plan, lexical)
             best = 0

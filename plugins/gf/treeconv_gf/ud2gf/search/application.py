@@ -47,14 +47,13 @@ class Applier:
 
     def admitted(self, rules: Rules) -> Sequence[Production]:
         """The productions whose conditions hold. Each condition is tested when first needed."""
-        productions, premises = rules
-        cell = self.cell
+        cell, premises = self.cell, rules.premises
+        if not premises:
+            return rules.productions
         if asked := premises & cell.untested:
             cell.untested ^= asked
             cell.possible ^= asked ^ self._matching(cell.word, asked)
-        if failed := premises & ~cell.possible:
-            return [production for production in productions if not production.premises & failed]
-        return productions
+        return rules[premises & ~cell.possible]
 
     def filling(self, production: Production) -> Filling | None:
         """None if a slot has no filler."""

@@ -150,7 +150,8 @@ class Search:
         exocentric: _Ready = []
         applier = self._applier
         for production in applier.admitted(self._plan.by_head[category]):
-            if (filling := applier.filling(production)) is not None:
+            filling = applier.filling(production) if production.places else ()
+            if filling is not None:
                 ready = endocentric if production.value == category else exocentric
                 ready.append((production, filling))
         self._ready[category] = endocentric, exocentric

@@ -14,11 +14,23 @@ _SUBSETS = 500
 _CACHE_SIZE = 8192
 
 
-class Rules(NamedTuple):
-    """Some productions, and all the conditions that they put on the word."""
+class Rules(dict[PatternSet, Sequence[Production]]):
+    """Some productions, and all the `premises` that they put on the word.
 
-    productions: Sequence[Production] = ()
-    premises: PatternSet = 0
+    `rules[failed]` has those that are left when these premises fail.
+    """
+
+    __slots__ = ("premises", "productions")
+
+    def __init__(self, productions: Sequence[Production] = (), premises: PatternSet = 0) -> None:
+        self.productions = productions
+        self.premises = premises
+
+    def __missing__(self, failed: PatternSet) -> Sequence[Production]:
+        if len(self) > _SUBSETS:
+            self.clear()
+        left = self[failed] = [p for p in self.productions if not p.premises & failed]
+        return left
 
 
 ByCategory = Mapping[str | None, Rules]
@@ -122,6 +134,7 @@ class Planner:
         self._by_head = {bits[c]: _Group(steps) for c, steps in by_head.items()}
         self._operators = {bits[c]: _Group(steps) for c, steps in operators.items()}
         self._operator_needs = _Group([s for steps in operators.values() for s in steps]).needs
+        self._slots = list(self._slot_bits)
         self._names = {bit: category for category, bit in bits.items()}
 
     def _step(self, production: Production) -> _Step:
@@ -207,7 +220,9 @@ class Planner:
 
     def _find_use(self, slots: SlotSet, categories: CategorySet) -> Use:
         sides, is_unordered = set[str](), False
-        for slot in [slot for slot, bit in self._slot_bits.items() if bit & slots]:
+        while slots:
+            slot = self._slots[slots.bit_length() - 1]
+            slots ^= self._slot_bits[slot]
             is_unordered |= slot.is_unordered
             if slot.category is not None:
                 categories |= self._bits[slot.category]
