@@ -214,3 +214,15 @@ def test_agreement_sets_a_text_aside_and_counts_local_trees():
     first = "TFullStop (UttCN (UseN cat_N)) TEmpty\nUttCN (UseN cat_N)\n"
     result = evaluate("agreement", first, "UttCN (UseN cat_N)\nUttCN (UseN dog_N)\n")["agreement"]
     assert (result["score"], result["f1"]) == (50, 75)
+
+
+@pytest.mark.parametrize(("pol", "expected"), [("PNeg", {}), ("PPos", {"polarity": 1})])
+def test_the_negation_of_a_periphrasis_is_sought_at_its_infinitive(pol, expected):
+    tree = source(
+        SHE.format(4),
+        f"is be AUX {PRESENT} 4 aux",
+        NOT.format(4),
+        "going go VERB VerbForm=Part 0 root",
+        "sleep sleep VERB VerbForm=Inf 4 xcomp",
+    )
+    assert lost(tree, clause(tense="TFut", pol=pol)) == expected

@@ -87,12 +87,8 @@ def find_clauses(ledger: Ledger) -> dict[Word, Clause]:
 def judge_clause(clause: Clause) -> None:
     ledger, word = clause.ledger, clause.word
     said = ledger.predication(word)
-    if ledger.rows[word].role == "periphrasis" and word not in ledger.spot:
-        # "is going to sleep" may be the future of "sleep".
-        verb = next((c for c in word.children if c.pos == "VERB" and c in ledger.spot), None)
-        if verb is not None and ledger.predication(verb).is_clause:
-            said = ledger.predication(verb)
-            clause.tense = ledger.rows[word]
+    if ledger.infinitive_for(word):
+        clause.tense = ledger.rows[word]
     if clause.is_wrapped:
         for node in said.beyond:
             ledger.accounted.update([node, *node.children])

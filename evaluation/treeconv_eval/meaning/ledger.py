@@ -85,8 +85,16 @@ class Ledger:
 
     def predication(self, word: Word) -> Predication:
         if word not in self._predications:
-            self._predications[word] = self._climb(word)
+            self._predications[word] = self._climb(self.infinitive_for(word) or word)
         return self._predications[word]
+
+    def infinitive_for(self, word: Word) -> Word | None:
+        """The predicate that heads the clause of a periphrasis: "sleep" of "is going to sleep"."""
+        if self.rows[word].role != "periphrasis" or word in self.spot:
+            return None
+        verbs = (c for c in word.children if c.pos == "VERB" or c.label.startswith("xcomp"))
+        verb = next((c for c in verbs if c in self.spot), None)
+        return verb if verb and self.predication(verb).is_clause else None
 
     def _climb(self, word: Word) -> Predication:
         """Go up from a word through its auxiliaries, and through verbs that stand for no word."""
