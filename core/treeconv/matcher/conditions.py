@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from types import CodeType
@@ -286,7 +286,8 @@ class Junction(Condition):
 
     def source(self, constants: Constants) -> str:
         operator = " and " if self.needs_all else " or "
-        return f"({operator.join(m.source(constants) for m in self.members) or self.needs_all})"
+        sources = [member.source(constants) for member in cheapest_first(self.members)]
+        return f"({operator.join(sources) or self.needs_all})"
 
     def decided(self, tags: Tags) -> bool | None:
         outcome = self._otherwise
@@ -339,6 +340,11 @@ class Named(Junction):
     def failures(self, node: Node) -> list[str]:
         reasons = super().failures(node)
         return [f"needs {self.text} ({_shortened(reasons[0])})"] if reasons else []
+
+
+def cheapest_first(conditions: Iterable[Condition]) -> list[Condition]:
+    """Looking at other nodes costs most."""
+    return sorted(conditions, key=lambda condition: condition.reads is None)
 
 
 def rarest(conditions: Sequence[Condition]) -> Condition:

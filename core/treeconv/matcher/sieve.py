@@ -23,6 +23,7 @@ from treeconv.matcher.conditions import (
     Node,
     OneOf,
     Tags,
+    cheapest_first,
 )
 
 K = TypeVar("K", bound=Hashable)
@@ -92,7 +93,8 @@ class Sieve:
     def __init__(self, conditions: Sequence[Condition]) -> None:
         self._all: Patterns = (1 << len(conditions)) - 1
         self._on_tag = _Parts(), _Parts(), _Parts()
-        self._on_tags, self._on_features, self._on_kind = _Parts(), _Parts(), _Parts()
+        self._on_label_and_pos, self._on_tags = _Parts(), _Parts()
+        self._on_features, self._on_kind = _Parts(), _Parts()
         self._rests: list[list[Condition]] = [[] for _ in conditions]
         for number, condition in enumerate(conditions):
             for part in condition.conjuncts():
@@ -117,7 +119,7 @@ class Sieve:
         for tag in tags:
             self._on_tag[tag].add(part, number)
         if len(tags) > 1:
-            self._on_tags.add(part, number)
+            (self._on_tags if INDEXED["XPOS"] in tags else self._on_label_and_pos).add(part, number)
         if part.reads is None or any(key in OPEN_CLASS or "MISC-" in key for key in part.reads):
             self._rests[number].append(part)
         elif part.reads.isdisjoint(ATTRIBUTES):
@@ -152,7 +154,7 @@ class Sieve:
         for number in numbers(patterns):
             for part in self._rests[number]:
                 parts.add(part, number)
-        return [(part.test, parts[part]) for part in _cheapest_first(parts)]
+        return [(part.test, parts[part]) for part in cheapest_first(parts)]
 
     def _left_by_tag(self, tags: Tags) -> Patterns:
         parts = next(self._on_tag[at] for at, tag in enumerate(tags) if tag is not None)
@@ -161,7 +163,10 @@ class Sieve:
     def _left_by_tags(self, tags: Tags) -> Patterns:
         label, pos, xpos = tags
         alone = self._by_tag
-        left = alone[label, None, None] & alone[None, pos, None] & alone[None, None, xpos]
+        if xpos is None:
+            left = alone[label, None, None] & alone[None, pos, None]
+            return self._on_label_and_pos.leave_for_tags(tags, left)
+        left = self._by_tags[label, pos, None] & alone[None, None, xpos]
         return self._on_tags.leave_for_tags(tags, left)
 
     def _left_by_kind(self, kind: Hashable, node: Node, left: Patterns) -> Patterns:
@@ -176,7 +181,7 @@ class Sieve:
         return left
 
     def _test(self, number: int) -> Test | None:
-        rest = _cheapest_first(self._rests[number])
+        rest = cheapest_first(self._rests[number])
         if not rest:
             return None
         return rest[0].test if len(rest) == 1 else Junction(rest, needs_all=True).test
@@ -188,11 +193,6 @@ def _needs_misc(parts: Iterable[Condition]) -> bool:
         for part in parts
         if isinstance(part, Attribute) and part.key.startswith("MISC-")
     )
-
-
-def _cheapest_first(parts: Iterable[Condition]) -> list[Condition]:
-    """Looking at other nodes costs most."""
-    return sorted(parts, key=lambda part: part.reads is None)
 
 
 def numbers(patterns: Patterns) -> list[int]:
