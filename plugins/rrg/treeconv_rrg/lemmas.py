@@ -29,10 +29,10 @@ class LemmaGuesser:
     """
 
     def __init__(self, rules: RuleSet) -> None:
-        self._rules = rules
         pairs = [pair for entry in rules.entries("forms") for pair in entry.value]
         self._irregular = {form: lemma for form, lemma in pairs if not form.startswith("-")}
         self._endings = [(form[1:], lemma[1:]) for form, lemma in pairs if form.startswith("-")]
+        self._listed = rules.pattern("[@listed]") if self._endings else None
 
     def __call__(self, tree: DependencyTree) -> DependencyTree:
         """A copy with the lemmas, or the tree itself if it has them all."""
@@ -46,11 +46,10 @@ class LemmaGuesser:
 
     def _fill(self, word: Word) -> None:
         form = word.form.lower()
-        if form not in self._irregular and self._endings:
-            is_listed = self._rules.pattern("[@listed]").matches
+        if form not in self._irregular and self._listed:
             for guess in self._guesses(form):
                 word.lemma = guess
-                if is_listed(word):
+                if self._listed.matches(word):
                     return
         word.lemma = self._irregular.get(form, form)
 
