@@ -32,11 +32,11 @@ def test_a_verb_has_the_nearest_subject(swedish):
     assert 'PredVPS (UsePN (SymbPN (MkSymb "Eva")))' in str(tree)
 
 
-def test_an_adverb_after_two_verbs_is_not_the_first_ones(swedish):
+def test_an_adverb_after_two_verbs_is_on_both(swedish):
     tree = swedish.whole(
         f"(nsubj Bo/PROPN) sjöng/{PAST} (conj {OCH} dansade/{PAST}) (advmod ute/ADV)"
     )
-    assert "AdvVP (UseV dansade_V) ute_Adv" in str(tree)
+    assert "AdvS ute_Adv (PredVPS" in str(tree)
 
 
 def test_a_phrase_is_no_utterance_beside_a_clause(swedish):
@@ -63,3 +63,26 @@ def test_a_modal_reaches_over_its_conjuncts(swedish, second, expected):
 def test_a_focus_adverb_reaches_over_its_conjuncts(swedish):
     tree = swedish.whole(f"(advmod bara/ADV) Bo/PROPN (conj {OCH} Eva/PROPN)")
     assert "PredetNP only_Predet (ConjNP" in str(tree)
+
+
+def test_an_adverb_does_not_keep_verbs_from_sharing_an_object(default):
+    tree = default.whole(
+        "(nsubj we/PRP) peel/VBP (conj (cc and/CC) (advmod then/RB) boil/VBP) (obj rice/NN)"
+    )
+    assert "ComplVPS2" in str(tree)
+
+
+def test_infinitives_share_an_object_without_a_layer(default):
+    tree = default.having(lang="und").whole(
+        "(nsubj Ola/PROPN) (aux kan/AUX[VerbForm=Fin]) koke/VERB[VerbForm=Inf]"
+        " (conj (cc og/CCONJ) spise/VERB[VerbForm=Inf]) (obj ris/NOUN)"
+    )
+    assert "ConjV2 og_Conj koke_V2 spise_V2" in str(tree)
+
+
+def test_a_gapped_adjective_is_no_second_predicate(swedish):
+    result = swedish(
+        "(nsubj Bo/PROPN) (cop är=vara/AUX[VerbForm=Fin]) glad/ADJ"
+        f" (conj {OCH} (orphan ibland/ADV) sur/ADJ)"
+    )
+    assert "sur_A" not in str(result.core)

@@ -7,6 +7,8 @@ PAST = "VerbForm=Fin Tense=Past"
 INF = "VERB[VerbForm=Inf]"
 VI = "(nsubj vi/PRON[PronType=Prs])"
 ATT = "(mark att/PART)"
+OCH = "(cc och/CCONJ)"
+INTE = "(advmod inte/PART)"
 
 CASES = {
     "a phrase is in its modal's scope": (
@@ -108,6 +110,69 @@ CASES = {
         f" (advcl (mark eftersom/SCONJ) {VI} fryser=frysa/VERB[{PRES}])",
         "SSubjS (UseCl (TTAnt TPres ASimul) PNeg",
     ),
+    "the modal anew after utan": (
+        f"{VI} (aux bör=böra/AUX[{PRES}]) {INTE} ro/{INF} (conj (cc utan/CCONJ) simma/{INF})",
+        "PPos (ComplVV 'böra_VV' (UseV simma_V))",
+    ),
+    "the modal of a second subject": (
+        f"{VI} (aux får=få/AUX[{PRES}]) ro/{INF} (conj {OCH} (nsubj Bo/PROPN) simma/{INF})",
+        "ComplVV 'få_VV' (UseV simma_V)",
+    ),
+    "a negation over eller": (
+        f"barn/NOUN (acl:relcl (nsubj som/PRON) {INTE} ror=ro/VERB[{PRES}]"
+        f" (conj (cc eller/CCONJ) simmar=simma/VERB[{PRES}]))",
+        "ConjVPS and_Conj (BaseVPS (MkVPS (TTAnt TPres ASimul) PNeg (UseV ro_V))"
+        " (MkVPS (TTAnt TPres ASimul) PNeg (UseV simma_V)))",
+    ),
+    "aldrig over both verbs": (
+        f"{VI} (aux har=ha/AUX[{PRES}]) (advmod aldrig/ADV) rott=ro/VERB[VerbForm=Sup]"
+        " (conj (cc eller/CCONJ) simmat=simma/VERB[VerbForm=Sup])",
+        "AdvS aldrig_Adv (PredVPS",
+    ),
+    "eller ej denies nothing": (
+        f"{VI} undrar=undra/VERB[{PRES}] (ccomp (mark om/SCONJ) (nsubj Bo/PROPN)"
+        f" ror=ro/VERB[{PRES}] (conj eller/CCONJ (advmod ej/PART)))",
+        "(AdvVP (UseV ro_V) eller_ej_Adv)",
+    ),
+    "a negated command and a plain one": (
+        f"ro/VERB[Mood=Imp] {INTE} (conj {OCH} simma/VERB[Mood=Imp])",
+        "UttImpSg PPos (ImpVP (UseV simma_V))",
+    ),
+    "two roles before a name": (
+        f"(nmod kocken=kock/NOUN[Definite=Def] (conj {OCH} poeten=poet/NOUN[Definite=Def]))"
+        " Bo/PROPN",
+        "ApposNP (ConjNP and_Conj",
+    ),
+    "a possessive over unlike numbers": (
+        "(nmod:poss hans/PRON[Poss=Yes]) get/NOUN"
+        f" (conj {OCH} lamm/NOUN[Number=Plur Definite=Ind])",
+        "DetQuant (PossPron he_Pron) NumPl",
+    ),
+    "a shared degree": (
+        f"(advmod alltför/ADV) blek/ADJ (conj {OCH} mager/ADJ)",
+        "AdAP too_AdA (ConjAP",
+    ),
+    "a condition outside the negation": (
+        f"{VI} ror=ro/VERB[{PRES}] {INTE} (advcl (mark om/SCONJ) {VI} fryser=frysa/VERB[{PRES}])",
+        "SSubjS (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "let us": (
+        f"låt=låta/VERB[Mood=Imp] (obj oss=vi/PRON[PronType=Prs]) (xcomp ro/{INF})",
+        "ImpPl1 (UseV ro_V)",
+    ),
+    "the gap of a bare infinitive": (
+        f"torn/NOUN (acl:relcl (obj som/PRON) {VI} tänker=tänka/VERB[{PRES}] (xcomp riva/{INF}))",
+        "SlashVV 'tänka_VV' (SlashV2a riva_V2)",
+    ),
+    "the gap of a clause with att": (
+        f"(obj vad/PRON[PronType=Int]) tror=tro/VERB[{PRES}] {VI}"
+        f" (ccomp (mark att/SCONJ) (nsubj Bo/PROPN) lagar=laga/VERB[{PRES}])",
+        "SlashVS (UsePron we_Pron) tro_VS",
+    ),
+    "a reciprocal": (
+        f"(nsubj vi/PRON[PronType=Prs Number=Plur]) kramas=krama/VERB[{PRES} Voice=Pass]",
+        "(UseV kramas_V)",
+    ),
     "a date": ("(det den/DET) (nummod 6/NUM) juni/NOUN", "OrdDigits (IDig D_6)"),
     "number word": (
         "(nummod fyrtiosju/NUM) getter=get/NOUN[Number=Plur]",
@@ -120,3 +185,25 @@ CASES = {
 def test_construction(default, name):
     phrase, expected = CASES[name]
     assert expected in str(default.having(lang="sv").whole(phrase))
+
+
+LEFT_OVER = {
+    "a gapped object": (
+        f"(nsubj Bo/PROPN) lagar=laga/VERB[{PRES}] (obj te/NOUN"
+        f" (conj {OCH} Anna/PROPN (nmod soppan=soppa/NOUN[Definite=Def])))",
+        "Anna",
+    ),
+    "an infinitive after utan": (
+        f"{VI} försöker=försöka/VERB[{PRES}] {INTE}"
+        f" (xcomp ro/{INF} (conj (cc utan/CCONJ) simma/{INF}))",
+        "simma",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", LEFT_OVER)
+def test_what_the_grammar_cannot_say_goes_under_a_backup(default, name):
+    phrase, word = LEFT_OVER[name]
+    result = default.having(lang="sv")(phrase)
+    assert word in str(result.tree)
+    assert word not in str(result.core)
