@@ -97,6 +97,27 @@ CASES = {
         "(nummod tweeënveertig/NUM) dagen=dag/NOUN[Number=Plur]",
         "pot1plus n4 (pot0 n2)",
     ),
+    "already": (
+        f"{WIJ} wachten/VERB[{PRES}] (obl (advmod al/ADV) jaren=jaar/NOUN[Number=Plur])",
+        "PredetNP al_Predet",
+    ),
+    "a past perfect that did not happen": (
+        f"{HIJ} (aux had=hebben/AUX[{PAST}]) (aux kunnen/AUX[VerbForm=Inf]) winnen/{INF}",
+        "(TTAnt TCond AAnter) PPos",
+    ),
+    "a negation in a verb cluster": (
+        f"{HIJ} laat=laten/VERB[{PRES}] (xcomp {NIET} schieten/{INF})",
+        "PNeg (PredVP (UsePron he_Pron) (ComplVV laten_VV (UseV schieten_V)))",
+    ),
+    "a measure before a preposition": (
+        "(amod (nummod twee/NUM) uur/NOUN) (case na/ADP) Pasen/PROPN",
+        "MeasureAdv",
+    ),
+    "besides": (
+        f"(obl (case behalve/ADP) Anna/PROPN) zingt=zingen/VERB[{PRES}]"
+        " (nsubj (advmod ook/ADV) Jan/PROPN)",
+        "PrepNP behalve_Prep",
+    ),
 }
 
 

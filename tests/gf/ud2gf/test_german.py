@@ -255,6 +255,60 @@ CASES = {
         f"{SIE} {SINGT} (conj (punct ,/PUNCT) sagt=sagen/VERB[{PRES}] (nsubj Paul/PROPN))",
         "InvertedDirectVS",
     ),
+    "not always": (
+        f"{SIE} {SINGT} {NICHT} (advmod immer/ADV)",
+        "PPos (PredVP (UsePron she_Pron) (AdVVP (AdAdV not_AdA always_AdV)",
+    ),
+    "often not": (
+        f"{SIE} {SINGT} (advmod oft/ADV) {NICHT}",
+        "AdvS oft_Adv (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "a sentence adverb outside its modal": (
+        f"{SIE} (aux muss=müssen/AUX[{PRES}]) (advmod leider/ADV) gehen/{INF}",
+        "AdVVP leider_AdV (ComplVV must_VV",
+    ),
+    "a restrictive relative after its comma": (
+        f"(det kein/DET) Hund/NOUN (acl (punct ,/PUNCT) (nsubj der/PRON) {LACHT})",
+        "(DetQuant no_Quant NumSg) (RelCN (UseN Hund_N)",
+    ),
+    "a superlative over its noun's modifier": (
+        f"{DER} (amod beste=gut/ADJ[Degree=Sup]) Arzt/NOUN (nmod (case in/ADP) Rom/PROPN)",
+        "(OrdSuperl gut_A)) (AdvCN (UseN Arzt_N)",
+    ),
+    "gapping without an orphan": (
+        f"{SIE} trinkt=trinken/VERB[{PRES}] (obj Tee/NOUN)"
+        f" (conj {UND} (nsubj Paul/PROPN) Saft/NOUN)",
+        "GappedS",
+    ),
+    "a conjunct in another case": (
+        "(det ein/DET) Brief/NOUN (nmod (case mit/ADP) (det einem=ein/DET) Bild/NOUN"
+        f" (conj {UND} (det eine=ein/DET) Karte/NOUN))",
+        "UttNP (ConjNP and_Conj",
+    ),
+    "the subject agrees with its verb": (
+        "(nsubj (det das=der/DET) Haus/NOUN[Gender=Neut Number=Sing])"
+        f" kaufen/VERB[{PRES}] (obj Freunde=Freund/NOUN[Number=Plur])",
+        "PredVP (DetCN (DetQuant IndefArt NumPl) (UseN Freund_N))",
+    ),
+    "a report that goes on": (
+        f"{SIE} sagt=sagen/VERB[{PRES}]"
+        " (ccomp (nsubj Paul/PROPN) singe=singen/VERB[VerbForm=Fin Tense=Pres Mood=Sub])"
+        " (parataxis (nsubj Eva/PROPN) tanze=tanzen/VERB[VerbForm=Fin Tense=Pres Mood=Sub])",
+        "ComplBareVS sagen_VS (ConjS",
+    ),
+    "a gerundive by itself": (
+        f"(advmod sehr/ADV) {ZU} empfehlen/{INF}",
+        "UttAP (AdAP very_AdA (PositA zu_empfehlen_A))",
+    ),
+    "an exclamation": ("(advmod wie/ADV) schön/ADJ", "UttAP (AdAP wie_AdA"),
+    "the speaker under a modal": (
+        f"(aux musste=müssen/AUX[{PAST}]) warten/{INF}",
+        "ProDrop i_Pron",
+    ),
+    "having a thing done": (
+        f"{SIE} lässt=lassen/VERB[{PRES}] (obj Tee/NOUN) (xcomp kochen/{INF})",
+        "ComplVV lassen_VV (ComplSlash (SlashV2a kochen_V2)",
+    ),
 }
 
 
@@ -262,3 +316,30 @@ CASES = {
 def test_construction(default, name):
     phrase, expected = CASES[name]
     assert expected in str(default.having(lang="de").whole(phrase))
+
+
+BACKED_UP = {
+    "a gapped clause as a conjunct of the object": (
+        f"{SIE} trinkt=trinken/VERB[{PRES}]"
+        f" (obj Tee/NOUN (conj {UND} Paul/PROPN (appos Saft/NOUN)))",
+        "Paul",
+    ),
+    "a verb that shares a negation": (
+        f"{SIE} (aux hat=haben/AUX[{PRES}]) {NICHT} gesungen=singen/{PART}"
+        f" (conj (cc oder/CCONJ) getanzt=tanzen/{PART})",
+        "tanzen",
+    ),
+    "a correction that the negation would reach": (
+        f"{SIE} trinkt=trinken/VERB[{PRES}] {NICHT} (advmod gern/ADV)"
+        " (obj Tee/NOUN (conj (cc sondern/CCONJ) Saft/NOUN))",
+        "Saft",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", BACKED_UP)
+def test_backup_instead_of_a_wrong_tree(default, name):
+    phrase, word = BACKED_UP[name]
+    result = default.having(lang="de")(phrase)
+    assert word in str(result.tree)
+    assert word not in str(result.core)
