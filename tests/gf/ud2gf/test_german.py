@@ -269,11 +269,11 @@ CASES = {
     ),
     "a restrictive relative after its comma": (
         f"(det kein/DET) Hund/NOUN (acl (punct ,/PUNCT) (nsubj der/PRON) {LACHT})",
-        "(DetQuant no_Quant NumSg) (RelCN (UseN Hund_N)",
+        "(DetQuant no_Quant NumSg) (RelCN (UseN hund_N)",
     ),
     "a superlative over its noun's modifier": (
         f"{DER} (amod beste=gut/ADJ[Degree=Sup]) Arzt/NOUN (nmod (case in/ADP) Rom/PROPN)",
-        "(OrdSuperl gut_A)) (AdvCN (UseN Arzt_N)",
+        "(OrdSuperl gut_A)) (AdvCN (UseN arzt_N)",
     ),
     "gapping without an orphan": (
         f"{SIE} trinkt=trinken/VERB[{PRES}] (obj Tee/NOUN)"
@@ -295,6 +295,11 @@ CASES = {
         " (ccomp (nsubj Paul/PROPN) singe=singen/VERB[VerbForm=Fin Tense=Pres Mood=Sub])"
         " (parataxis (nsubj Eva/PROPN) tanze=tanzen/VERB[VerbForm=Fin Tense=Pres Mood=Sub])",
         "ComplBareVS sagen_VS (ConjS",
+    ),
+    "a past subjunctive of report": (
+        f"{SIE} singe=singen/VERB[VerbForm=Fin Tense=Pres Mood=Sub]"
+        f" (conj {UND} (nsubj Gäste=Gast/NOUN[Number=Plur]) kämen=kommen/VERB[{SUBJ}])",
+        "(TTAnt TPres ASimul) PPos (PredVP (DetCN (DetQuant IndefArt NumPl)",
     ),
     "a gerundive by itself": (
         f"(advmod sehr/ADV) {ZU} empfehlen/{INF}",
@@ -332,7 +337,7 @@ BACKED_UP = {
     "a correction that the negation would reach": (
         f"{SIE} trinkt=trinken/VERB[{PRES}] {NICHT} (advmod gern/ADV)"
         " (obj Tee/NOUN (conj (cc sondern/CCONJ) Saft/NOUN))",
-        "Saft",
+        "saft_N",
     ),
 }
 
