@@ -113,6 +113,7 @@ CASES = {
         "(amod (nummod twee/NUM) uur/NOUN) (case na/ADP) Pasen/PROPN",
         "MeasureAdv",
     ),
+    "a proposal": (f"laten/VERB[{PRES}] {WIJ} (xcomp gaan/{INF})", "ImpPl1 (UseV gaan_V)"),
     "besides": (
         f"(obl (case behalve/ADP) Anna/PROPN) zingt=zingen/VERB[{PRES}]"
         " (nsubj (advmod ook/ADV) Jan/PROPN)",

@@ -301,6 +301,14 @@ CASES = {
         f" (conj {UND} (nsubj Gäste=Gast/NOUN[Number=Plur]) kämen=kommen/VERB[{SUBJ}])",
         "(TTAnt TPres ASimul) PPos (PredVP (DetCN (DetQuant IndefArt NumPl)",
     ),
+    "a negative determiner before a correction": (
+        "(det kein/DET) Tee/NOUN (conj (cc sondern/CCONJ) Saft/NOUN)",
+        "(DetCN (DetQuant no_Quant NumSg) (UseN tee_N)) (MassNP (UseN saft_N))",
+    ),
+    "a negation of the first adjective alone": (
+        f"{SIE} (cop {IST}) {NICHT} laut/ADJ (conj {UND} (advmod sehr/ADV) nett/ADJ)",
+        "PPos (UseComp (CompAP (AdAP very_AdA (PositA nett_A))))",
+    ),
     "a gerundive by itself": (
         f"(advmod sehr/ADV) {ZU} empfehlen/{INF}",
         "UttAP (AdAP very_AdA (PositA zu_empfehlen_A))",
