@@ -309,6 +309,14 @@ CASES = {
         f"{SIE} (cop {IST}) {NICHT} laut/ADJ (conj {UND} (advmod sehr/ADV) nett/ADJ)",
         "PPos (UseComp (CompAP (AdAP very_AdA (PositA nett_A))))",
     ),
+    "a nominative that the treebank calls an object": (
+        f"(nsubj Tee/NOUN) trinken/VERB[{PRES}] (obj wir/PRON[Person=1 Number=Plur])",
+        "PredVP (UsePron we_Pron) (ComplSlash (SlashV2a trinken_V2)",
+    ),
+    "a verb that does not agree with the subject before it": (
+        f"(nsubj {DER} Arzt/NOUN) {LACHT} (conj (punct ,/PUNCT) komme=kommen/VERB[{PRES}])",
+        "PredVP (UsePron (ProDrop i_Pron)) (UseV kommen_V)",
+    ),
     "a gerundive by itself": (
         f"(advmod sehr/ADV) {ZU} empfehlen/{INF}",
         "UttAP (AdAP very_AdA (PositA zu_empfehlen_A))",
