@@ -173,6 +173,20 @@ CASES = {
         f"(nsubj vi/PRON[PronType=Prs Number=Plur]) kramas=krama/VERB[{PRES} Voice=Pass]",
         "(UseV kramas_V)",
     ),
+    "a negated clause in a cleft": (
+        f"(expl det/PRON) (cop är=vara/AUX[{PRES}]) {INTE} (mark när/SCONJ) {VI}"
+        f" ror=ro/VERB[{PRES}] (acl:cleft (advmod som/ADV) {VI} fryser=frysa/VERB[{PRES}])",
+        "CleftAdv (AdAdv not_AdA (SubjS when_Subj (UseCl (TTAnt TPres ASimul) PPos",
+    ),
+    "a relative clause that den promises": (
+        f"(det den/DET) ull/NOUN[Definite=Ind] (conj {OCH} (det det/DET) garn/NOUN[Definite=Ind]"
+        f" (acl:relcl (obj som/PRON) {VI} färgar=färga/VERB[{PRES}]))",
+        "RelNP (ConjNP and_Conj",
+    ),
+    "an adverb over the negation of a relative clause": (
+        f"barn/NOUN (acl:relcl (nsubj som/PRON) (advmod ofta/ADV) {INTE} ror=ro/VERB[{PRES}])",
+        "AdVVP ofta_AdV (NegVP (UseV ro_V))",
+    ),
     "a date": ("(det den/DET) (nummod 6/NUM) juni/NOUN", "OrdDigits (IDig D_6)"),
     "number word": (
         "(nummod fyrtiosju/NUM) getter=get/NOUN[Number=Plur]",
