@@ -255,6 +255,59 @@ FRENCH = [
         "AdvS heureusement_Adv",
     ),
     (f"{UN} pain/NOUN (acl (mark à/ADP) vendre/VERB:inf)", "PrepNP 'à_Prep' (GerundNP"),
+    (
+        f"{IL} {NE} vit=vivre/VERB:pres {PAS} (obl (case à/ADP) Lyon/PROPN (conj (cc"
+        " mais/CCONJ) (case à/ADP) Nice/PROPN))",
+        "PPos … (ConjAdv but_Conj (BaseAdv (AdAdv not_AdA",
+    ),
+    (
+        f"{IL} {NE} sort=sortir/VERB:pres {PAS} (obl (case malgré/ADP) Paul/PROPN)",
+        "AdvS (PrepNP 'malgré_Prep' … PNeg",
+    ),
+    (
+        f"{IL} {NE} dort=dormir/VERB:pres {PAS} (advmod non/ADV:neg (fixed plus/ADV))",
+        "PNeg … non_plus_Adv",
+    ),
+    (
+        f"(nsubj {PAS} {UN} chat/NOUN) {NE} dort=dormir/VERB:pres",
+        "PPos (PredVP (PredetNP not_Predet",
+    ),
+    (
+        f"{IL} {NE} fait=faire/VERB:pres (advmod que/ADV) (xcomp rire/VERB:inf)",
+        "PPos … seulement_Adv",
+    ),
+    (
+        f"{NE} pleure=pleurer/VERB:imp {PAS} (conj (cc et/CCONJ) viens=venir/VERB:imp)",
+        "PNeg (ImpVP (UseV pleurer_V))) (UttImpSg PPos",
+    ),
+    (
+        f"{IL} rit=rire/VERB:pres (advcl (mark comme/SCONJ) (mark si/SCONJ) {JE}"
+        " dormais=dormir/VERB:impf)",
+        "SubjS comme_si_Subj",
+    ),
+    (
+        f"{IL} a=avoir/VERB:pres (obl (case pour/ADP) but/NOUN) (xcomp (mark de/ADP)"
+        " plaire/VERB:inf)",
+        "ComplVV avoir_pour_but_VV",
+    ),
+    (
+        f"roi/NOUN (acl:relcl (obj que/PRON:rel) {IL} oblige=obliger/VERB:pres (xcomp (mark"
+        " à/ADP) fuir/VERB:inf))",
+        "SlashV2V obliger_V2V (UseV fuir_V)",
+    ),
+    (
+        "(obj combien/ADV:int (obl (case de/ADP) livres=livre/NOUN:pl)) lit=lire/VERB:pres"
+        f" (nsubj -il=lui/PRON:3s) {ASK}",
+        "QuestSlash (IdetCN how8many_IDet",
+    ),
+    (
+        f"(nsubj:pass il/PRON:3s) (aux:pass {EST}) parti=partir/VERB:part:pass",
+        "(TTAnt TPres AAnter) … (UseV partir_V)",
+    ),
+    (
+        "écrit=écrire/VERB:part (obl (case en/ADP) vers/NOUN (nmod (case par/ADP) Paul/PROPN))",
+        "PrepNP by8agent_Prep",
+    ),
 ]
 
 NON = "(advmod non/ADV)"
@@ -304,6 +357,26 @@ ITALIAN = [
         "casa/NOUN (acl:relcl (obl (case in/ADP)"
         " (det la=il/DET:def) quale/PRON:rel) vivo=vivere/VERB:pres:1s)",
         "PiedPipingRelSlash IdRP … in_Prep",
+    ),
+    (
+        "(aux può=potere/AUX:pres:3s) (advmod non/ADV:neg) fumare/VERB:inf",
+        "PPos … (ComplVV can_VV (NegVP",
+    ),
+    (
+        "(nsubj Ugo/PROPN) (advmod forse/ADV) (advmod non/ADV:neg) dorme=dormire/VERB:pres",
+        "AdvS forse_Adv … PNeg",
+    ),
+    (
+        "(nsubj tutti=tutto/PRON:pl) cantiamo=cantare/VERB:pres:1p",
+        "PredetNP all_Predet (UsePron (ProDrop we_Pron))",
+    ),
+    (
+        "(advmod non/ADV:neg) ha=avere/VERB:pres:3s (obj (advmod che/ADV) pane/NOUN)",
+        "PPos … PredetNP only_Predet",
+    ),
+    (
+        "parto=partire/VERB:pres:1s (obl (case fra/ADP) (nummod due/NUM) giorni=giorno/NOUN:pl)",
+        "PrepNP tra_Prep",
     ),
 ]
 
@@ -355,6 +428,27 @@ SPANISH = [
     ),
     ("(advmod tan=tanto/ADV) alto/ADJ (nmod (case como/ADP) yo/PRON:1s)", "CAdvAP as_CAdv"),
     ("(nummod quinientos/NUM) gatos=gato/NOUN:pl", "pot2 (pot0 n5)"),
+    (
+        "ataca=atacar/VERB:pres:3s (obl:arg (case a/ADP) Ana/PROPN)",
+        "ComplSlash (SlashV2a atacar_V2)",
+    ),
+    (
+        "existen=existir/VERB:pres:3p (obj casas=casa/NOUN:pl)",
+        "(UseN casa_N)) (UseV existir_V)",
+    ),
+    (
+        "(expl:pv se/PRON:refl) busca=buscar/VERB:pres:3s (obj casa/NOUN)",
+        "GenericCl (ComplSlash (SlashV2a buscar_V2)",
+    ),
+    (
+        "(nsubj (det ese/DET) año/NOUN) volvió=volver/VERB:pres:3s",
+        "AdvS (BareNPAdv … ProDrop",
+    ),
+    (
+        "vino=venir/VERB:pres:3s (advcl hace=hacer/VERB:pres (obj (nummod dos/NUM)"
+        " años=año/NOUN:pl))",
+        "PrepNP hace_Prep",
+    ),
 ]
 
 
