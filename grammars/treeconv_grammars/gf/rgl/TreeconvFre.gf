@@ -10,7 +10,7 @@ concrete TreeconvFre of Treeconv =
   TreeconvFunctor - [
     DetNPMasc, DetNPFem, theyFem_Pron, weFem_Pron, youPlFem_Pron, CleftNP, CleftAdv, IIDig, CountNP,
     AdjDAP, DetNP, this_Quant, that_Quant, many_Det, in_Prep, PrepNP, MassNP, UsePN, AdvNP,
-    OrdDigits, OrdSuperl, AdjOrd, RelS, whatSg_IP
+    OrdDigits, OrdSuperl, AdjOrd, RelS, whatSg_IP, IndefArt, it_Pron, D_1
     ] with
     (TreeconvForms = TreeconvFormsFre) **
   open (Grammar = GrammarFre), (Lexicon = LexiconFre), (Symbol = SymbolFre),
@@ -44,6 +44,21 @@ concrete TreeconvFre of Treeconv =
       c => Grammar.whatSg_IP.s ! c
       }} ;
     RelS s rs = {s = \\o => s.s ! o ++ P.pause ++ "ce" ++ rs.s ! False ! R.agrP3 R.Masc X.Sg} ;
+    it_Pron = Grammar.it_Pron ** {s = \\c => let form = Grammar.it_Pron.s ! c in case c of {
+      D.CPrep _ => form ** {ton = D.prepCase c ++ "cela"} ;
+      _ => form
+      }} ;
+    D_1 = Grammar.D_1 ** {s = table {R.NOrd R.Fem _ => "1re" ; form => Grammar.D_1.s ! form}} ;
+
+    -- "Des" is "de" before an adjective.
+    IndefArt = Grammar.IndefArt ** {s = \\counted, n, g, c => case <counted, n, c> of {
+      <False, X.Pl, D.Nom | D.Acc | D.CPrep D.P_a> => D.prepCase c ++ pre {
+        "autres" => "d'" ++ BIND ;
+        "nombreu" | "multiples" | "nouveaux" | "grands" | "grandes" | "bons" | "bonnes" => "de" ;
+        _ => "des"
+        } ;
+      _ => Grammar.IndefArt.s ! counted ! n ! g ! c
+      }} ;
     many_Det = Grammar.much_Det ** {n = X.Pl} ;
 
     -- "dans" is "en" before a phrase without a determiner. No other preposition has the nominative.
