@@ -187,6 +187,11 @@ CASES = {
         f"barn/NOUN (acl:relcl (nsubj som/PRON) (advmod ofta/ADV) {INTE} ror=ro/VERB[{PRES}])",
         "AdVVP ofta_AdV (NegVP (UseV ro_V))",
     ),
+    "sin under a first person": (
+        f"{VI} delar=dela/VERB[{PRES}] (obj (nmod:poss hennes/PRON[Poss=Yes]) syn/NOUN"
+        " (nmod (case på/ADP) (nmod:poss sitt=sig/PRON[Poss=Yes]) yrke/NOUN))",
+        "(PossPron she_Pron) NumSg) (UseN yrke_N)",
+    ),
     "a date": ("(det den/DET) (nummod 6/NUM) juni/NOUN", "OrdDigits (IDig D_6)"),
     "number word": (
         "(nummod fyrtiosju/NUM) getter=get/NOUN[Number=Plur]",
