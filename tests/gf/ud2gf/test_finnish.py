@@ -8,6 +8,7 @@ MINA = "Person=1 Number=Sing"
 THIRD = "Person=3 Number=Sing"
 ON = f"on=olla/AUX[{PRES} Person=3]"
 EI = "(aux ei/AUX[VerbForm=Fin Polarity=Neg Person=3])"
+MAAN = "VerbForm=Inf InfForm=3 Case=Ill"
 AINO = "(nsubj Aino/PROPN[Case=Nom])"
 
 CASES = {
@@ -168,7 +169,7 @@ CASES = {
     ),
     "the abessive as a predicate": (
         f"(nsubj vene/NOUN) (aux {ON}) tervaamatta=tervata/VERB[VerbForm=Inf InfForm=3 Case=Abe]",
-        "CompAdv (WithoutVP (UseV tervata_V))",
+        "CompAdv (WithoutVP (PassVPSlash (SlashV2a tervata_V2)))",
     ),
     "an owner as the predicate": (
         f"(nsubj vene/NOUN) (cop {ON}) kokin=kokki/NOUN[Case=Gen]",
@@ -188,6 +189,59 @@ CASES = {
         f"{AINO} {EI} ui=uida/VERB[{PRES} Connegative=Yes]"
         f" (conj (cc tai/CCONJ) souda=soutaa/VERB[{PRES} Connegative=Yes])",
         "ConjVPS and_Conj (BaseVPS (MkVPS (TTAnt TPres ASimul) PNeg",
+    ),
+    "the future": (
+        f"(nsubj vene/NOUN) tulee=tulla/VERB[{PRES} Mood=Ind]"
+        f" (xcomp vuotamaan=vuotaa/VERB[{MAAN}])",
+        "(TTAnt TFut ASimul) PPos (PredVP (MassNP (UseN vene_N)) (UseV vuotaa_V))",
+    ),
+    "coming on an errand is no future": (
+        f"{AINO} tulee=tulla/VERB[{PRES} Mood=Ind] (xcomp syömään=syödä/VERB[{MAAN}])",
+        "ComplVV tulla_VV",
+    ),
+    "a sentence that opens with nor": (
+        f"(aux eikä=ei/AUX[VerbForm=Fin Polarity=Neg Clitic=Ka]) {AINO} souda=soutaa/VERB[{PRES}]",
+        "(PConjConj and_Conj) (UttS (UseCl (TTAnt TPres ASimul) PNeg",
+    ),
+    "a negated proposal": (
+        "(aux älkäämme=ei/AUX[VerbForm=Fin Mood=Imp Person=1 Number=Plur Polarity=Neg])"
+        " soutako=soutaa/VERB[VerbForm=Fin Mood=Imp Connegative=Yes]",
+        "ImpPl1 (NegVP (UseV soutaa_V))",
+    ),
+    "a passive with a subject": (
+        f"(nsubj vene/NOUN[Case=Nom]) myytiin=myydä/VERB[{PAST} Voice=Pass]",
+        "GenericCl (ComplSlash (SlashV2a 'myydä_V2')",
+    ),
+    "the one who must is no necessity": (
+        f"(nsubj kokin=kokki/NOUN[Case=Gen]) (cop {ON}) pakko/NOUN (xcomp uida/VERB[VerbForm=Inf])",
+        "ForToSC (MassNP (UseN kokki_N)) (UseV uida_V)",
+    ),
+    "the subject of a report as a relative pronoun": (
+        "vene/NOUN (acl:relcl (xcomp (nsubj jonka=joka/PRON[PronType=Rel Case=Gen])"
+        " vuotavan=vuotaa/VERB[VerbForm=Part PartForm=Pres Case=Gen])"
+        f" uskotaan=uskoa/VERB[{PRES} Voice=Pass])",
+        "RelVP IdRP (PassVPSlash (SlashV2V uskoa_V2V (UseV vuotaa_V)))",
+    ),
+    "a second owner": (
+        f"Ainolla=Aino/PROPN[Case=Ade] (cop:own {ON}) (nsubj vene/NOUN)"
+        " (conj (cc ja/CCONJ) kokilla=kokki/NOUN[Case=Ade] (nsubj airo/NOUN))",
+        "GappedS (MassNP (UseN kokki_N)) (CompNP (MassNP (UseN airo_N)))",
+    ),
+    "the allative of one who gains": (
+        f"{AINO} osti=ostaa/VERB[{PAST}] (obl kokille=kokki/NOUN[Case=All]) (obj airon=airo/NOUN)",
+        "AdvVPSlash (SlashV2a ostaa_V2) (PrepNP for_Prep",
+    ),
+    "a total object in the plural": (
+        f"{AINO} osti=ostaa/VERB[{PAST}] (obj airot=airo/NOUN[Case=Nom Number=Plur])",
+        "DetCN (DetQuant DefArt NumPl) (UseN airo_N)",
+    ),
+    "the phrase that opens a passive": (
+        f"(obl saunassa=sauna/NOUN[Case=Ine]) lauletaan=laulaa/VERB[{PRES} Voice=Pass]",
+        "AdvS (PrepNP in_Prep",
+    ),
+    "not only but also": (
+        "(cc:preconj paitsi/CCONJ) vene/NOUN (conj (advmod myös/ADV) airo/NOUN)",
+        "ConjNP both7and_DConj",
     ),
     "compound": ("uimispaikalla=uida#paikka/NOUN[Case=Ade]", "uimispaikka_N"),
 }
