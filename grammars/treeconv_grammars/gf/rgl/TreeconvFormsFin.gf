@@ -1,4 +1,4 @@
-instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
+instance TreeconvFormsFin of TreeconvForms =
   open ResFin, CatFin, (G = GrammarFin), (L = LexiconFin), TreeconvParams, Prelude in {
 
   param
@@ -10,8 +10,27 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     Diathesis =
         Personal
       | WithNegative  -- personal, with an object that asks for negation: en näe KETÄÄN
+      | Modal         -- personal, with an infinitive, so that adverbs follow it: voin NYT uida
       | OfGenitive | OfPartitive | OfAdessive
-      | Passive | PassiveOfPartitive ;
+      | Passive | PassiveOfPartitive
+      | NegativeOfAdessive | NegativePassive ;  -- as WithNegative
+
+  -- The verb's dependents
+
+  oper
+    Fields : Type = {
+      adV : Str ;          -- adverbs at the finite verb
+      rest : Str ;         -- all else, in order of application
+      theme, rheme : Str   -- the same in two parts: the object, and the others
+      } ;
+
+    nothing : Fields = {adV, rest, theme, rheme = []} ;
+    merge, thenObject : Fields -> Fields -> Fields = \x, y -> {
+      adV = y.adV ++ x.adV ; rest = x.rest ++ y.rest ;
+      theme = x.theme ++ y.theme ; rheme = x.rheme ++ y.rheme
+      } ;
+    medial : Str -> Fields = \s -> nothing ** {adV = s} ;
+    adverbial, predicative, extraposed : Str -> Fields = \s -> nothing ** {rest, rheme = s} ;
 
   -- Verb phrases
 
@@ -20,19 +39,20 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     Setting = {a : Agr ; o : ObjectCase} ;
     Government, NounGovernment = Compl ;
     Infinitive = VVType ;
-    Verbal = {s : VForm => Str ; question : Str ; d : Diathesis} ;
+    Verbal = {s : VForm => Str ; question, his : Str ; d : Diathesis} ;  -- -ko and -nsa
     Predicate = {v : Verbal ; isAux : Bool ; f : Setting => Fields} ;
 
     setting a = {a = a ; o = WithSubject} ;
     agreementIn e = e.a ;
     withAgreement a e = {a = a ; o = e.o} ;
 
-    olla : Verbal = {s = verbOlla.s ; question = "ko" ; d = Personal} ;
+    olla : Verbal = {s = verbOlla.s ; question = "ko" ; his = "nsa" ; d = Personal} ;
     diathesis : SubjCase -> Diathesis = \sc -> case sc of {
       SCGen => OfGenitive ; SCPart => OfPartitive ; SCAdess => OfAdessive ; _ => Personal
       } ;
     predicate v = {
-      v = {s = v.s ; question = questPart v.h ; d = diathesis v.sc} ;
+      v = {s = v.s ; question = questPart v.h ; d = diathesis v.sc ;
+        his = case v.h of {Back => "nsa" ; Front => "nsä"}} ;
       isAux = False ;
       f = \\_ => adverbial v.p
       } ;
@@ -47,35 +67,48 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     copula comp = withOlla (\\e => adverbial (comp.s ! e.a)) ;
     passive c vp =
       vp ** {v = vp.v ** {d = case c.c of {NPCase Part => PassiveOfPartitive ; _ => Passive}}} ;
-    impersonal vp = vp ** {v = vp.v ** {d = case vp.v.d of {Personal => Passive ; d => d}}} ;
+    impersonal vp = vp ** {v = vp.v ** {d = case vp.v.d of {
+      Personal | Modal => Passive ; WithNegative => NegativePassive ; d => d
+      }}} ;
     reflexive c vp = extended vp (\\e => object c (withForms (oneself e.a) expletive) e) ;
     perfect vp = withOlla vp.f ** {v = olla ** {s = table {
       PresPartAct form => vp.v.s ! PastPartAct form ;  -- tullut, for "having come"
+      Inf InfPresPart => vp.v.s ! PastPartAct (AN (NCase Sg Gen)) ;  -- näyttää TULLEEN
       form => verbOlla.s ! form ++ vp.v.s ! PastPartAct (AN (NCase Sg Nom))
       }}} ;
     progressive vp = withOlla (\\e => merge (adverbial (vp.v.s ! Inf Inf3Iness)) (vp.f ! e)) ;
     existence np =
-      withOlla (\\e => adverbial (np.s ! NPCase (case e.o of {Negated => Part ; _ => Nom}))) ;
+      withOlla (\\e => adverbial (np.s ! case e.o of {Negated => NPCase Part ; _ => NPSep})) **
+      {v = withObject direct np olla} ;
 
     -- The subject keeps the case that the infinitive gives it: minulla voi olla.
     modal vv vp = let outer : Predicate = withInfinitive vv (infinitive vp) in outer ** {
-      v = outer.v ** {d = case outer.v.d of {Personal => vp.v.d ; d => d}}
+      v = outer.v ** {d = case <outer.v.d, vp.v.d> of {
+        <Modal, Personal> => Modal ; <Modal, d> => d ; <d, _> => d
+        }} ;
+      f = \\e => let inner : Fields = vp.f ! e in outer.f ! e ** {
+        theme = inner.theme ;
+        rheme = vv.p ++ inner.adV ++ vp.v.s ! Inf (vvtype2infform vv.vi) ++ inner.rheme
+        }
       } ;
     bareModal = modal ;
-    withInfinitive vv inf = extended (predicate (lin V vv)) (\\e => adverbial (inf ! vv.vi ! e)) ;
+    withInfinitive vv inf =
+      let vp : Predicate = extended (predicate (lin V vv)) (\\e => adverbial (inf ! vv.vi ! e))
+      in vp ** {v = vp.v ** {d = case vp.v.d of {Personal => Modal ; d => d}}} ;
     objectInfinitive v inf e = adverbial (inf ! v.vi ! e) ;
 
     inCase : NPForm -> Compl = \c -> {s = <[], [], \\_ => []> ; c = c} ;
     direct = inCase NPAcc ;
     government, nounGovernment = \prep -> prep ;
     governed = appCompl True Pos ;
-    object c np e = adverbial (case e.o of {
-      WithSubject => appCompl True Pos c np ;
-      Subjectless => appCompl False Pos c np ;
-      Negated => appCompl True Neg c np
-      }) ;
-    withObject _ np v =
-      v ** {d = case <v.d, np.isNeg> of {<Personal, True> => WithNegative ; _ => v.d}} ;
+    object c np e = let s : Str = case <e.o, c.c, np.isPron> of {
+      <Negated, _, _> => appCompl True Neg c np ;
+      <Subjectless, NPAcc, False> => governed (c ** {c = NPSep}) np ;
+      _ => governed c np
+      } in nothing ** {rest, theme = s} ;
+    withObject _ np v = v ** {d = case <v.d, np.isNeg> of {
+      <Personal | Modal, True> => WithNegative ; <OfAdessive, True> => NegativeOfAdessive ; _ => v.d
+      }} ;
     adjective : Compl -> AP -> Agr -> Fields = \c, ap, a -> let n : Number = complNumAgr a
       in adverbial (ap.s ! False ! NCase n (npform2case n c.c)) ;
     verbAdjective v = adjective v.c2 ;
@@ -100,10 +133,27 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
       p = [] ;
       hasPrefix = False
       } ;
-    presentParticiple = participle (\\form => PresPartAct form) ;
+    presentParticiple vp = participle (\\form => case vp.v.d of {
+      Passive | PassiveOfPartitive => PresPartPass form ; _ => PresPartAct form
+      }) vp ;
     pastParticiple = participle (\\form => PastPartPass form) ;
-    agentParticiple : Predicate -> NP -> AP = \vp, np -> participle (\\form => AgentPart form)
-      (vp ** {f = \\e => merge (nothing ** {adV = np.s ! NPCase Gen}) (vp.f ! e)}) ;
+
+    -- A pronoun that is the agent is also a suffix: (minun) tekemäni.
+    agentParticiple : Predicate -> NP -> AP = \vp, np ->
+      let
+        acted : Predicate = extended vp (\\_ => medial (np.s ! NPCase Gen)) ;
+        suffix : Str = BIND ++ case np.a of {Ag _ P3 => vp.v.his ; a => possSuffix a}
+      in case np.isPron of {
+        False => participle (\\form => AgentPart form) acted ;
+        True => participle
+          (table {AN form => AgentPart (AN (beforeSuffix form)) ; form => AgentPart form})
+          (acted ** {v = vp.v ** {s = \\form => vp.v.s ! form ++ suffix}})
+        } ;
+    beforeSuffix : NForm -> NForm = \form -> case form of {
+      NCase n Nom => NPossNom n ; NCase n Gen => NPossGen n ;
+      NCase n Transl => NPossTransl n ; NCase n Illat => NPossIllat n ;
+      _ => form
+      } ;
     imperative vp p a = let n : Number = (verbAgr a).n in case <p, a> of {
       <Pos, Ag Pl P1> => phrase (vp.v.s ! PassPresn True) (vp.f ! {a = a ; o = Subjectless}) ;
       <Pos, _> => phrase (vp.v.s ! Imper n) (vp.f ! {a = a ; o = Subjectless}) ;
@@ -134,11 +184,19 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
         _ => PassImpf isPositive
         } ;
 
-    finite isSpoken vp time ant polarity a position =
+    finite = conjugated False ;
+
+    -- With no subject, the object may take its place: TALO myytiin.
+    conjugated : (isObjectFirst, isSpoken : Bool) -> Predicate -> Time -> Anteriority -> Polarity ->
+      Agr -> Position -> Parts = \isObjectFirst, isSpoken, vp, time, ant, polarity, a, position ->
       let
-        p : Polarity = case vp.v.d of {WithNegative => Neg ; _ => polarity} ;
-        agrees : Bool = case vp.v.d of {Personal | WithNegative => True ; _ => False} ;
-        isPassive : Bool = case vp.v.d of {Passive | PassiveOfPartitive => True ; _ => False} ;
+        p : Polarity = case vp.v.d of {
+          WithNegative | NegativeOfAdessive | NegativePassive => Neg ; _ => polarity
+          } ;
+        agrees : Bool = case vp.v.d of {Personal | WithNegative | Modal => True ; _ => False} ;
+        isPassive : Bool = case vp.v.d of {
+          Passive | PassiveOfPartitive | NegativePassive => True ; _ => False
+          } ;
         agr = verbAgr (case agrees of {True => a ; False => agrP3 Sg}) ;
         f : Fields = vp.f ! {
           a = a ;
@@ -160,26 +218,30 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
           <Neg, Simul> => {verb = not ; question = "kö" ; others = f.adV ++ verbs.p1} ;
           <Neg, Anter> => {verb = not ; question = "kö" ; others = verbs.p1 ++ f.adV ++ verbs.p2}
           } ;
-        verb : Str = when isSpoken group.verb
-      in case <position, p, ant, vp.isAux> of {
-        <Interrogative, _, _, _> =>
+        verb : Str = when isSpoken group.verb ;
+        verbal : Str = case <p, ant, vp.isAux, vp.v.d> of {
+          <Pos, Simul, False, Personal | Passive | PassiveOfPartitive> => f.adV ++ verb ;
+          _ => verb ++ group.others
+          }
+      in case <position, isObjectFirst> of {
+        <Interrogative, _> =>
           parts (verb ++ when isSpoken (BIND ++ group.question)) (group.others ++ f.rest) [] ;
-        <Inverted, _, _, _> => parts verb (group.others ++ f.rest) [] ;
-        <_, Pos, Simul, False> => parts [] (phrase verb f) [] ;
-        _ => parts [] (verb ++ group.others ++ f.rest) []
+        <Inverted, _> | <_, False> => parts [] (verbal ++ f.rest) [] ;
+        _ => parts [] (f.theme ++ verbal ++ f.rheme) []
         } ;
     needsAuxiliary _ p = case p of {Pos => False ; Neg => True} ;
 
     subject v np = case v.d of {
-      Personal | WithNegative | Passive => np.s ! NPCase Nom ;
+      Personal | WithNegative | Modal | Passive | NegativePassive => np.s ! NPCase Nom ;
       OfGenitive => np.s ! NPCase Gen ;
       OfPartitive | PassiveOfPartitive => np.s ! NPCase Part ;
-      OfAdessive => np.s ! NPCase Adess
+      OfAdessive | NegativeOfAdessive => np.s ! NPCase Adess
       } ;
     subjectPolarity np p = case np.isNeg of {True => Neg ; False => p} ;
     subjectPosition _ position = position ;
-    afterAdverb position = position ;
-    afterQuestionWord = Declarative ;
+    -- No subject is inverted: the position only says that the place before the verb is taken.
+    afterAdverb = verbSecond ;
+    afterQuestionWord = Inverted ;
     afterSubj _ = Subordinate ;
     afterVerb _ = Subordinate ;
     indirectQuestion s = s ! Interrogative ;
@@ -198,7 +260,8 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
 
   oper
     Form = NPForm ;
-    citation = NPSep ;
+    -- NPSep is the form of a predicate: the nominative, but the partitive of an indefinite plural.
+    citation = NPCase Nom ;
     forms np = np.s ;
     phraseOf : (NPForm => Str) -> Agr -> NP = \s, a ->
       lin NP {s = s ; a = a ; isPron, isNeg = False} ;
@@ -206,16 +269,20 @@ instance TreeconvFormsFin of TreeconvForms = TreeconvVerbFirst **
     beforeNP s np = np ** {s = \\c => s ++ np.s ! c} ;
     afterNP np s = np ** {s = \\c => np.s ! c ++ s} ;
     adverbialNP np = np.s ! NPCase Ess ;
+    nominal : NP -> NP = \np -> np ** {s = table {NPSep => np.s ! citation ; c => np.s ! c}} ;
     apposed x y = withForms (\\c => x.s ! c ++ pause ++ y.s ! c) x ;
     asNP ip = phraseOf ip.s (agrP3 ip.n) ;
     possessor np = plainQuant (np.s ! NPCase Gen) ;
-    ownQuant a = plainQuant [] ** {s2 = \\h => possSuffixGen h a ; isPoss = True} ;
+    -- A possessive that is not `isDef` is of the third person, whose suffix varies with the case.
+    ownQuant a =
+      plainQuant [] ** {s2 = \\h => possSuffixGen h a ; isPoss = True ; isDef = notThird a} ;
+    notThird : Agr -> Bool = \a -> case a of {Ag _ P3 => False ; _ => True} ;
     whose num cn = lin RP {
       s = \\n, c => G.IdRP.s ! n ! NPCase Gen ++ (G.DetCN (G.DetQuant G.DefArt num) cn).s ! c ;
       a = RAg (agrP3 num.n)
       } ;
     oneself a = (reflPron a).s ;
-    dropped p = p ** {s = table {NPCase Nom => [] ; form => p.s ! form} ; poss = []} ;
+    dropped p = p ** {s = table {NPCase (Nom | Gen) => [] ; form => p.s ! form} ; poss = []} ;
 
     commonNoun : (NForm => Str) -> CN = \s -> lin CN {s = s ; h = Back ; postmod = \\_ => []} ;
     beforeCN s cn = cn ** {s = \\form => s ++ cn.s ! form} ;
