@@ -243,6 +243,10 @@ CASES = {
         "(cc:preconj paitsi/CCONJ) vene/NOUN (conj (advmod myös/ADV) airo/NOUN)",
         "ConjNP both7and_DConj",
     ),
+    "a few hundred is not one hundred": (
+        "(nummod (det muutama/PRON) sata/NUM) venettä=vene/NOUN[Case=Par]",
+        "NumCard muutama_sata_Card",
+    ),
     "compound": ("uimispaikalla=uida#paikka/NOUN[Case=Ade]", "uimispaikka_N"),
 }
 
