@@ -96,7 +96,23 @@ ENGLISH = {
     ),
     "a clause as predicate": (
         "(nsubj:outer Plans/NNS) (cop are/VBP) (mark to/TO) buy/VB",
-        "(CORE (NP Plans) (NUC are) (CORE to (NUC buy)))",
+        "(CORE (NP Plans) (NUC are (CORE to (NUC buy))))",
+    ),
+    "a gerund after like as predicate": (
+        "(nsubj It/PRP) (cop is/VBZ) (mark like/IN) skating/VBG",
+        "(CORE (NP It) (NUC is (PP (CORE_P (NUC_P like) (CORE (NUC skating))))))",
+    ),
+    "an indirect question that UD heads by its wh-phrase": (
+        "ask/VB (obj (advmod how/WRB) far/RB (advcl:relcl (nsubj we/PRP) walked/VBD))",
+        "(CORE (NUC ask)) (CLAUSE (PrCS (ADVP-WH",
+    ),
+    "a copular question as object": (
+        "(nsubj I/PRP) know/VBP (obj who/WP (nsubj she/PRP) (cop is/VBZ))",
+        "(NUC know)) (CLAUSE (PrCS (NP-WH who)) (CORE (NP she) (NUC is)))",
+    ),
+    "a wish is a coordinate core": (
+        "(nsubj We/PRP) hope/VBP (xcomp (mark to/TO) win/VB)",
+        "(CLAUSE (CORE (NP We) (NUC hope)) (CORE to (NUC win)))",
     ),
     "quotation": (
         "(nsubj I/PRP) won/VBD (parataxis said=say/VBD (nsubj she/PRP))",

@@ -63,3 +63,30 @@ def test_a_construction_has_its_layer(language, lang, phrase, expected):
 )
 def test_what_a_converb_has_of_its_own_decides_its_linkage(language, converb, operation):
     assert language("tr").operation(f"(advcl {converb}) gitti/VERB", "alıp") == operation
+
+
+@pytest.mark.parametrize(
+    ("lang", "phrase", "operation"),
+    [
+        ("xx", "ran/VERB (obl (case from/ADP) x/NOUN)", "CORE-ARG"),
+        ("xx", "ran/VERB (obl (case from/ADP) y/NOUN) (obl (case at/ADP) x/NOUN)", "CORE-PERI"),
+        ("xx", "ran/VERB (obl (case in/ADP) x/NOUN[Case=Loc])", "CORE-PERI"),
+        ("xx", "ran/VERB (obl (case for/ADP) (nummod two/NUM) x/NOUN)", "CORE-PERI"),
+        ("xx", "(obl (case at/ADP) x/NOUN) (nsubj he/PRON) ran/VERB", "CORE-PERI"),
+        ("xx", "(nsubj he/PRON) (obl x/NOUN (case to/ADP)) ran/VERB", "CORE-ARG"),
+        ("xx", "(obl (case to/ADP) x/PRON[PronType=Prs]) (nsubj he/PRON) ran/VERB", "CORE-ARG"),
+        ("xx", "(obl x/NOUN[Case=Ela]) (nsubj he/PRON) ran/VERB", "CORE-ARG"),
+        ("en", "slept/VERB (obl (case near/ADP) x/NOUN)", "CORE-PERI"),
+        ("he", "ישן/VERB (obl (case ב/ADP) x/NOUN)", "CORE-PERI"),
+        ("ja", "(obl x/NOUN (case に/ADP)) 届く/VERB", "CORE-ARG"),
+        ("ja", "(obl x=朝/NOUN (case に/ADP)) 届く/VERB", "CORE-PERI"),
+    ],
+)
+def test_case_and_place_tell_an_oblique_argument(language, lang, phrase, operation):
+    assert language(lang).operation(phrase, "x") == operation
+
+
+def test_a_finite_verb_with_the_tag_vb_stays_finite(language):
+    finite = "VB[Mood=Ind Tense=Past]"
+    phrase = f"(nsubj o/PRON) geldi/{finite} (conj (cc ve/CCONJ) gitti/{finite})"
+    assert language("tr").operation(phrase, "gitti") == "CLAUSE-COSUB"
