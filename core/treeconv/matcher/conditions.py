@@ -52,6 +52,8 @@ Tags = tuple[str | None, str | None, str | None]
 """A node's label, POS and XPOS, as far as they are known."""
 INDEXED = {"LABEL": 0, "POS": 1, "UPOS": 1, "XPOS": 2}
 OPEN_CLASS = ("FORM", "WORD", "LEMMA")
+SPELLING = "FORM or LEMMA"
+"""A key for `demands`: one of these values must be the node's form or its lemma."""
 
 
 class Constants:
@@ -176,6 +178,9 @@ class Attribute(Condition):
     def tests(self, key: str) -> bool:
         return key == self.key
 
+    def is_named_by(self, key: str) -> bool:
+        return key == self.key or (key == SPELLING and self.key in OPEN_CLASS)
+
     def failures(self, node: Node) -> list[str]:
         if self.test(node):
             return []
@@ -204,8 +209,8 @@ class OneOf(Attribute):
         return "*" in self.values or any(part in self.values for part in found.split(","))
 
     def demands(self, key: str) -> frozenset[str] | None:
-        is_open = key not in OPEN_CLASS and any("*" in value for value in self.values)
-        if key != self.key or is_open:
+        is_open = self.key not in OPEN_CLASS and any("*" in value for value in self.values)
+        if not self.is_named_by(key) or is_open:
             return None
         return self.listed | {value.lower() for value in self.values}
 
@@ -259,8 +264,9 @@ class Not(Condition):
         return None if outcome is None else not outcome
 
     def demands(self, key: str) -> frozenset[str] | None:
-        is_missing = type(self.inner) is Attribute and self.inner.key == key
-        return frozenset("_") if is_missing and key in OPEN_CLASS else None
+        inner = self.inner
+        is_missing = type(inner) is Attribute and inner.key in OPEN_CLASS and inner.is_named_by(key)
+        return frozenset("_") if is_missing else None
 
     def tests(self, key: str) -> bool:
         return self.inner.tests(key)
@@ -349,7 +355,7 @@ def cheapest_first(conditions: Iterable[Condition]) -> list[Condition]:
 
 def rarest(conditions: Sequence[Condition]) -> Condition:
     """The one that fewest nodes are likely to pass: it asks for a word, or else for a label."""
-    return min(conditions, key=lambda c: [c.demands(key) is None for key in (*OPEN_CLASS, "LABEL")])
+    return min(conditions, key=lambda c: [c.demands(key) is None for key in (SPELLING, "LABEL")])
 
 
 def _shortened(reason: str) -> str:

@@ -17,6 +17,7 @@ from treeconv.matcher.conditions import (
     ATTRIBUTES,
     INDEXED,
     OPEN_CLASS,
+    SPELLING,
     Attribute,
     Condition,
     Junction,
@@ -53,16 +54,14 @@ class _Spellings:
 
     __slots__ = ("demanding", "leaves", "others")
 
-    def __init__(self, conditions: Sequence[Condition], *keys: str) -> None:
+    def __init__(self, conditions: Sequence[Condition]) -> None:
         self.demanding: Patterns = 0
         self.leaves: dict[str, Patterns] = {}
         for number, condition in enumerate(conditions):
-            for key in keys:
-                if (values := condition.demands(key)) is not None:
-                    self.demanding |= 1 << number
-                    for value in values:
-                        self.leaves[value] = self.leaves.get(value, 0) | 1 << number
-                    break
+            if (values := condition.demands(SPELLING)) is not None:
+                self.demanding |= 1 << number
+                for value in values:
+                    self.leaves[value] = self.leaves.get(value, 0) | 1 << number
         self.others = (1 << len(conditions)) - 1 & ~self.demanding
         for value in self.leaves:
             self.leaves[value] |= self.others
@@ -105,8 +104,7 @@ class Sieve:
         self._by_tags = Memo(self._left_by_tags)
         self._with_kind = reduce(or_, [*self._on_features.values(), *self._on_kind.values()], 0)
         self._reads_side = any(part.tests("SIDE") for part in self._on_kind)
-        self._lemmas = _Spellings(conditions, "LEMMA")
-        self._forms = _Spellings(conditions, "WORD", "FORM")
+        self._spellings = _Spellings(conditions)
         self._with_misc = sum(1 << n for n, rest in enumerate(self._rests) if _needs_misc(rest))
         self._with_rest = sum(1 << number for number, rest in enumerate(self._rests) if rest)
         self._trials = Memo(self._trials_of)
@@ -134,10 +132,9 @@ class Sieve:
             kind = tags, self._reads_side and node.side, *node.feats.items()
             known = self._by_kind.get(kind)
             left = self._left_by_kind(kind, node, left) if known is None else known
-        if left & (lemmas := self._lemmas).demanding:
-            left &= lemmas.leaves.get(node.lemma.lower(), lemmas.others)
-        if left & (forms := self._forms).demanding:
-            left &= forms.leaves.get(node.form.lower(), forms.others)
+        if left & (spellings := self._spellings).demanding:
+            leaves, others = spellings.leaves.get, spellings.others
+            left &= leaves(node.lemma.lower(), others) | leaves(node.form.lower(), others)
         if self._with_misc and not node.misc:
             left &= ~self._with_misc
         return left
