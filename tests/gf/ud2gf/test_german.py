@@ -23,7 +23,7 @@ CASES = {
     "a fronted free dative": (
         f"(obl:arg Anna/PROPN[Case=Dat]) scheint=scheinen/VERB[{PRES}] {SIE}"
         f" (xcomp {ZU} schlafen/{INF})",
-        "AdvS (PrepNP to_Prep",
+        "AdvS (PrepNP for_Prep",
     ),
     "a predicate in the genitive": (
         f"{SIE} (cop {IST}) (amod guten=gut/ADJ) Mutes=Mut/NOUN[Case=Gen]",
@@ -326,6 +326,57 @@ CASES = {
         f"(aux musste=müssen/AUX[{PAST}]) warten/{INF}",
         "ProDrop i_Pron",
     ),
+    "a quantity outside the negation": (
+        f"{SIE} kennt=kennen/VERB[{PRES}]"
+        f" (obj (det viele=viel/DET) Lieder=Lied/NOUN[Number=Plur]) {NICHT}",
+        "ComplVPS2 (MkVPS2 (TTAnt TPres ASimul) PNeg (SlashV2a kennen_V2)) (DetCN many_Det",
+    ),
+    "a negative object outside a duty": (
+        f"{SIE} (aux muss=müssen/AUX[{PRES}]) (obj nichts/PRON) zahlen/{INF}",
+        "ComplSlash (SlashVV must_VV (SlashV2a zahlen_V2)) nothing_NP",
+    ),
+    "a negation over alternatives": (
+        f"{SIE} (aux hat=haben/AUX[{PRES}]) {NICHT} gesungen=singen/{PART}"
+        f" (conj (cc oder/CCONJ) getanzt=tanzen/{PART})",
+        "ConjVPS and_Conj (BaseVPS (MkVPS (TTAnt TPres AAnter) PNeg (UseV singen_V))"
+        " (MkVPS (TTAnt TPres AAnter) PNeg (UseV tanzen_V)))",
+    ),
+    "a modal again after a correction": (
+        f"{SIE} (aux will=wollen/AUX[{PRES}]) {NICHT} singen/{INF}"
+        f" (conj (cc sondern/CCONJ) tanzen/{INF})",
+        "PPos (ComplVV want_VV (UseV tanzen_V))",
+    ),
+    "a passive auxiliary that serves two clauses": (
+        f"{ES} (aux {IST}) geplant=planen/{PART} (conj {UND} (nsubj:pass Rom/PROPN)"
+        f" gebaut=bauen/{PART} (aux:pass worden=werden/AUX[VerbForm=Part]))",
+        "(TTAnt TPres AAnter) PPos (PredVP (UsePron it_Pron) (PassV2 planen_V2))",
+    ),
+    "a polite imperative of the copula": (
+        "(cop Seien=sein/AUX[VerbForm=Fin Mood=Imp]) (nsubj Sie/PRON[Polite=Form]) leise/ADJ",
+        "UttImpPol PPos (ImpVP (UseComp",
+    ),
+    "a time as the predicate of a person": (
+        f"{SIE} (cop war=sein/AUX[{PAST}]) (det jeden=jeder/DET) Tag/NOUN",
+        "CompAdv (BareNPAdv (DetCN every_Det",
+    ),
+    "a plural that the treebank calls a feminine": (
+        "Wünsche=Wunsch/NOUN[Number=Sing Gender=Fem]",
+        "NumPl) (UseN Wunsch_N)",
+    ),
+    "a plural subject that the treebank calls a singular": (
+        f"(nsubj (det die=der/DET) Zimmer/NOUN[Number=Sing Gender=Neut]) brauchen/VERB[{PRES}]"
+        " (obj Lampen=Lampe/NOUN[Number=Plur])",
+        "NumPl) (UseN zimmer_N)) (ComplSlash (SlashV2a brauchen_V2)",
+    ),
+    "an impersonal passive in reported speech": (
+        "(advmod hier/ADV) (aux könne=können/AUX[VerbForm=Fin Tense=Pres Mood=Sub])"
+        f" getanzt=tanzen/{PART} (aux:pass werden/AUX[VerbForm=Inf])",
+        "ImpersCl (ComplVV can_VV",
+    ),
+    "ever more": (
+        f"{SIE} (cop {IST}) (advmod immer/ADV) lauter=laut/ADJ[Degree=Cmp]",
+        "AdAP immer_AdA (UseComparA laut_A)",
+    ),
     "having a thing done": (
         f"{SIE} lässt=lassen/VERB[{PRES}] (obj Tee/NOUN) (xcomp kochen/{INF})",
         "ComplVV lassen_VV (ComplSlash (SlashV2a kochen_V2)",
@@ -340,13 +391,18 @@ def test_construction(default, name):
 
 
 BACKED_UP = {
+    "a gapped clause before the shared verb": (
+        f"{SIE} (obj Tee/NOUN) {UND} (nsubj Paul/PROPN) (obj Saft/NOUN)"
+        f" trinkt=trinken/VERB[{PRES}]",
+        "Paul",
+    ),
     "a gapped clause as a conjunct of the object": (
         f"{SIE} trinkt=trinken/VERB[{PRES}]"
         f" (obj Tee/NOUN (conj {UND} Paul/PROPN (appos Saft/NOUN)))",
         "Paul",
     ),
     "a verb that shares a negation": (
-        f"{SIE} (aux hat=haben/AUX[{PRES}]) {NICHT} gesungen=singen/{PART}"
+        f"{SIE} (aux hat=haben/AUX[{PRES}]) (advmod nie/ADV) gesungen=singen/{PART}"
         f" (conj (cc oder/CCONJ) getanzt=tanzen/{PART})",
         "tanzen",
     ),
