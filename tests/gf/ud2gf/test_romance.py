@@ -308,6 +308,38 @@ FRENCH = [
         "écrit=écrire/VERB:part (obl (case en/ADP) vers/NOUN (nmod (case par/ADP) Paul/PROPN))",
         "PrepNP by8agent_Prep",
     ),
+    (
+        "(nsubj il/PRON:3s) (aux:pass serait=être/AUX:cond) jugé=juger/VERB:part (conj"
+        " (cc et/CCONJ) puni=punir/VERB:part)",
+        "ConjVPS … TCond … juger_V2 … TCond … punir_V2",
+    ),
+    (
+        "rôle/NOUN (acl:relcl (obj qu'=que/PRON:rel) (expl:subj il/PRON) faut=falloir/VERB:pres"
+        " (xcomp jouer/VERB:inf))",
+        "RelSlash IdRP … SlashVV must_VV (SlashV2a jouer_V2)",
+    ),
+    (
+        "(obj que/PRON:int) manque=manquer/VERB:pres (expl:subj -t-il=lui/PRON) (punct ?/PUNCT)",
+        "QuestVP whatSg_IP (UseV manquer_V)",
+    ),
+    (
+        "Qu'=que/PRON:int (cop est=être/AUX:pres) (nsubj -ce=ce/PRON) (dislocated"
+        " (mark que/SCONJ) (det le/DET:def) jazz/NOUN) (punct ?/PUNCT)",
+        "QuestIComp (CompIP whatSg_IP) … jazz_N",
+    ),
+    (
+        "vins=vin/NOUN:pl (amod secs=sec/ADJ (conj (cc ou/CCONJ) (case de/ADP) Loire/PROPN))",
+        "ConjAdv or_Conj … sec_A … Loire",
+    ),
+    (
+        "(nsubj il/PRON:3s) (iobj me=moi/PRON:1s) semble=sembler/VERB:pres (xcomp las/ADJ)",
+        "ComplVA sembler_VA … PrepNP to_Prep (UsePron i_Pron)",
+    ),
+    (
+        f"(nsubj:outer {LE} rêve/NOUN) (cop serait=être/AUX:cond) (mark de/ADP) voler/VERB:inf",
+        "TCond … CompVP ASimul PPos (UseV voler_V)",
+    ),
+    (f"{IL} {NE} rit=rire/VERB:pres (advmod (advmod même/ADV) pas/ADV:neg)", "AdvS … PNeg"),
 ]
 
 NON = "(advmod non/ADV)"
@@ -377,6 +409,37 @@ ITALIAN = [
     (
         "parto=partire/VERB:pres:1s (obl (case fra/ADP) (nummod due/NUM) giorni=giorno/NOUN:pl)",
         "PrepNP tra_Prep",
+    ),
+    (
+        "(cop sono=essere/AUX:pres:3p) stanco/ADJ:sg",
+        "ProDrop i_Pron",
+    ),
+    (
+        "(obj lo/PRON:3s) fa=fare/VERB:pres (xcomp arrestare/VERB:inf)",
+        "ComplVV fare_VV (ComplSlash (SlashV2a arrestare_V2)",
+    ),
+    (
+        "paga=pagare/VERB:pres (advcl (mark per/ADP)"
+        " (aux aver=avere/AUX:inf) mentito=mentire/VERB:part)",
+        "PrepNP for_Prep (GerundNP (PerfectVP",
+    ),
+    (
+        "resto=restare/VERB:pres:1s (advcl visto=vedere/VERB:part (ccomp"
+        " (mark che/SCONJ) piove=piovere/VERB:pres))",
+        "SubjS visto_che_Subj",
+    ),
+    (
+        "(cop è=essere/AUX:pres) Ugo/PROPN (acl:relcl (nsubj che/PRON:rel) paga=pagare/VERB:pres)",
+        "CleftNP … Ugo",
+    ),
+    (
+        "(advmod come/ADV:int) (advmod mai/ADV) ride=ridere/VERB:pres (punct ?/PUNCT)",
+        "QuestIAdv why_IAdv",
+    ),
+    (
+        "promette=promettere/VERB:pres (obl (case a/ADP) Ugo/PROPN) (xcomp"
+        " (mark di/ADP) pagare/VERB:inf)",
+        "ComplVV promettere_VV",
     ),
 ]
 
@@ -449,6 +512,53 @@ SPANISH = [
         " años=año/NOUN:pl))",
         "PrepNP hace_Prep",
     ),
+    (
+        "cantamos=cantar/VERB:ger",
+        "UseCl … ProDrop we_Pron",
+    ),
+    (
+        "(nsubj (det el/DET:def) pan/NOUN) (expl:pv se/PRON:refl) vende=vender/VERB:pres",
+        "PassVPSlash (SlashV2a vender_V2)",
+    ),
+    (
+        "(expl:pv se/PRON:refl) cree=creer/VERB:pres:3s (ccomp"
+        " (mark que/SCONJ) miente=mentir/VERB:pres)",
+        "GenericCl (ComplVS creer_VS",
+    ),
+    (
+        "(expl:pv se=él/PRON:refl) (obj lo=él/PRON:3s) doy=dar/VERB:pres:1s",
+        "ProDrop i_Pron … Slash2V3 dar_V3",
+    ),
+    (
+        "(obl:arg nos=yo/PRON:1p) saludan=saludar/VERB:pres:3p",
+        "ComplSlash (SlashV2a saludar_V2) (UsePron we_Pron)",
+    ),
+    (
+        "(obl:arg me=yo/PRON:1s) gustaría=gustar/VERB:cond:3s (xcomp nadar/VERB:inf)",
+        "PredSCVP (EmbedVP (UseV nadar_V))",
+    ),
+    (
+        "(advmod no/ADV:neg) tiene=tener/VERB:pres (xcomp (mark que/SCONJ) pagar/VERB:inf)",
+        "PNeg … ComplVV tener_que_VV",
+    ),
+    (
+        "(advmod no/ADV:neg) fumen=fumar/VERB:subj:3p",
+        "UttImpPl PNeg",
+    ),
+    (
+        "(nmod tanto/PRON (dep como/CCONJ (nmod Ana/PROPN))) Luis/PROPN",
+        "ConjNP both7and_DConj … Luis … Ana",
+    ),
+    (
+        "sale=salir/VERB:pres (advcl (mark si/SCONJ) (advmod bien/ADV) nieva=nevar/VERB:pres)",
+        "SubjS although_Subj",
+    ),
+    (
+        "leo=leer/VERB:pres:1s (conj (cc y/CCONJ) cantaba=cantar/VERB:impf:3s)",
+        "PredVPS (UsePron (ProDrop i_Pron))",
+    ),
+    ("(nsubj (det el/DET:def) acto/NOUN) tiene=tener/VERB:pres (obj lugar/NOUN)", "tener_lugar_V"),
+    ("lo=él/PRON (amod (advmod más/ADV) hondo/ADJ)", "OrdSuperl hondo_A"),
 ]
 
 
