@@ -377,6 +377,28 @@ CASES = {
         f"{SIE} (cop {IST}) (advmod immer/ADV) lauter=laut/ADJ[Degree=Cmp]",
         "AdAP immer_AdA (UseComparA laut_A)",
     ),
+    "a conditional that conjuncts share": (
+        f"{SIE} (aux hätte=haben/AUX[{SUBJ}]) gesungen=singen/{PART}"
+        f" (conj {UND} getanzt=tanzen/{PART})",
+        "(MkVPS (TTAnt TCond AAnter) PPos (UseV tanzen_V))",
+    ),
+    "never over a modal": (
+        f"{SIE} (aux muss=müssen/AUX[{PRES}]) (advmod nie/ADV) warten/{INF}",
+        "AdVVP nie_AdV (ComplVV must_VV",
+    ),
+    "a question that completes its noun": (
+        f"{DER} Frage/NOUN (acl (nsubj wer/PRON[PronType=Int,Rel]) {SINGT})",
+        "(EmbedQS (UseQCl",
+    ),
+    "a clause that completes a predicative": (
+        f"{SIE} zeigt=zeigen/VERB[{PRES}] (obj {SICH}]) (xcomp bereit/ADJ)"
+        f" (xcomp {ZU} singen/{INF})",
+        "SentAP (PositA bereit_A) (EmbedVP",
+    ),
+    "becoming something": (
+        f"{SIE} (cop wird=werden/AUX[{PRES}]) Chefin/NOUN",
+        "ComplVA werden_VA (NominalAP",
+    ),
     "having a thing done": (
         f"{SIE} lässt=lassen/VERB[{PRES}] (obj Tee/NOUN) (xcomp kochen/{INF})",
         "ComplVV lassen_VV (ComplSlash (SlashV2a kochen_V2)",

@@ -8,13 +8,24 @@ concrete TreeconvDut of Treeconv =
     VP, VPSlash, alas_Interj
     ] **
   TreeconvFunctor - [
-    DetCN, MassNP, UsePN, UsePron, PartNP, PossNP, AdvAP, ExtAdvVP, no_Utt, PossPron
+    DetCN, MassNP, UsePN, UsePron, PartNP, PossNP, AdvAP, ExtAdvVP, no_Utt, PossPron, MkVPS2
     ] with
     (TreeconvForms = TreeconvFormsDut) **
   open (Grammar = GrammarDut), (Lexicon = LexiconDut), (Symbol = SymbolDut),
-    (R = ResDut) in {
+    (R = ResDut), (Last = TreeconvVerbLast) in {
 
   lin
+    MkVPS2 t p vp = {
+      s = \\a, o =>
+        let
+          clause : Position -> Parts = finite True (unfilled vp ** {isAux = False}) t.t t.a p.p a ;
+          x : Parts = case p.p of {
+            X.Pos => clause o ;
+            X.Neg => Last.beforeNegation o (clause o) (clause Inverted)
+            }
+        in x ** {lead = t.s ++ p.s ++ x.lead} ;
+      c2 = vp.c2
+      } ;
     DetCN det cn = phraseOf (Grammar.DetCN det cn).s (R.agrgP3 cn.g det.n) ;
     MassNP cn = phraseOf (Grammar.MassNP cn).s (R.agrgP3 cn.g X.Sg) ;
     UsePN pn = phraseOf pn.s (R.agrgP3 R.Utr X.Sg) ;

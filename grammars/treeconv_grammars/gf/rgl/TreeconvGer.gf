@@ -9,13 +9,25 @@ concrete TreeconvGer of Treeconv =
     ] **
   TreeconvFunctor - [
     PrepNP, AdvNP, PossNP, SentAP, UttAP, UttCN, SubjS, SymbPN, by8agent_Prep, Slash2V3, Slash3V3,
-    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv, n3, pot21, pot31
+    ExistIP, AdjDAP, that_Quant, OrdDigits, to_Prep, at_least_AdN, as_CAdv, n3, pot21, pot31,
+    MkVPS2
     ] with
     (TreeconvForms = TreeconvFormsGer) **
   open (Grammar = GrammarGer), (Lexicon = LexiconGer), (Symbol = SymbolGer),
-    (R = ResGer), (M = MorphoGer), (P = ParadigmsGer) in {
+    (R = ResGer), (M = MorphoGer), (P = ParadigmsGer), (Last = TreeconvVerbLast) in {
 
   lin
+    MkVPS2 t p vp = {
+      s = \\a, o =>
+        let
+          clause : Position -> Parts = finite True (unfilled vp ** {isAux = False}) t.t t.a p.p a ;
+          x : Parts = case p.p of {
+            X.Pos => clause o ;
+            X.Neg => Last.beforeNegation o (clause o) (clause Inverted)
+            }
+        in x ** {lead = t.s ++ p.s ++ x.lead} ;
+      c2 = vp.c2
+      } ;
     PrepNP prep np = ss (governed prep np) ;
     AdvNP np a = afterNP np a.s ;
     PossNP cn np = cn ** {adv = cn.adv ++ forms np ! R.Gen} ;

@@ -41,4 +41,11 @@ resource TreeconvVerbLast = open TreeconvParams in {
         Inverted | Interrogative => parts finite middle (others ++ f.ext) ;
         Subordinate | Subjunctive => parts [] middle (all ++ f.ext)
         } ;
+
+    -- Leaves the place of an object before the negation, given the parts of a clause and of its inversion.
+    beforeNegation : Position -> (plain, inverted : Parts) -> Parts = \position, plain, inverted ->
+      case position of {
+        Declarative => parts [] inverted.lead (inverted.front ++ inverted.back) ;
+        _ => parts plain.lead [] (plain.front ++ plain.back)
+        } ;
 }
