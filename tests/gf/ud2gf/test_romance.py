@@ -340,6 +340,10 @@ FRENCH = [
         "TCond … CompVP ASimul PPos (UseV voler_V)",
     ),
     (f"{IL} {NE} rit=rire/VERB:pres (advmod (advmod même/ADV) pas/ADV:neg)", "AdvS … PNeg"),
+    (
+        f"{IL} continue=continuer/VERB:pres (advmod avant/ADV (xcomp (mark de/ADP) rire/VERB:inf))",
+        "PrepNP before_Prep (GerundNP (UseV rire_V))",
+    ),
 ]
 
 NON = "(advmod non/ADV)"
@@ -559,6 +563,8 @@ SPANISH = [
     ),
     ("(nsubj (det el/DET:def) acto/NOUN) tiene=tener/VERB:pres (obj lugar/NOUN)", "tener_lugar_V"),
     ("lo=él/PRON (amod (advmod más/ADV) hondo/ADJ)", "OrdSuperl hondo_A"),
+    ("aprende=aprender/VERB:pres (mark a/ADP) (xcomp nadar/VERB:inf)", "UttS … aprender_VV"),
+    ("(det el/DET:def) hermano/NOUN (amod mayor/ADJ[Degree=Cmp])", "UseComparA grande_A"),
 ]
 
 
