@@ -565,6 +565,11 @@ SPANISH = [
     ("lo=él/PRON (amod (advmod más/ADV) hondo/ADJ)", "OrdSuperl hondo_A"),
     ("aprende=aprender/VERB:pres (mark a/ADP) (xcomp nadar/VERB:inf)", "UttS … aprender_VV"),
     ("(det el/DET:def) hermano/NOUN (amod mayor/ADJ[Degree=Cmp])", "UseComparA grande_A"),
+    ("(nsubj algunos=alguno/PRON:pl) nadan=nadar/VERB:pres:3p", "DetNP somePl_Det"),
+    (
+        "hace=hacer/VERB:pres (xcomp caer/VERB:inf (obj Ana/PROPN))",
+        "SlashV2V hacer_V2V (UseV caer_V)",
+    ),
 ]
 
 
