@@ -570,6 +570,7 @@ SPANISH = [
         "hace=hacer/VERB:pres (xcomp caer/VERB:inf (obj Ana/PROPN))",
         "SlashV2V hacer_V2V (UseV caer_V)",
     ),
+    ("(aux iba=ir/AUX:impf:3s) (mark a/ADP) nadar/VERB:inf", "TPast … ComplVV ir_a_VV"),
 ]
 
 
